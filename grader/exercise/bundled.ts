@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { InputError } from '../input-error.ts';
+import { packagePath } from '../package-root.ts';
+import type { ExerciseSummary, ExerciseVersion } from './version.ts';
+
+export type BundledExercise = ExerciseSummary & { version: string };
+
+function readBuilt(name: string): unknown {
+  return JSON.parse(readFileSync(packagePath('dist/exercises', `${name}.json`), 'utf8'));
+}
+
+/** In order of study. `version` is the hash, so that a caller can tell what it has without loading it. */
+export function listBundledExercises(): BundledExercise[] {
+  return readBuilt('_index') as BundledExercise[];
+}
+
+export function isBundled(slug: string): boolean {
+  return listBundledExercises().some((exercise) => exercise.slug === slug);
+}
+
+export function readBundledVersion(slug: string): ExerciseVersion {
+  if (!isBundled(slug)) {
+    throw new InputError(`There is no bundled exercise "${slug}". Run \`treegrade exercises\` to list them.`);
+  }
+  return readBuilt(slug) as ExerciseVersion;
+}

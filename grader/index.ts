@@ -1,0 +1,1 @@
+export { studentView } from './student-view.ts';

@@ -1,0 +1,17 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+export const limits = {
+  sourceBytes: 64 * KiB,
+  heapBytes: 128 * MiB,
+  callDepth: 10_000,
+  cpuMilliseconds: 2000,
+  outputBytes: 16 * KiB,
+  /** Resident memory that a sandbox process may gain during one job, since built-ins can outrun the heap limit. */
+  processGrowthBytes: 384 * MiB,
+  /** Steps for the code outside any function: declarations and try-out code. */
+  loadSteps: 3_000_000,
+  typedInputBytes: 16 * KiB,
+  exerciseFiles: 200,
+  exerciseBytes: 2 * MiB,
+} as const;

@@ -1,0 +1,111 @@
+import type { Picture } from './drawing/picture.ts';
+import type { Json } from './values/type-spec.ts';
+
+export const verdicts = [
+  'accepted',
+  'wrong-answer',
+  'runtime-error',
+  'compile-error',
+  'missing-function',
+  'rule-broken',
+  'step-limit',
+  'depth-limit',
+  'memory-limit',
+  'time-limit',
+  'unreadable',
+  'grader-error',
+] as const;
+
+export type Verdict = (typeof verdicts)[number];
+
+/** A place in the student's own TypeScript, counted from 1. */
+export interface Location {
+  line: number;
+  column: number;
+}
+
+/** A value made ready to show. Values without a structure have no picture. */
+export interface Figure {
+  /** A parameter's name; empty for an answer. */
+  name: string;
+  /** As it would be typed, cut when long. */
+  text: string;
+  picture?: Picture;
+}
+
+/** One call of a function, or one sequence of operations on a class. */
+export interface Call {
+  /** The argument list; for a class, operations such as `["insert", "cat"]`. */
+  input: Json[];
+  /** As code: `closestValue([1, 2], 2)`; for a class, an operation a line. */
+  call: string;
+}
+
+export interface CaseReport extends Call {
+  verdict: Verdict;
+  /** Empty when accepted. */
+  message: string;
+  location?: Location;
+  expected: Json;
+  /** Null when there was no answer; text such as `"undefined"` when the answer has no JSON form. */
+  actual: Json;
+  figures: { input: Figure[]; expected: Figure; actual?: Figure };
+}
+
+export interface GroupResult {
+  name: string;
+  hidden: boolean;
+  verdict: Verdict;
+  score: number;
+  maxScore: number;
+  /** The first failing case. Students never get it for a hidden group. */
+  failure?: CaseReport;
+}
+
+export interface Counterexample extends CaseReport {
+  /** Present when the input fails only after these calls, because state leaks from them. */
+  earlierCalls?: Call[];
+}
+
+export interface Growth {
+  sizes: number[];
+  /** Counted steps at each size. The student's may stop short, where a limit was reached. */
+  steps: number[];
+  referenceSteps: number[];
+  /** Such as "grows like n²; the reference grows like n". */
+  label: string;
+}
+
+/** Advice, made from practice inputs alone. It changes no grade. */
+export interface Feedback {
+  mistake: { id: string; hint: string } | null;
+  counterexample: Counterexample | null;
+  growth: Growth | null;
+}
+
+/** Holds hidden details until it has been through `studentView`. */
+export interface GradeResult extends Feedback {
+  exercise: string;
+  version: string;
+  verdict: Verdict;
+  /** Null for `grader-error`, which is no grade. */
+  score: number | null;
+  maxScore: number;
+  /** Never holds anything from a hidden case. */
+  message: string;
+  location?: Location;
+  groups: GroupResult[];
+  /** What the code printed before it saw any hidden input. */
+  output: string;
+  /** The only part that may differ between runs. */
+  timing: { milliseconds?: number };
+}
+
+/** The outcome of Run: the examples or a typed input, and nothing hidden. */
+export interface RunResult {
+  verdict: Verdict;
+  message: string;
+  location?: Location;
+  cases: CaseReport[];
+  output: string;
+}

@@ -1,0 +1,27 @@
+// Installs and builds what is missing or stale. It runs before anything is installed, so it is plain JavaScript.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { pinnedNode } from '../bin/pinned-node.js';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function run(command, args, options) {
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const stamp = 'node_modules/.treegrade-lockfile';
+const npmsRecord = 'node_modules/.package-lock.json';
+const lockfile = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const installedByHand =
+  existsSync(npmsRecord) && statSync(npmsRecord).mtimeMs >= statSync('package-lock.json').mtimeMs;
+const installedHere = existsSync(stamp) && readFileSync(stamp, 'utf8') === lockfile;
+
+if (!installedHere && !installedByHand) {
+  console.error('Installing packages…');
+  run('npm', ['ci', '--include=dev', '--loglevel=error'], { shell: process.platform === 'win32' });
+}
+if (!installedHere) writeFileSync(stamp, lockfile);
+run(pinnedNode(), ['scripts/build.ts']);
