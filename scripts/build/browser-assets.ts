@@ -1,3 +1,43 @@
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import type { BuildStep } from './step.ts';
 
-export const browserAssets: BuildStep = { name: 'browser-assets', inputs: [], outputs: [], run: () => Promise.resolve() };
+const outdir = 'dist/public';
+const shared = { bundle: true, minify: true, target: ['es2022'], logLevel: 'warning' as const };
+
+/** Every sheet in views/styles, in order of name, becomes one file. */
+async function buildStyles(): Promise<void> {
+  const { build } = await import('esbuild');
+  const sheets = readdirSync('views/styles').filter((name) => name.endsWith('.css'));
+  const contents = sheets
+    .sort()
+    .map((name) => `@import './${name}';`)
+    .join('\n');
+  await build({
+    ...shared,
+    stdin: { contents, resolveDir: 'views/styles', loader: 'css' },
+    outfile: `${outdir}/styles.css`,
+  });
+}
+
+async function buildScripts(): Promise<void> {
+  const { build } = await import('esbuild');
+  rmSync(`${outdir}/chunks`, { recursive: true, force: true });
+  await build({
+    ...shared,
+    entryPoints: ['views/browser/entries/*.ts'],
+    outdir,
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+  });
+}
+
+export const browserAssets: BuildStep = {
+  name: 'browser-assets',
+  inputs: ['views/styles', 'views/browser', 'views/images', 'grader/drawing'],
+  outputs: [`${outdir}/styles.css`],
+  async run() {
+    cpSync('views/images', outdir, { recursive: true });
+    await Promise.all([buildStyles(), buildScripts()]);
+  },
+};

@@ -1,0 +1,4 @@
+document.addEventListener('submit', (event) => {
+  const question = event.submitter?.dataset.confirm ?? (event.target as HTMLElement).dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
