@@ -1,0 +1,40 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { packagePath } from '../../grader/package-root.ts';
+import type { Dialect } from '../../server/store/location.ts';
+
+export const schemaFolder = packagePath('prisma/schema');
+
+/** Runs the prisma command and gives its output. `url` is the database that it may look at. */
+export async function prisma(args: string[], url?: string): Promise<string> {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [packagePath('node_modules/prisma/build/index.js'), ...args],
+    { cwd: packagePath(), env: { ...process.env, CHECKPOINT_DISABLE: '1', ...(url && { PRISMA_URL: url }) } },
+  );
+  return stdout;
+}
+
+/** Lends a temporary copy of a schema folder that is set up for the given database. */
+export async function withSchemaFor<T>(
+  dialect: Dialect,
+  source: string,
+  use: (folder: string) => Promise<T>,
+): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'treegrade-schema-'));
+  try {
+    cpSync(source, folder, { recursive: true });
+    const file = join(folder, 'datasource.prisma');
+    const output = JSON.stringify(packagePath('server/store/generated', dialect));
+    const text = readFileSync(file, 'utf8')
+      .replace('provider = "sqlite"', `provider = "${dialect}"`)
+      .replace(/^ +output .*$/m, () => `output = ${output}`);
+    writeFileSync(file, text);
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,74 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import { outageCause } from './failures.ts';
+import { PrismaClient } from './generated/sqlite/client.ts';
+import { migrateSqlite } from './sqlite-migrate.ts';
+import type { Store, Transaction } from './store.ts';
+
+const lockPatienceMs = 5000;
+const transactionLimits = { maxWait: 60_000, timeout: 600_000 };
+
+class DurableAdapter extends PrismaBetterSqlite3 {
+  override async connect(): ReturnType<PrismaBetterSqlite3['connect']> {
+    const adapter = await super.connect();
+    await adapter.executeScript('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
+    return adapter;
+  }
+}
+
+/**
+ * Prisma's adapter has one connection, so a query made while a transaction is open joins it: a write is lost
+ * when that rolls back, and a read sees what was never committed. So reads get a read-only connection of their
+ * own, and the writing one runs nothing but transactions, one at a time.
+ */
+export async function openSqliteStore(file: string): Promise<Store> {
+  await migrateSqlite(file);
+  const url = `file:${file}`;
+  const reader = new PrismaClient({
+    adapter: new PrismaBetterSqlite3({ url, readonly: true, timeout: 250 }),
+  });
+  // SQLite would wait for another process's lock by blocking the event loop; `transact` waits instead.
+  const writer = new PrismaClient({ adapter: new DurableAdapter({ url, timeout: 0 }) });
+  const current = new AsyncLocalStorage<{ open: boolean }>();
+  let lastWrite: Promise<unknown> = Promise.resolve();
+
+  async function transact<T>(work: (tx: Transaction) => Promise<T>, giveUpAt: number): Promise<T> {
+    for (;;) {
+      const state = { open: false };
+      try {
+        return await writer.$transaction(async (tx) => {
+          // Takes the write lock before anything is read, as BEGIN IMMEDIATE would.
+          await tx.$executeRaw`DELETE FROM "SiteSetting" WHERE 0`;
+          state.open = true;
+          return current.run(state, work, tx);
+        }, transactionLimits);
+      } catch (error) {
+        if (!outageCause(error)) throw error;
+        // After a failed commit the adapter may still hold its transaction. It reconnects on next use.
+        if (state.open) await writer.$disconnect();
+        if (state.open || Date.now() >= giveUpAt) throw error;
+        await sleep(5);
+      } finally {
+        state.open = false;
+      }
+    }
+  }
+
+  return {
+    dialect: 'sqlite',
+    read: reader,
+    write(work) {
+      if (current.getStore()?.open) throw new Error('A write inside a write would wait for itself.');
+      const giveUpAt = Date.now() + lockPatienceMs;
+      const result = lastWrite.then(() => transact(work, giveUpAt));
+      lastWrite = result.catch(() => undefined);
+      return result;
+    },
+    async close() {
+      await lastWrite;
+      await reader.$disconnect();
+      await writer.$disconnect();
+    },
+  };
+}
