@@ -36,6 +36,7 @@ CREATE TABLE "ApiToken" (
 CREATE TABLE "AccountLink" (
     "tokenHash" TEXT NOT NULL,
     "userId" INTEGER,
+    "issuedById" INTEGER,
     "expiresAt" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "AccountLink_pkey" PRIMARY KEY ("tokenHash")
@@ -75,6 +76,7 @@ CREATE TABLE "ExerciseDraft" (
 CREATE TABLE "Course" (
     "id" SERIAL NOT NULL,
     "code" TEXT NOT NULL,
+    "codeKey" TEXT NOT NULL,
     "title" TEXT NOT NULL,
     "timeZone" TEXT NOT NULL,
     "joinCode" TEXT,
@@ -84,7 +86,7 @@ CREATE TABLE "Course" (
 );
 
 -- CreateTable
-CREATE TABLE "Membership" (
+CREATE TABLE "Member" (
     "id" SERIAL NOT NULL,
     "courseId" INTEGER NOT NULL,
     "userId" INTEGER,
@@ -93,20 +95,24 @@ CREATE TABLE "Membership" (
     "email" TEXT,
     "studentId" TEXT,
     "section" TEXT,
+    "login" TEXT,
+    "canvasId" TEXT,
     "lmsColumns" TEXT,
+    "fromRoster" BOOLEAN NOT NULL DEFAULT false,
+    "mailedAt" TIMESTAMP(3),
+    "removedAt" TIMESTAMP(3),
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "Membership_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
 CREATE TABLE "Invitation" (
-    "membershipId" INTEGER NOT NULL,
     "tokenHash" TEXT NOT NULL,
-    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "mailedAt" TIMESTAMP(3),
+    "memberId" INTEGER NOT NULL,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
 
-    CONSTRAINT "Invitation_pkey" PRIMARY KEY ("membershipId")
+    CONSTRAINT "Invitation_pkey" PRIMARY KEY ("tokenHash")
 );
 
 -- CreateTable
@@ -114,12 +120,14 @@ CREATE TABLE "Assignment" (
     "id" SERIAL NOT NULL,
     "courseId" INTEGER NOT NULL,
     "title" TEXT NOT NULL,
+    "points" DOUBLE PRECISION NOT NULL,
     "opensAt" TIMESTAMP(3) NOT NULL,
-    "dueAt" TIMESTAMP(3) NOT NULL,
-    "latePenaltyPerDay" DOUBLE PRECISION NOT NULL DEFAULT 0,
-    "attemptLimit" INTEGER,
-    "scorePolicy" TEXT NOT NULL DEFAULT 'best',
-    "feedbackLevel" TEXT NOT NULL DEFAULT 'full',
+    "dueAt" TIMESTAMP(3),
+    "lateDays" INTEGER,
+    "latePenalty" DOUBLE PRECISION NOT NULL,
+    "maxAttempts" INTEGER,
+    "scoring" TEXT NOT NULL,
+    "feedback" TEXT NOT NULL,
     "releasedAt" TIMESTAMP(3),
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -127,46 +135,48 @@ CREATE TABLE "Assignment" (
 );
 
 -- CreateTable
-CREATE TABLE "AssignmentExercise" (
+CREATE TABLE "AssignmentItem" (
+    "id" SERIAL NOT NULL,
     "assignmentId" INTEGER NOT NULL,
     "exerciseId" INTEGER NOT NULL,
     "weight" DOUBLE PRECISION NOT NULL,
     "position" INTEGER NOT NULL,
+    "countsFrom" TIMESTAMP(3) NOT NULL,
 
-    CONSTRAINT "AssignmentExercise_pkey" PRIMARY KEY ("assignmentId","exerciseId")
+    CONSTRAINT "AssignmentItem_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
 CREATE TABLE "Extension" (
     "assignmentId" INTEGER NOT NULL,
-    "membershipId" INTEGER NOT NULL,
-    "dueAt" TIMESTAMP(3) NOT NULL,
+    "memberId" INTEGER NOT NULL,
+    "dueAt" TIMESTAMP(3),
+    "extraAttempts" INTEGER NOT NULL DEFAULT 0,
 
-    CONSTRAINT "Extension_pkey" PRIMARY KEY ("assignmentId","membershipId")
+    CONSTRAINT "Extension_pkey" PRIMARY KEY ("assignmentId","memberId")
 );
 
 -- CreateTable
 CREATE TABLE "Override" (
-    "assignmentId" INTEGER NOT NULL,
-    "exerciseId" INTEGER NOT NULL,
-    "membershipId" INTEGER NOT NULL,
+    "itemId" INTEGER NOT NULL,
+    "memberId" INTEGER NOT NULL,
     "score" DOUBLE PRECISION NOT NULL,
     "comment" TEXT NOT NULL,
-    "updatedAt" TIMESTAMP(3) NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "Override_pkey" PRIMARY KEY ("assignmentId","exerciseId","membershipId")
+    CONSTRAINT "Override_pkey" PRIMARY KEY ("itemId","memberId")
 );
 
 -- CreateTable
-CREATE TABLE "LogEntry" (
+CREATE TABLE "CourseEvent" (
     "id" SERIAL NOT NULL,
-    "courseId" INTEGER,
-    "actorId" INTEGER,
+    "courseId" INTEGER NOT NULL,
+    "actor" TEXT NOT NULL,
     "action" TEXT NOT NULL,
-    "detail" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "LogEntry_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "CourseEvent_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -231,7 +241,6 @@ CREATE TABLE "Submission" (
     "id" SERIAL NOT NULL,
     "userId" INTEGER NOT NULL,
     "exerciseId" INTEGER NOT NULL,
-    "assignmentId" INTEGER,
     "sourceHash" TEXT NOT NULL,
     "idempotencyKey" TEXT,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -269,6 +278,9 @@ CREATE TABLE "Feedback" (
 CREATE TABLE "Grade" (
     "submissionId" INTEGER NOT NULL,
     "gradingId" INTEGER NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "exerciseId" INTEGER NOT NULL,
+    "submittedAt" TIMESTAMP(3) NOT NULL,
     "verdict" TEXT NOT NULL,
     "score" DOUBLE PRECISION,
     "maxScore" DOUBLE PRECISION NOT NULL,
@@ -284,8 +296,6 @@ CREATE TABLE "Job" (
     "submissionId" INTEGER NOT NULL,
     "userId" INTEGER NOT NULL,
     "rank" INTEGER NOT NULL,
-    "claimedBy" INTEGER,
-    "claimedAt" TIMESTAMP(3),
 
     CONSTRAINT "Job_pkey" PRIMARY KEY ("id")
 );
@@ -322,28 +332,31 @@ CREATE INDEX "AccountLink_userId_idx" ON "AccountLink"("userId");
 CREATE UNIQUE INDEX "ExerciseDraft_ownerId_name_key" ON "ExerciseDraft"("ownerId", "name");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Course_code_key" ON "Course"("code");
+CREATE UNIQUE INDEX "Course_codeKey_key" ON "Course"("codeKey");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Course_joinCode_key" ON "Course"("joinCode");
 
 -- CreateIndex
-CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+CREATE INDEX "Member_userId_idx" ON "Member"("userId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Membership_courseId_userId_key" ON "Membership"("courseId", "userId");
+CREATE UNIQUE INDEX "Member_courseId_userId_key" ON "Member"("courseId", "userId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Invitation_tokenHash_key" ON "Invitation"("tokenHash");
+CREATE INDEX "Invitation_memberId_idx" ON "Invitation"("memberId");
 
 -- CreateIndex
 CREATE INDEX "Assignment_courseId_idx" ON "Assignment"("courseId");
 
 -- CreateIndex
-CREATE INDEX "AssignmentExercise_exerciseId_idx" ON "AssignmentExercise"("exerciseId");
+CREATE INDEX "AssignmentItem_exerciseId_idx" ON "AssignmentItem"("exerciseId");
 
 -- CreateIndex
-CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
+CREATE UNIQUE INDEX "AssignmentItem_assignmentId_exerciseId_key" ON "AssignmentItem"("assignmentId", "exerciseId");
+
+-- CreateIndex
+CREATE INDEX "CourseEvent_courseId_id_idx" ON "CourseEvent"("courseId", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Exercise_slug_key" ON "Exercise"("slug");
@@ -364,13 +377,10 @@ CREATE INDEX "RegradeRun_exerciseId_idx" ON "RegradeRun"("exerciseId");
 CREATE INDEX "Submission_userId_createdAt_idx" ON "Submission"("userId", "createdAt");
 
 -- CreateIndex
-CREATE INDEX "Submission_userId_exerciseId_idx" ON "Submission"("userId", "exerciseId");
+CREATE INDEX "Submission_userId_exerciseId_createdAt_idx" ON "Submission"("userId", "exerciseId", "createdAt");
 
 -- CreateIndex
 CREATE INDEX "Submission_exerciseId_idx" ON "Submission"("exerciseId");
-
--- CreateIndex
-CREATE INDEX "Submission_assignmentId_userId_exerciseId_createdAt_idx" ON "Submission"("assignmentId", "userId", "exerciseId", "createdAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Submission_userId_idempotencyKey_key" ON "Submission"("userId", "idempotencyKey");
@@ -385,7 +395,10 @@ CREATE INDEX "Grading_regradeRunId_submissionId_idx" ON "Grading"("regradeRunId"
 CREATE UNIQUE INDEX "Grade_gradingId_key" ON "Grade"("gradingId");
 
 -- CreateIndex
-CREATE INDEX "Job_kind_claimedBy_rank_id_idx" ON "Job"("kind", "claimedBy", "rank", "id");
+CREATE INDEX "Grade_userId_exerciseId_submittedAt_score_maxScore_idx" ON "Grade"("userId", "exerciseId", "submittedAt", "score", "maxScore");
+
+-- CreateIndex
+CREATE INDEX "Job_kind_rank_id_idx" ON "Job"("kind", "rank", "id");
 
 -- CreateIndex
 CREATE INDEX "Job_submissionId_idx" ON "Job"("submissionId");
@@ -406,43 +419,37 @@ ALTER TABLE "ExerciseDraft" ADD CONSTRAINT "ExerciseDraft_ownerId_fkey" FOREIGN 
 ALTER TABLE "ExerciseDraft" ADD CONSTRAINT "ExerciseDraft_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Membership" ADD CONSTRAINT "Membership_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Member" ADD CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Member" ADD CONSTRAINT "Member_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Invitation" ADD CONSTRAINT "Invitation_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Invitation" ADD CONSTRAINT "Invitation_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "AssignmentExercise" ADD CONSTRAINT "AssignmentExercise_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "AssignmentItem" ADD CONSTRAINT "AssignmentItem_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "AssignmentExercise" ADD CONSTRAINT "AssignmentExercise_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "AssignmentItem" ADD CONSTRAINT "AssignmentItem_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Extension" ADD CONSTRAINT "Extension_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Extension" ADD CONSTRAINT "Extension_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Extension" ADD CONSTRAINT "Extension_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Override" ADD CONSTRAINT "Override_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Override" ADD CONSTRAINT "Override_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Override" ADD CONSTRAINT "Override_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Override" ADD CONSTRAINT "Override_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Override" ADD CONSTRAINT "Override_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "LogEntry" ADD CONSTRAINT "LogEntry_actorId_fkey" FOREIGN KEY ("actorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "CourseEvent" ADD CONSTRAINT "CourseEvent_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Exercise" ADD CONSTRAINT "Exercise_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -473,9 +480,6 @@ ALTER TABLE "Submission" ADD CONSTRAINT "Submission_userId_fkey" FOREIGN KEY ("u
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Submission" ADD CONSTRAINT "Submission_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_sourceHash_fkey" FOREIGN KEY ("sourceHash") REFERENCES "Source"("hash") ON DELETE RESTRICT ON UPDATE CASCADE;

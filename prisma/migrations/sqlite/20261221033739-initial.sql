@@ -29,6 +29,7 @@ CREATE TABLE "ApiToken" (
 CREATE TABLE "AccountLink" (
     "tokenHash" TEXT NOT NULL PRIMARY KEY,
     "userId" INTEGER,
+    "issuedById" INTEGER,
     "expiresAt" DATETIME NOT NULL,
     CONSTRAINT "AccountLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
@@ -63,6 +64,7 @@ CREATE TABLE "ExerciseDraft" (
 CREATE TABLE "Course" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "code" TEXT NOT NULL,
+    "codeKey" TEXT NOT NULL,
     "title" TEXT NOT NULL,
     "timeZone" TEXT NOT NULL,
     "joinCode" TEXT,
@@ -70,7 +72,7 @@ CREATE TABLE "Course" (
 );
 
 -- CreateTable
-CREATE TABLE "Membership" (
+CREATE TABLE "Member" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "courseId" INTEGER NOT NULL,
     "userId" INTEGER,
@@ -79,19 +81,23 @@ CREATE TABLE "Membership" (
     "email" TEXT,
     "studentId" TEXT,
     "section" TEXT,
+    "login" TEXT,
+    "canvasId" TEXT,
     "lmsColumns" TEXT,
+    "fromRoster" BOOLEAN NOT NULL DEFAULT false,
+    "mailedAt" DATETIME,
+    "removedAt" DATETIME,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    CONSTRAINT "Membership_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
-    CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+    CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Member_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
 -- CreateTable
 CREATE TABLE "Invitation" (
-    "membershipId" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
-    "tokenHash" TEXT NOT NULL,
-    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "mailedAt" DATETIME,
-    CONSTRAINT "Invitation_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    "tokenHash" TEXT NOT NULL PRIMARY KEY,
+    "memberId" INTEGER NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "Invitation_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -99,65 +105,65 @@ CREATE TABLE "Assignment" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "courseId" INTEGER NOT NULL,
     "title" TEXT NOT NULL,
+    "points" REAL NOT NULL,
     "opensAt" DATETIME NOT NULL,
-    "dueAt" DATETIME NOT NULL,
-    "latePenaltyPerDay" REAL NOT NULL DEFAULT 0,
-    "attemptLimit" INTEGER,
-    "scorePolicy" TEXT NOT NULL DEFAULT 'best',
-    "feedbackLevel" TEXT NOT NULL DEFAULT 'full',
+    "dueAt" DATETIME,
+    "lateDays" INTEGER,
+    "latePenalty" REAL NOT NULL,
+    "maxAttempts" INTEGER,
+    "scoring" TEXT NOT NULL,
+    "feedback" TEXT NOT NULL,
     "releasedAt" DATETIME,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
 -- CreateTable
-CREATE TABLE "AssignmentExercise" (
+CREATE TABLE "AssignmentItem" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "assignmentId" INTEGER NOT NULL,
     "exerciseId" INTEGER NOT NULL,
     "weight" REAL NOT NULL,
     "position" INTEGER NOT NULL,
-
-    PRIMARY KEY ("assignmentId", "exerciseId"),
-    CONSTRAINT "AssignmentExercise_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
-    CONSTRAINT "AssignmentExercise_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+    "countsFrom" DATETIME NOT NULL,
+    CONSTRAINT "AssignmentItem_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AssignmentItem_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
 -- CreateTable
 CREATE TABLE "Extension" (
     "assignmentId" INTEGER NOT NULL,
-    "membershipId" INTEGER NOT NULL,
-    "dueAt" DATETIME NOT NULL,
+    "memberId" INTEGER NOT NULL,
+    "dueAt" DATETIME,
+    "extraAttempts" INTEGER NOT NULL DEFAULT 0,
 
-    PRIMARY KEY ("assignmentId", "membershipId"),
+    PRIMARY KEY ("assignmentId", "memberId"),
     CONSTRAINT "Extension_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
-    CONSTRAINT "Extension_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    CONSTRAINT "Extension_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
 CREATE TABLE "Override" (
-    "assignmentId" INTEGER NOT NULL,
-    "exerciseId" INTEGER NOT NULL,
-    "membershipId" INTEGER NOT NULL,
+    "itemId" INTEGER NOT NULL,
+    "memberId" INTEGER NOT NULL,
     "score" REAL NOT NULL,
     "comment" TEXT NOT NULL,
-    "updatedAt" DATETIME NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    PRIMARY KEY ("assignmentId", "exerciseId", "membershipId"),
-    CONSTRAINT "Override_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
-    CONSTRAINT "Override_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
-    CONSTRAINT "Override_membershipId_fkey" FOREIGN KEY ("membershipId") REFERENCES "Membership" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    PRIMARY KEY ("itemId", "memberId"),
+    CONSTRAINT "Override_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Override_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
-CREATE TABLE "LogEntry" (
+CREATE TABLE "CourseEvent" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
-    "courseId" INTEGER,
-    "actorId" INTEGER,
+    "courseId" INTEGER NOT NULL,
+    "actor" TEXT NOT NULL,
     "action" TEXT NOT NULL,
-    "detail" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    CONSTRAINT "LogEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
-    CONSTRAINT "LogEntry_actorId_fkey" FOREIGN KEY ("actorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+    CONSTRAINT "CourseEvent_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -220,13 +226,11 @@ CREATE TABLE "Submission" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "userId" INTEGER NOT NULL,
     "exerciseId" INTEGER NOT NULL,
-    "assignmentId" INTEGER,
     "sourceHash" TEXT NOT NULL,
     "idempotencyKey" TEXT,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     CONSTRAINT "Submission_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
     CONSTRAINT "Submission_exerciseId_fkey" FOREIGN KEY ("exerciseId") REFERENCES "Exercise" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
-    CONSTRAINT "Submission_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
     CONSTRAINT "Submission_sourceHash_fkey" FOREIGN KEY ("sourceHash") REFERENCES "Source" ("hash") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
@@ -260,6 +264,9 @@ CREATE TABLE "Feedback" (
 CREATE TABLE "Grade" (
     "submissionId" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "gradingId" INTEGER NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "exerciseId" INTEGER NOT NULL,
+    "submittedAt" DATETIME NOT NULL,
     "verdict" TEXT NOT NULL,
     "score" REAL,
     "maxScore" REAL NOT NULL,
@@ -275,8 +282,6 @@ CREATE TABLE "Job" (
     "submissionId" INTEGER NOT NULL,
     "userId" INTEGER NOT NULL,
     "rank" INTEGER NOT NULL,
-    "claimedBy" INTEGER,
-    "claimedAt" DATETIME,
     CONSTRAINT "Job_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -314,28 +319,31 @@ CREATE INDEX "AccountLink_userId_idx" ON "AccountLink"("userId");
 CREATE UNIQUE INDEX "ExerciseDraft_ownerId_name_key" ON "ExerciseDraft"("ownerId", "name");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Course_code_key" ON "Course"("code");
+CREATE UNIQUE INDEX "Course_codeKey_key" ON "Course"("codeKey");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Course_joinCode_key" ON "Course"("joinCode");
 
 -- CreateIndex
-CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+CREATE INDEX "Member_userId_idx" ON "Member"("userId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Membership_courseId_userId_key" ON "Membership"("courseId", "userId");
+CREATE UNIQUE INDEX "Member_courseId_userId_key" ON "Member"("courseId", "userId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Invitation_tokenHash_key" ON "Invitation"("tokenHash");
+CREATE INDEX "Invitation_memberId_idx" ON "Invitation"("memberId");
 
 -- CreateIndex
 CREATE INDEX "Assignment_courseId_idx" ON "Assignment"("courseId");
 
 -- CreateIndex
-CREATE INDEX "AssignmentExercise_exerciseId_idx" ON "AssignmentExercise"("exerciseId");
+CREATE INDEX "AssignmentItem_exerciseId_idx" ON "AssignmentItem"("exerciseId");
 
 -- CreateIndex
-CREATE INDEX "LogEntry_courseId_id_idx" ON "LogEntry"("courseId", "id");
+CREATE UNIQUE INDEX "AssignmentItem_assignmentId_exerciseId_key" ON "AssignmentItem"("assignmentId", "exerciseId");
+
+-- CreateIndex
+CREATE INDEX "CourseEvent_courseId_id_idx" ON "CourseEvent"("courseId", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Exercise_slug_key" ON "Exercise"("slug");
@@ -356,13 +364,10 @@ CREATE INDEX "RegradeRun_exerciseId_idx" ON "RegradeRun"("exerciseId");
 CREATE INDEX "Submission_userId_createdAt_idx" ON "Submission"("userId", "createdAt");
 
 -- CreateIndex
-CREATE INDEX "Submission_userId_exerciseId_idx" ON "Submission"("userId", "exerciseId");
+CREATE INDEX "Submission_userId_exerciseId_createdAt_idx" ON "Submission"("userId", "exerciseId", "createdAt");
 
 -- CreateIndex
 CREATE INDEX "Submission_exerciseId_idx" ON "Submission"("exerciseId");
-
--- CreateIndex
-CREATE INDEX "Submission_assignmentId_userId_exerciseId_createdAt_idx" ON "Submission"("assignmentId", "userId", "exerciseId", "createdAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Submission_userId_idempotencyKey_key" ON "Submission"("userId", "idempotencyKey");
@@ -377,7 +382,10 @@ CREATE INDEX "Grading_regradeRunId_submissionId_idx" ON "Grading"("regradeRunId"
 CREATE UNIQUE INDEX "Grade_gradingId_key" ON "Grade"("gradingId");
 
 -- CreateIndex
-CREATE INDEX "Job_kind_claimedBy_rank_id_idx" ON "Job"("kind", "claimedBy", "rank", "id");
+CREATE INDEX "Grade_userId_exerciseId_submittedAt_score_maxScore_idx" ON "Grade"("userId", "exerciseId", "submittedAt", "score", "maxScore");
+
+-- CreateIndex
+CREATE INDEX "Job_kind_rank_id_idx" ON "Job"("kind", "rank", "id");
 
 -- CreateIndex
 CREATE INDEX "Job_submissionId_idx" ON "Job"("submissionId");
