@@ -1,0 +1,35 @@
+import type { Picture, PictureLink, PictureNode } from './picture.ts';
+
+export interface Changes {
+  nodes: Set<PictureNode>;
+  links: Set<PictureLink>;
+}
+
+const keyOf = ({ from, role, to }: PictureLink): string => `${from} ${role} ${to}`;
+const faceOf = ({ label, note, terminal }: PictureNode): string => JSON.stringify([label, note, terminal]);
+
+/**
+ * What one step of a replay did: links that are new, and nodes that are new, rewritten or have lost a link.
+ * Where either picture is folded, a node may merely have come into view, so only those in both are compared.
+ */
+export function changesBetween(before: Picture, after: Picture): Changes {
+  const isFolded = [...before.nodes, ...after.nodes].some((node) => node.kind === 'fold');
+  const realNodes = (picture: Picture): PictureNode[] => picture.nodes.filter((node) => !node.kind);
+  const earlier = new Map(realNodes(before).map((node) => [node.id, node]));
+  const inBoth = new Set(realNodes(after).flatMap(({ id }) => (earlier.has(id) ? [id] : [])));
+  const linksOnlyIn = (one: Picture, other: Picture): PictureLink[] => {
+    const known = new Set(other.links.map(keyOf));
+    return one.links.filter(
+      (link) => !known.has(keyOf(link)) && (!isFolded || (inBoth.has(link.from) && inBoth.has(link.to))),
+    );
+  };
+
+  const links = linksOnlyIn(after, before);
+  const cut = linksOnlyIn(before, after).filter((old) => old.role !== 'back');
+  const nodes = realNodes(after).filter((node) => {
+    const old = earlier.get(node.id);
+    if (!old) return !isFolded;
+    return faceOf(old) !== faceOf(node) || cut.some((link) => link.from === node.id);
+  });
+  return { nodes: new Set(nodes), links: new Set(links) };
+}

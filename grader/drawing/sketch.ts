@@ -1,0 +1,57 @@
+import type { NodeReader } from '../structures/node-reader.ts';
+import { markDifferences } from './difference.ts';
+import { chooseFocus } from './focus.ts';
+import { Folder } from './fold.ts';
+import { printable } from './label.ts';
+import type { Picture } from './picture.ts';
+import { survey, type Survey } from './survey.ts';
+
+export interface Scene {
+  /** Several make a forest. One that another leads to is drawn inside that other. */
+  roots: unknown[];
+  reader: NodeReader;
+  /** Marked as "this very node", and never folded away. */
+  highlight?: object[];
+  /** Never folded away, but not marked: the nodes that a replay's variables point at. */
+  keep?: object[];
+  isNew?(node: object): boolean;
+  /** Ids, from 0 up, that last from one picture to the next. */
+  idOf?(node: object): number;
+}
+
+function pinnedNodes({ highlight = [], keep = [] }: Scene): object[] {
+  return [...highlight, ...keep];
+}
+
+function surveyScene(scene: Scene): Survey {
+  return survey([...scene.roots, ...pinnedNodes(scene)], scene.reader);
+}
+
+function draw(scene: Scene, surveyed: Survey): Picture {
+  const { reader, highlight } = scene;
+  const pinned = pinnedNodes(scene).flatMap((node) => surveyed.vertexOf.get(node) ?? []);
+  let count = 0;
+  return new Folder(surveyed, chooseFocus(surveyed, pinned)).draw((node) => {
+    const note = reader.note?.(node);
+    return {
+      id: scene.idOf?.(node) ?? count++,
+      label: printable(reader.label(node)),
+      ...(note && { note: printable(note) }),
+      ...(reader.isTerminal?.(node) && { terminal: true }),
+      ...(highlight?.includes(node) && { highlighted: true }),
+      ...(scene.isNew?.(node) && { isNew: true }),
+    };
+  });
+}
+
+/** A small picture of any structure, be it malformed, cyclic or huge. */
+export function sketch(scene: Scene): Picture {
+  return draw(scene, surveyScene(scene));
+}
+
+/** Two pictures with their differences marked. Folding keeps the first differences in view. */
+export function sketchDifference(expected: Scene, actual: Scene): [Picture, Picture] {
+  const [wanted, got] = [surveyScene(expected), surveyScene(actual)];
+  markDifferences(wanted, got);
+  return [draw(expected, wanted), draw(actual, got)];
+}
