@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs';
-import type { BuildStep } from './step.ts';
+import { runIfStale, type BuildStep } from './step.ts';
+import { typeWorker } from './type-worker.ts';
 
 const outdir = 'dist/public';
 const shared = { bundle: true, minify: true, target: ['es2022'], logLevel: 'warning' as const };
@@ -35,9 +36,9 @@ async function buildScripts(): Promise<void> {
 export const browserAssets: BuildStep = {
   name: 'browser-assets',
   inputs: ['views/styles', 'views/browser', 'views/images', 'grader/drawing'],
-  outputs: [`${outdir}/styles.css`],
+  outputs: [`${outdir}/styles.css`, ...typeWorker.outputs],
   async run() {
     cpSync('views/images', outdir, { recursive: true });
-    await Promise.all([buildStyles(), buildScripts()]);
+    await Promise.all([buildStyles(), buildScripts(), runIfStale(typeWorker)]);
   },
 };

@@ -1,0 +1,82 @@
+import { acceptCompletion } from '@codemirror/autocomplete';
+import { indentWithTab, isolateHistory } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import { syntaxHighlighting } from '@codemirror/language';
+import { EditorState, Prec, type Extension, type Line } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { basicSetup } from 'codemirror';
+import type { Location } from '../../../grader/result.ts';
+import { find } from '../dom.ts';
+import { markedLine, markLine } from './marked-line.ts';
+
+export interface EditorOptions {
+  parent: HTMLElement;
+  text: string;
+  /** What a screen reader calls it. */
+  label: string;
+  /** TypeScript unless given. */
+  language?: Extension;
+  extensions?: Extension;
+  readOnly?: boolean;
+  onChange?: (text: string) => void;
+}
+
+const keys = [
+  // Ctrl+Enter is left to the page, which would otherwise find a blank line inserted.
+  Prec.highest(keymap.of([{ key: 'Mod-Enter', run: () => true }])),
+  // Escape and then Tab leaves the editor, so it is no keyboard trap.
+  keymap.of([{ key: 'Tab', run: acceptCompletion }, indentWithTab]),
+];
+
+export class Editor {
+  readonly view: EditorView;
+
+  constructor({ parent, text, label, language, extensions = [], readOnly = false, onChange }: EditorOptions) {
+    parent.classList.add('editor');
+    this.view = new EditorView({
+      parent,
+      doc: text,
+      extensions: [
+        basicSetup,
+        language ?? javascript({ typescript: true }),
+        syntaxHighlighting(classHighlighter),
+        markedLine,
+        readOnly ? EditorState.readOnly.of(true) : keys,
+        EditorView.cspNonce.of(find('script[nonce]').nonce ?? ''),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.updateListener.of((update) => update.docChanged && onChange?.(this.text)),
+        extensions,
+      ],
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** One step of the undo history, so that Ctrl+Z brings the old text back. */
+  replaceText(text: string): void {
+    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
+    this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  /** Marks a line and scrolls to it; null clears the mark. */
+  markLine(number: number | null): void {
+    const start = number === null ? null : this.#line(number).from;
+    const scroll = start === null ? [] : [EditorView.scrollIntoView(start, { yMargin: 40 })];
+    this.view.dispatch({ effects: [markLine.of(start), ...scroll] });
+  }
+
+  goTo({ line, column }: Location): void {
+    const { from, to } = this.#line(line);
+    this.view.dispatch({ selection: { anchor: Math.min(to, from + Math.max(0, column - 1)) } });
+    this.markLine(line);
+    this.view.focus();
+  }
+
+  #line(number: number): Line {
+    const { doc } = this.view.state;
+    return doc.line(Math.max(1, Math.min(number, doc.lines)));
+  }
+}

@@ -1,0 +1,98 @@
+import { createSystem, createVirtualTypeScriptEnvironment } from '@typescript/vfs';
+import ts from 'typescript';
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface TypeProblem extends Span {
+  message: string;
+}
+
+export interface Suggestion {
+  label: string;
+  kind: string;
+  /** A name declared nearby, or a member; these are listed before globals and keywords. */
+  isClose: boolean;
+}
+
+export interface Explanation extends Span {
+  signature: string;
+  documentation: string;
+}
+
+const compilerOptions: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2024,
+  lib: ['lib.es2024.d.ts'],
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  // As a module, a file may declare its own TreeNode without clashing with the global one.
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  paths: { 'treegrade/kit': ['/types/grader/kit/index.d.ts'] },
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** TypeScript's language service over files in memory. Paths start with a slash. */
+export class TypeService {
+  readonly #environment;
+
+  constructor(standardLibrary: Record<string, string>) {
+    const system = createSystem(new Map(Object.entries(standardLibrary)));
+    this.#environment = createVirtualTypeScriptEnvironment(
+      system,
+      Object.keys(standardLibrary),
+      ts,
+      compilerOptions,
+    );
+  }
+
+  setFiles(files: Record<string, string>): void {
+    for (const [path, text] of Object.entries(files)) {
+      // The virtual file system takes an empty file for a missing one.
+      const content = text || '\n';
+      const known = this.#environment.sys.readFile(path);
+      if (known === undefined) this.#environment.createFile(path, content);
+      else if (known !== content) this.#environment.updateFile(path, content);
+    }
+  }
+
+  problems(path: string, text: string): TypeProblem[] {
+    const service = this.#serviceWith(path, text);
+    return [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)].map(
+      ({ start = 0, length = 0, messageText }) => ({
+        from: Math.min(start, text.length),
+        to: Math.min(start + length, text.length),
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }),
+    );
+  }
+
+  suggestions(path: string, text: string, position: number): Suggestion[] {
+    const found = this.#serviceWith(path, text).getCompletionsAtPosition(path, position, {});
+    return (found?.entries ?? []).map(({ name, kind, sortText }) => ({
+      label: name,
+      kind,
+      isClose: sortText < '15',
+    }));
+  }
+
+  explain(path: string, text: string, position: number): Explanation | null {
+    const info = this.#serviceWith(path, text).getQuickInfoAtPosition(path, position);
+    if (!info) return null;
+    return {
+      from: info.textSpan.start,
+      to: info.textSpan.start + info.textSpan.length,
+      signature: ts.displayPartsToString(info.displayParts),
+      documentation: ts.displayPartsToString(info.documentation),
+    };
+  }
+
+  #serviceWith(path: string, text: string): ts.LanguageService {
+    this.setFiles({ [path]: text });
+    return this.#environment.languageService;
+  }
+}
