@@ -16,7 +16,7 @@ const lostConnection =
   /^(Connection terminated|timeout exceeded when trying to connect|Query read timeout|Client has encountered a connection error)/;
 
 /** Prisma, its adapters and the drivers each wrap an error in their own way. Messages may hold users' text. */
-function codesOf(error: unknown): string[] {
+export function failureCodes(error: unknown): string[] {
   if (typeof error !== 'object' || error === null) return [];
   const { code, originalCode, kind, message, cause, meta, driverAdapterError } = error as Record<
     string,
@@ -25,21 +25,21 @@ function codesOf(error: unknown): string[] {
   return [
     ...[code, originalCode, kind].filter((value) => typeof value === 'string'),
     ...(typeof message === 'string' && lostConnection.test(message) ? ['ConnectionClosed'] : []),
-    ...[cause, meta, driverAdapterError].flatMap(codesOf),
+    ...[cause, meta, driverAdapterError].flatMap(failureCodes),
   ];
 }
 
 /** Why the database is unavailable, or undefined when the error is of another kind. */
 export function outageCause(error: unknown): string | undefined {
-  const codes = codesOf(error).join(' ');
+  const codes = failureCodes(error).join(' ');
   return outages.find(([pattern]) => pattern.test(codes))?.[1];
 }
 
 export function isUniqueViolation(error: unknown): boolean {
-  return codesOf(error).includes('P2002');
+  return failureCodes(error).includes('P2002');
 }
 
 /** PostgreSQL's text cannot hold the character U+0000. */
 export function isUnstorableText(error: unknown): boolean {
-  return codesOf(error).includes('22021');
+  return failureCodes(error).includes('22021');
 }

@@ -28,10 +28,12 @@ export async function openPostgresqlStore(url: string): Promise<Store> {
   return {
     dialect: 'postgresql',
     read: client,
-    write: (work, { lock } = {}) =>
+    write: (work, { lock, sharedLock } = {}) =>
       client.$transaction(
         async (tx) => {
           if (lock) await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
+          if (sharedLock)
+            await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${sharedLock}, 0))`;
           return work(tx);
         },
         { maxWait: 5000, timeout: 600_000 },

@@ -19,6 +19,8 @@ export type Reader = { [M in Model]: Pick<Transaction[M], ReadMethod> } & Pick<
 export interface WriteOptions {
   /** Writes that name the same lock run one after another, in all processes. On SQLite every write does. */
   lock?: string;
+  /** Waits for those who hold it as `lock`, but not for others who share it. */
+  sharedLock?: string;
 }
 
 export interface Store {

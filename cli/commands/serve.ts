@@ -1,0 +1,21 @@
+import { watchProcess } from '../../server/operations/metrics.ts';
+import type { SettingFlags } from '../../server/settings.ts';
+import { startServer } from '../../server/start.ts';
+import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { stopSignal } from '../stop-signal.ts';
+import { withSettings } from '../with-store.ts';
+
+export function run(options: SettingFlags & { worker: boolean }): Promise<ExitStatus> {
+  return withSettings(options, async (settings) => {
+    const server = await startServer(settings, { worker: options.worker });
+    const stopped = stopSignal();
+    watchProcess(server.services.metrics);
+    const setup = server.setupUrl
+      ? `\nCreate the administrator with this one-time link: ${server.setupUrl}`
+      : '';
+    console.log(`Treegrade is running at ${server.url}${setup}`);
+    await stopped;
+    await server.stop();
+    return exitStatus.ok;
+  });
+}

@@ -1,0 +1,27 @@
+import { emailField, nameField } from '../../server/accounts/fields.ts';
+import { createPasswordLink } from '../../server/accounts/password-links.ts';
+import type { Role } from '../../server/accounts/roles.ts';
+import { addUser } from '../../server/accounts/users.ts';
+import { validate } from '../../server/http/validate.ts';
+import { siteUrl } from '../../server/site-settings.ts';
+import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { withStore } from '../with-store.ts';
+
+export function run(
+  address: string,
+  options: { role: Role; name?: string; data?: string },
+): Promise<ExitStatus> {
+  const email = validate(emailField, address);
+  const name = validate(nameField, options.name ?? email.slice(0, email.indexOf('@')));
+  return withStore(options, async (store, settings) => {
+    const path = await store.write(async (tx) => {
+      const user = await addUser(tx, { email, name, role: options.role });
+      return createPasswordLink(tx, user.id);
+    });
+    console.error(
+      `Added ${email} as ${options.role}. This one-time link sets their password, within 7 days:`,
+    );
+    console.log((await siteUrl(store.read, settings)) + path);
+    return exitStatus.ok;
+  });
+}

@@ -1,0 +1,14 @@
+import { createPasswordLink } from '../../server/accounts/password-links.ts';
+import { requireUserByEmail } from '../../server/accounts/users.ts';
+import { siteUrl } from '../../server/site-settings.ts';
+import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { withStore } from '../with-store.ts';
+
+export function run(email: string, options: { data?: string }): Promise<ExitStatus> {
+  return withStore(options, async (store, settings) => {
+    const user = await requireUserByEmail(store.read, email);
+    const path = await store.write((tx) => createPasswordLink(tx, user.id));
+    console.log((await siteUrl(store.read, settings)) + path);
+    return exitStatus.ok;
+  });
+}

@@ -1,0 +1,31 @@
+import { InputError } from '../grader/input-error.ts';
+import { readSettings, type SettingFlags, type Settings } from '../server/settings.ts';
+import { outageCause } from '../server/store/failures.ts';
+import { openStore, type Store } from '../server/store/store.ts';
+
+/** Runs a command that uses the database, and tells of an outage in a sentence instead of a stack trace. */
+export async function withSettings<T>(
+  flags: SettingFlags,
+  use: (settings: Settings) => Promise<T>,
+): Promise<T> {
+  try {
+    return await use(readSettings(flags));
+  } catch (error) {
+    const cause = outageCause(error);
+    throw cause ? new InputError(`The database is unavailable: ${cause}.`) : error;
+  }
+}
+
+export function withStore<T>(
+  flags: SettingFlags,
+  use: (store: Store, settings: Settings) => Promise<T>,
+): Promise<T> {
+  return withSettings(flags, async (settings) => {
+    const store = await openStore(settings.database);
+    try {
+      return await use(store, settings);
+    } finally {
+      await store.close();
+    }
+  });
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { signIn } from '../http/identity.ts';
+import { redirectWithNotice } from '../http/notice.ts';
+import { idField, page, type Context, type Route } from '../http/route.ts';
+import { notFound, Refusal } from '../refusal.ts';
+import { createApiToken } from './api-tokens.ts';
+import { newPasswordField } from './fields.ts';
+import { hashPassword } from './passwords.ts';
+import { checkPassword } from './sign-in.ts';
+import { replacePassword } from './users.ts';
+
+async function showAccount({ services, user, response }: Context, newToken?: string): Promise<void> {
+  const tokens = await services.store.read.apiToken.findMany({
+    where: { userId: user.id },
+    select: { id: true, createdAt: true },
+    orderBy: { id: 'asc' },
+  });
+  response.render('pages/accounts/account', { title: 'Your account', pageClass: 'narrow', tokens, newToken });
+}
+
+export const accountPages: Route[] = [
+  page({ method: 'get', path: '/account', handle: showAccount }),
+  page({
+    method: 'post',
+    path: '/account/password',
+    body: z.object({
+      current: z.string('Enter your current password.').max(1000),
+      password: newPasswordField,
+    }),
+    async handle({ services, user, body, request, response }) {
+      if (!(await checkPassword(services, { email: user.email, password: body.current }, request.ip ?? ''))) {
+        throw new Refusal(403, 'That is not your current password.');
+      }
+      const passwordHash = await hashPassword(body.password);
+      await services.store.write((tx) => replacePassword(tx, user.id, passwordHash));
+      await signIn(services.store, response, user);
+      redirectWithNotice(
+        response,
+        '/account',
+        'Your password is changed, and other browsers are signed out.',
+      );
+    },
+    showAgain: showAccount,
+  }),
+  page({
+    method: 'post',
+    path: '/account/tokens',
+    async handle(context) {
+      await showAccount(
+        context,
+        await context.services.store.write((tx) => createApiToken(tx, context.user.id)),
+      );
+    },
+  }),
+  page({
+    method: 'post',
+    path: '/account/tokens/:id/revoke',
+    params: z.object({ id: idField }),
+    async handle({ services, user, params: { id }, response }) {
+      const { count } = await services.store.write((tx) =>
+        tx.apiToken.deleteMany({ where: { id, userId: user.id } }),
+      );
+      if (count === 0) throw notFound('token');
+      redirectWithNotice(response, '/account', 'The token no longer works.');
+    },
+  }),
+];

@@ -1,0 +1,41 @@
+import { Refusal } from '../refusal.ts';
+import type { Reader, Store, Transaction } from '../store/store.ts';
+import { hashPassword } from './passwords.ts';
+import { hashSecret, newSecret } from './secrets.ts';
+import { replacePassword, toUser, type User } from './users.ts';
+
+export const linkLifetimeMs = 7 * 24 * 60 * 60 * 1000;
+
+/** Gives the path of a one-time link that sets this user's password. */
+export async function createPasswordLink(
+  tx: Transaction,
+  userId: number,
+  issuedById?: number,
+): Promise<string> {
+  const secret = newSecret();
+  const expiresAt = new Date(Date.now() + linkLifetimeMs);
+  await tx.accountLink.create({ data: { tokenHash: hashSecret(secret), userId, issuedById, expiresAt } });
+  return `/password/${secret}`;
+}
+
+export async function requirePasswordLink(db: Reader, secret: string): Promise<User> {
+  const link = await db.accountLink.findUnique({
+    where: { tokenHash: hashSecret(secret), expiresAt: { gt: new Date() } },
+    include: { user: true },
+  });
+  if (!link?.user) throw new Refusal(404, 'This link has been used or has expired. Ask for a new one.');
+  return toUser(link.user);
+}
+
+export async function usePasswordLink(store: Store, secret: string, password: string): Promise<User> {
+  const { id } = await requirePasswordLink(store.read, secret);
+  const passwordHash = await hashPassword(password);
+  return store.write(
+    async (tx) => {
+      const user = await requirePasswordLink(tx, secret);
+      await replacePassword(tx, id, passwordHash);
+      return user;
+    },
+    { lock: `account:${id}` },
+  );
+}

@@ -1,0 +1,6 @@
+import type { Route } from '../http/route.ts';
+import { accountPages } from './account-pages.ts';
+import { linkPages } from './link-pages.ts';
+import { signInPages } from './sign-in-pages.ts';
+
+export const accountRoutes: Route[] = [...signInPages, ...linkPages, ...accountPages];

@@ -1,0 +1,75 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import { signIn, signOut } from '../http/identity.ts';
+import { redirectWithNotice } from '../http/notice.ts';
+import { publicPage, type Route, type TypedForm } from '../http/route.ts';
+import { Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import { emailField, newAccountFields, nextPathField } from './fields.ts';
+import { checkPassword, isRegistrationOpen, register, requireOpenRegistration } from './sign-in.ts';
+
+const nextFields = z.object({ next: nextPathField });
+
+async function showSignIn({ store }: Services, response: Response, form: TypedForm): Promise<void> {
+  const registerQuery = new URLSearchParams(nextFields.parse(form)).toString();
+  const registrationOpen = await isRegistrationOpen(store.read);
+  response.render('pages/accounts/sign-in', {
+    title: 'Sign in',
+    pageClass: 'narrow',
+    form,
+    registrationOpen,
+    registerQuery,
+  });
+}
+
+async function showRegister({ store }: Services, response: Response, form: TypedForm): Promise<void> {
+  await requireOpenRegistration(store.read);
+  response.render('pages/accounts/register', { title: 'Create an account', pageClass: 'narrow', form });
+}
+
+export const signInPages: Route[] = [
+  publicPage({
+    method: 'get',
+    path: '/sign-in',
+    query: nextFields,
+    handle: ({ services, user, query, response }) =>
+      user ? response.redirect(303, query.next) : showSignIn(services, response, query),
+  }),
+  publicPage({
+    method: 'post',
+    path: '/sign-in',
+    body: nextFields.extend({ email: emailField, password: z.string('Enter your password.').max(1000) }),
+    async handle({ services, body, request, response }) {
+      const user = await checkPassword(services, body, request.ip ?? '');
+      if (!user) throw new Refusal(401, 'The e-mail address or the password is wrong.');
+      await signIn(services.store, response, user);
+      response.redirect(303, body.next);
+    },
+    showAgain: ({ services, body, response }) => showSignIn(services, response, body),
+  }),
+  publicPage({
+    method: 'get',
+    path: '/register',
+    query: nextFields,
+    handle: ({ services, user, query, response }) =>
+      user ? response.redirect(303, query.next) : showRegister(services, response, query),
+  }),
+  publicPage({
+    method: 'post',
+    path: '/register',
+    body: newAccountFields.extend(nextFields.shape),
+    async handle({ services, body, request, response }) {
+      await signIn(services.store, response, await register(services, body, request.ip ?? ''));
+      response.redirect(303, body.next);
+    },
+    showAgain: ({ services, body, response }) => showRegister(services, response, body),
+  }),
+  publicPage({
+    method: 'post',
+    path: '/sign-out',
+    async handle({ services, response }) {
+      await signOut(services.store, response);
+      redirectWithNotice(response, '/sign-in', 'You are signed out.');
+    },
+  }),
+];

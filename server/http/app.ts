@@ -1,0 +1,33 @@
+import express, { type Express, type RequestHandler } from 'express';
+import { packagePath } from '../../grader/package-root.ts';
+import { observeRequests } from '../operations/observe-requests.ts';
+import type { Services } from '../services.ts';
+import { dispatch, unknownAddress } from './dispatch.ts';
+import { errorHandler } from './errors.ts';
+import type { Route } from './route.ts';
+import { securityHeaders } from './security-headers.ts';
+import { useTemplates } from './templates.ts';
+
+/** Pages hold grades and code, and the next user of a lab computer has a Back button. */
+const neverCache: RequestHandler = (_request, response, next) => {
+  response.set('Cache-Control', 'no-store');
+  next();
+};
+
+export function createApp(services: Services, routes: Route[]): Express {
+  const { settings, log } = services;
+  const httpsOnly = settings.publicUrl?.startsWith('https:') ?? false;
+  const app = express().set('trust proxy', settings.proxies).set('https only', httpsOnly).disable('etag');
+  useTemplates(app);
+  app.use(securityHeaders(httpsOnly));
+  app.use(
+    '/assets/chunks',
+    express.static(packagePath('dist/public/chunks'), { immutable: true, maxAge: '1y' }),
+  );
+  app.use('/assets', express.static(packagePath('dist/public')));
+  app.use(neverCache, observeRequests(services));
+  for (const route of routes) app[route.method](route.path, dispatch(services, route));
+  app.use(unknownAddress(services));
+  app.use(errorHandler(log));
+  return app;
+}

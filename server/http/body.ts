@@ -1,0 +1,55 @@
+import express, { type Request, type RequestHandler, type Response } from 'express';
+import { Refusal } from '../refusal.ts';
+import type { Route, TypedForm } from './route.ts';
+import { readUpload, type UploadedFile } from './upload.ts';
+
+/** Room for the largest source, even when every character of it is escaped. */
+const defaultMaxBytes = 1024 * 1024;
+
+export interface Body {
+  file?: UploadedFile | undefined;
+  /** To be thrown once the sender is known. */
+  refusal?: Refusal | undefined;
+}
+
+function tooLarge(maxBytes: number): Refusal {
+  const limit = `${Number((maxBytes / 1024 / 1024).toFixed(1))} MiB`;
+  return new Refusal(
+    413,
+    `What you sent is larger than ${limit}, which is the most that this address takes.`,
+  );
+}
+
+function refusalFor(error: unknown, maxBytes: number): Refusal {
+  const { type, status = 400, message } = error as { type?: string; status?: number; message: string };
+  if (type === 'entity.too.large') return tooLarge(maxBytes);
+  if (type === 'entity.parse.failed') return new Refusal(400, `The body is not valid JSON: ${message}`);
+  return new Refusal(status, `The body could not be read: ${message}.`);
+}
+
+/** Gives the function that reads a request's body into `request.body`. */
+export function bodyReader(route: Route): (request: Request, response: Response) => Promise<Body> {
+  const limit = route.maxBytes ?? defaultMaxBytes;
+  const parsers: RequestHandler[] =
+    route.kind === 'api'
+      ? [express.json({ limit, type: () => true })]
+      : [express.urlencoded({ limit, parameterLimit: 5000 }), express.json({ limit })];
+
+  return async (request, response) => {
+    if (route.method === 'get') return {};
+    if (route.upload && request.is('multipart/form-data')) {
+      const { fields, file, oversized } = await readUpload(request, limit);
+      request.body = fields;
+      return { file, refusal: oversized ? tooLarge(limit) : undefined };
+    }
+    for (const parse of parsers) {
+      const error = await new Promise((resolve) => void parse(request, response, resolve));
+      if (error) throw refusalFor(error, limit);
+    }
+    return {};
+  };
+}
+
+export function typedForm(request: Request): TypedForm {
+  return (request.body ?? {}) as TypedForm;
+}

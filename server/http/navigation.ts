@@ -1,0 +1,19 @@
+import type { User } from '../accounts/users.ts';
+
+interface Section {
+  href: string;
+  label: string;
+  isFor?: (user: User) => boolean;
+}
+
+const sections: Section[] = [
+  { href: '/exercises', label: 'Exercises' },
+
+  { href: '/submissions', label: 'History' },
+];
+
+export function navigationFor(user: User, path: string): { href: string; label: string; current: boolean }[] {
+  return sections
+    .filter(({ isFor }) => isFor?.(user) ?? true)
+    .map(({ href, label }) => ({ href, label, current: path === href || path.startsWith(`${href}/`) }));
+}

@@ -1,0 +1,58 @@
+import { Alarm } from '../coordination/alarm.ts';
+import type { Services } from '../services.ts';
+import { jobTopic, type Claim, type JobKind } from './queue.ts';
+
+const pollMs = 500;
+
+export interface ConsumerOptions {
+  kind: JobKind;
+  /** Jobs in hand at once. */
+  slots: number;
+  /** How many of them may be one user's, so that nobody's slow programs fill every sandbox. */
+  slotsPerUser: number;
+  handle: (services: Services, claim: Claim) => Promise<void>;
+}
+
+/** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
+export async function consume(services: Services, options: ConsumerOptions): Promise<void> {
+  const { queue, signals, stopping, log } = services;
+  const { kind, slots, slotsPerUser, handle } = options;
+  const inHand = new Set<Claim>();
+  const alarm = new Alarm();
+  const stopListening = signals.listen(jobTopic(kind), alarm.ring);
+  stopping.addEventListener('abort', alarm.ring);
+
+  function busyUserIds(): number[] {
+    const byUser = Map.groupBy(inHand, (claim) => claim.userId);
+    return [...byUser].filter(([, claims]) => claims.length >= slotsPerUser).map(([userId]) => userId);
+  }
+
+  async function work(claim: Claim): Promise<void> {
+    inHand.add(claim);
+    let finished = false;
+    try {
+      await handle(services, claim);
+      finished = true;
+    } catch (err) {
+      log.error({ err, kind, submissionId: claim.submissionId }, 'a job failed, and will be tried again');
+    }
+    await claim.release(finished);
+    inHand.delete(claim);
+    alarm.ring();
+  }
+
+  function nextClaim(): Promise<Claim | undefined> {
+    return queue.claim(kind, busyUserIds()).catch((err: unknown) => {
+      log.warn({ err, kind }, 'the queue could not be read');
+      return undefined;
+    });
+  }
+
+  while (!stopping.aborted) {
+    const claim = inHand.size < slots ? await nextClaim() : undefined;
+    if (claim) void work(claim);
+    else await alarm.sleep(pollMs);
+  }
+  stopListening();
+  while (inHand.size > 0) await alarm.sleep(pollMs);
+}

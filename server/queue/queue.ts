@@ -1,0 +1,32 @@
+import type { Transaction } from '../store/store.ts';
+
+/** First the score, then the feedback. */
+export const jobKinds = ['grade', 'explain'] as const;
+
+export type JobKind = (typeof jobKinds)[number];
+
+export interface Job {
+  submissionId: number;
+  userId: number;
+  /** Lower goes first; equals go in the order that they came. */
+  rank: number;
+}
+
+export interface Claim extends Omit<Job, 'rank'> {
+  /** Removes the job, in the transaction that stores its outcome. */
+  finish(tx: Transaction): Promise<void>;
+  /** Ends the claim, always. A job that was not finished is offered again a little later. */
+  release(finished: boolean): Promise<void>;
+}
+
+/** A job is done at least once, and after a crash perhaps twice, so its handler must check what is stored. */
+export interface Queue {
+  /** The jobs exist if and only if the transaction commits. */
+  add(tx: Transaction, kind: JobKind, jobs: Job[]): Promise<void>;
+  claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined>;
+  isBeingGraded(submissionId: number): Promise<boolean>;
+  depth(kind: JobKind): Promise<number>;
+}
+
+/** The signal that a job of this kind was added. */
+export const jobTopic = (kind: JobKind): string => `job:${kind}`;

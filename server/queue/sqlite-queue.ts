@@ -1,0 +1,50 @@
+import type { Reader, Transaction } from '../store/store.ts';
+import type { Claim, Job, JobKind, Queue } from './queue.ts';
+
+const retryDelayMs = 1000;
+
+/** Jobs are rows. Claims are only in memory, so that after a crash every job is free at once. */
+export class SqliteQueue implements Queue {
+  readonly #db: Reader;
+  /** Submission ids by job id. */
+  readonly #claimed: Record<JobKind, Map<number, number>> = { grade: new Map(), explain: new Map() };
+
+  constructor(db: Reader) {
+    this.#db = db;
+  }
+
+  async add(tx: Transaction, kind: JobKind, jobs: Job[]): Promise<void> {
+    await tx.job.createMany({ data: jobs.map((job) => ({ kind, ...job })) });
+  }
+
+  async claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
+    const claimed = this.#claimed[kind];
+    const job = await this.#db.job.findFirst({
+      where: { kind, id: { notIn: [...claimed.keys()] }, userId: { notIn: skippedUserIds } },
+      orderBy: [{ rank: 'asc' }, { id: 'asc' }],
+    });
+    if (!job) return undefined;
+    const { id, submissionId, userId } = job;
+    claimed.set(id, submissionId);
+    return {
+      submissionId,
+      userId,
+      async finish(tx) {
+        await tx.job.deleteMany({ where: { id } });
+      },
+      release(finished) {
+        if (finished) claimed.delete(id);
+        else setTimeout(() => claimed.delete(id), retryDelayMs).unref();
+        return Promise.resolve();
+      },
+    };
+  }
+
+  isBeingGraded(submissionId: number): Promise<boolean> {
+    return Promise.resolve([...this.#claimed.grade.values()].includes(submissionId));
+  }
+
+  depth(kind: JobKind): Promise<number> {
+    return this.#db.job.count({ where: { kind } });
+  }
+}

@@ -1,0 +1,14 @@
+import type { Services } from '../services.ts';
+import { explainSubmission } from '../submissions/explain-job.ts';
+import { gradeSubmission } from '../submissions/grade-job.ts';
+import { consume } from './consumer.ts';
+
+/** Grades what is queued until the process begins to stop. */
+export async function runWorker(services: Services): Promise<void> {
+  const { jobs } = services.grader;
+  const allButOne = Math.max(1, jobs - 1);
+  await Promise.all([
+    consume(services, { kind: 'grade', slots: 2 * jobs, slotsPerUser: allButOne, handle: gradeSubmission }),
+    consume(services, { kind: 'explain', slots: allButOne, slotsPerUser: 1, handle: explainSubmission }),
+  ]);
+}

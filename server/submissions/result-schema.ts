@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { verdicts } from '../../grader/result.ts';
+
+const verdict = z.enum(verdicts);
+const location = z.object({ line: z.int(), column: z.int() });
+
+const caseReport = z.object({
+  input: z.array(z.unknown()).describe('The argument list; for a class, the operations.'),
+  call: z.string(),
+  expected: z.unknown(),
+  actual: z.unknown(),
+  verdict,
+  message: z.string(),
+  location: location.optional(),
+});
+
+/** The part of a result that other programs may rely on. */
+export const resultSchema = z.object({
+  exercise: z.string(),
+  version: z.string(),
+  verdict,
+  score: z.number().nullable().describe('Null for grader-error, which is no grade.'),
+  maxScore: z.number(),
+  message: z.string(),
+  location: location.optional(),
+  groups: z.array(
+    z.object({
+      name: z.string(),
+      hidden: z.boolean(),
+      verdict,
+      score: z.number(),
+      maxScore: z.number(),
+      failure: caseReport
+        .optional()
+        .describe('The first failing case. For a hidden group only staff get it.'),
+    }),
+  ),
+  output: z.string(),
+  mistake: z.object({ id: z.string(), hint: z.string() }).nullable(),
+  counterexample: caseReport.nullable(),
+  growth: z
+    .object({
+      sizes: z.array(z.number()),
+      steps: z.array(z.number()),
+      referenceSteps: z.array(z.number()),
+      label: z.string(),
+    })
+    .nullable(),
+  withheld: z
+    .literal(true)
+    .optional()
+    .describe('Present when verdict and score are those of the examples alone.'),
+});

@@ -1,0 +1,73 @@
+import { admitSubmission } from '../access.ts';
+import type { User } from '../accounts/users.ts';
+import { jobTopic } from '../queue/queue.ts';
+import { Refusal, tooMany } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import type { Transaction } from '../store/store.ts';
+import { hashSource, refuseOversized, storeSource } from './sources.ts';
+
+export interface NewSubmission {
+  slug: string;
+  source: string;
+  /** Sending the same one again gives the first submission's id, and stores nothing. */
+  idempotencyKey?: string | undefined;
+}
+
+const minuteMs = 60_000;
+
+async function findEarlier(
+  tx: Transaction,
+  userId: number,
+  wanted: NewSubmission,
+): Promise<number | undefined> {
+  const { slug, source, idempotencyKey } = wanted;
+  if (idempotencyKey === undefined) return undefined;
+  const earlier = await tx.submission.findUnique({
+    where: { userId_idempotencyKey: { userId, idempotencyKey } },
+    include: { exercise: true },
+  });
+  if (!earlier) return undefined;
+  const sameExercise = [earlier.exercise.slug, earlier.exercise.name].includes(slug);
+  if (sameExercise && earlier.sourceHash === hashSource(source)) return earlier.id;
+  throw new Refusal(422, 'This Idempotency-Key was already used for a different submission. Send a new key.');
+}
+
+/** Counted from what is stored, so that the limit is exact across processes and restarts. */
+async function countLastMinute(tx: Transaction, userId: number, now: Date, limit: number): Promise<number> {
+  const since = new Date(now.getTime() - minuteMs);
+  const { _count, _min } = await tx.submission.aggregate({
+    where: { userId, createdAt: { gt: since } },
+    _count: true,
+    _min: { createdAt: true },
+  });
+  if (_count >= limit) throw tooMany('submissions', (_min.createdAt ?? now).getTime() - since.getTime());
+  return _count;
+}
+
+/** Stores a submission and its job together, and gives its id once they are durable. */
+export async function submit(services: Services, user: User, submission: NewSubmission): Promise<number> {
+  const { store, queue, signals, settings } = services;
+  const { slug, source, idempotencyKey } = submission;
+  const userId = user.id;
+  refuseOversized(source);
+  const submissionId = await store.write(
+    async (tx) => {
+      const earlierId = await findEarlier(tx, userId, submission);
+      if (earlierId !== undefined) return earlierId;
+      const createdAt = new Date();
+      const exercise = await admitSubmission(tx, user, slug, createdAt);
+      const recent = await countLastMinute(tx, userId, createdAt, settings.perMinute.submissions);
+      const sourceHash = await storeSource(tx, source);
+      const { id } = await tx.submission.create({
+        data: { userId, exerciseId: exercise.id, sourceHash, idempotencyKey, createdAt },
+        select: { id: true },
+      });
+      // Everybody's first submission of the minute goes before anybody's second.
+      await queue.add(tx, 'grade', [{ submissionId: id, userId, rank: recent }]);
+      return id;
+    },
+    { lock: `submissions:${userId}` },
+  );
+  signals.send(jobTopic('grade'));
+  return submissionId;
+}

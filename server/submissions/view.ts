@@ -1,0 +1,75 @@
+import { studentView, type StudentResult } from '../../grader/student-view.ts';
+import { requireResultAccess, type ResultAccess } from '../access.ts';
+import type { User } from '../accounts/users.ts';
+import { Alarm } from '../coordination/alarm.ts';
+import { notFound } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import type { Row } from '../store/store.ts';
+import { storedResult, submissionTopic } from './gradings.ts';
+
+export interface SubmissionView {
+  submission: Row.Submission & { exercise: Row.Exercise };
+  access: ResultAccess;
+  status: 'queued' | 'grading' | 'graded';
+  /** Already cut down to what this user may see. */
+  result: StudentResult | null;
+  /** The hint, counterexample and growth are still to come. */
+  feedbackPending: boolean;
+}
+
+/** A submission as this user may see it, or a 404. */
+export async function viewSubmission(
+  { store, queue }: Services,
+  user: User,
+  id: number,
+): Promise<SubmissionView> {
+  const submission = await store.read.submission.findUnique({ where: { id }, include: { exercise: true } });
+  if (!submission) throw notFound('submission');
+  const access = await requireResultAccess(store.read, user, submission);
+  const grading = await store.read.grading.findFirst({
+    where: { submissionId: id, grade: { submissionId: id } },
+    select: { result: true, feedback: true },
+  });
+  if (!grading) {
+    const status = (await queue.isBeingGraded(id)) ? 'grading' : 'queued';
+    return { submission, access, status, result: null, feedbackPending: true };
+  }
+  const result = storedResult(grading);
+  return {
+    submission,
+    access,
+    status: 'graded',
+    result: access === 'staff' ? result : studentView(result, access),
+    feedbackPending: !grading.feedback && result.score !== null && access !== 'examples-only',
+  };
+}
+
+export interface Wait {
+  until: 'score' | 'feedback';
+  milliseconds: number;
+}
+
+const lookAgainMs = 1000;
+
+/** The same, once it has come as far as wanted, or as it stands when time is up or the process stops. */
+export async function awaitSubmission(
+  services: Services,
+  user: User,
+  id: number,
+  { until, milliseconds }: Wait,
+): Promise<SubmissionView> {
+  const giveUpAt = Date.now() + milliseconds;
+  const alarm = new Alarm();
+  const stopListening = services.signals.listen(submissionTopic(id), alarm.ring);
+  try {
+    for (;;) {
+      const view = await viewSubmission(services, user, id);
+      const arrived = until === 'score' ? view.status === 'graded' : !view.feedbackPending;
+      const leftMs = giveUpAt - Date.now();
+      if (arrived || leftMs <= 0 || services.stopping.aborted) return view;
+      await alarm.sleep(Math.min(leftMs, lookAgainMs));
+    }
+  } finally {
+    stopListening();
+  }
+}

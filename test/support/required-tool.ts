@@ -1,0 +1,13 @@
+/** `describe` when the tool is there. Without it the tests are skipped loudly, and in CI they fail. */
+export function describeWith(tool: string, found: boolean) {
+  return (name: string, define: () => void) => {
+    if (found) return describe(name, define);
+    if (process.env.CI) {
+      return test(name, () => {
+        throw new Error(`${tool} is not installed, and CI may not skip the tests that need it.`);
+      });
+    }
+    process.stderr.write(`\n!!! SKIPPED "${name}": ${tool} is not installed. !!!\n\n`);
+    describe.skip(name, define);
+  };
+}
