@@ -1,4 +1,5 @@
 import { InputError } from '../grader/input-error.ts';
+import { closing } from '../server/closing.ts';
 import { readSettings, type SettingFlags, type Settings } from '../server/settings.ts';
 import { outageCause } from '../server/store/failures.ts';
 import { openStore, type Store } from '../server/store/store.ts';
@@ -20,12 +21,5 @@ export function withStore<T>(
   flags: SettingFlags,
   use: (store: Store, settings: Settings) => Promise<T>,
 ): Promise<T> {
-  return withSettings(flags, async (settings) => {
-    const store = await openStore(settings.database);
-    try {
-      return await use(store, settings);
-    } finally {
-      await store.close();
-    }
-  });
+  return withSettings(flags, (settings) => closing(openStore(settings.database), (store) => use(store, settings)));
 }

@@ -1,7 +1,7 @@
 import express, { type Express, type RequestHandler } from 'express';
-import { packagePath } from '../../grader/package-root.ts';
 import { observeRequests } from '../operations/observe-requests.ts';
 import type { Services } from '../services.ts';
+import { assets } from './assets.ts';
 import { dispatch, unknownAddress } from './dispatch.ts';
 import { errorHandler } from './errors.ts';
 import type { Route } from './route.ts';
@@ -20,11 +20,7 @@ export function createApp(services: Services, routes: Route[]): Express {
   const app = express().set('trust proxy', settings.proxies).set('https only', httpsOnly).disable('etag');
   useTemplates(app);
   app.use(securityHeaders(httpsOnly));
-  app.use(
-    '/assets/chunks',
-    express.static(packagePath('dist/public/chunks'), { immutable: true, maxAge: '1y' }),
-  );
-  app.use('/assets', express.static(packagePath('dist/public')));
+  app.use('/assets', assets());
   app.use(neverCache, observeRequests(services));
   for (const route of routes) app[route.method](route.path, dispatch(services, route));
   app.use(unknownAddress(services));

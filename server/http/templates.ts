@@ -9,14 +9,12 @@ const templateFunctions = {
 };
 
 export function useTemplates(app: Express): void {
-  app.engine(
-    'hbs',
-    engine({
-      extname: '.hbs',
-      helpers: templateFunctions,
-      // An indented partial would otherwise indent the code in its <pre> and <textarea>.
-      compilerOptions: { preventIndent: true },
-    }),
-  );
+  const render = engine({
+    extname: '.hbs',
+    helpers: templateFunctions,
+    // An indented partial would otherwise indent the code in its <pre> and <textarea>.
+    compilerOptions: { preventIndent: true },
+  });
+  app.engine('hbs', (path, locals, done) => void render(path, locals, done));
   app.set('view engine', 'hbs').set('views', packagePath('views')).enable('view cache');
 }

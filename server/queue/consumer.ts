@@ -10,7 +10,8 @@ export interface ConsumerOptions {
   slots: number;
   /** How many of them may be one user's, so that nobody's slow programs fill every sandbox. */
   slotsPerUser: number;
-  handle: (services: Services, claim: Claim) => Promise<void>;
+  /** Resolves to whether it finished the job. */
+  handle: (services: Services, claim: Claim) => Promise<boolean>;
 }
 
 /** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
@@ -31,8 +32,7 @@ export async function consume(services: Services, options: ConsumerOptions): Pro
     inHand.add(claim);
     let finished = false;
     try {
-      await handle(services, claim);
-      finished = true;
+      finished = await handle(services, claim);
     } catch (err) {
       log.error({ err, kind, submissionId: claim.submissionId }, 'a job failed, and will be tried again');
     }

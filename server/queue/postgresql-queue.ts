@@ -65,6 +65,10 @@ export async function openPostgresqlQueue(
       }));
       await boss.insert(kind, rows, { db: fromPrisma(tx) });
     },
+    async clear(tx) {
+      // pg-boss has no call for this that takes a transaction.
+      await tx.$executeRaw`DELETE FROM pgboss.job WHERE name = ANY(${jobKinds})`;
+    },
     claim: (kind, skippedUserIds) => claim(boss, kind, skippedUserIds),
     async isBeingGraded(submissionId) {
       const [job] = await boss.findJobs('grade', { id: gradeJobId(submissionId) });

@@ -23,6 +23,8 @@ export interface Claim extends Omit<Job, 'rank'> {
 export interface Queue {
   /** The jobs exist if and only if the transaction commits. */
   add(tx: Transaction, kind: JobKind, jobs: Job[]): Promise<void>;
+  /** Removes every job, for a restore. */
+  clear(tx: Transaction): Promise<void>;
   claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined>;
   isBeingGraded(submissionId: number): Promise<boolean>;
   depth(kind: JobKind): Promise<number>;

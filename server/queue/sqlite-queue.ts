@@ -17,6 +17,10 @@ export class SqliteQueue implements Queue {
     await tx.job.createMany({ data: jobs.map((job) => ({ kind, ...job })) });
   }
 
+  async clear(tx: Transaction): Promise<void> {
+    await tx.job.deleteMany();
+  }
+
   async claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
     const claimed = this.#claimed[kind];
     const job = await this.#db.job.findFirst({

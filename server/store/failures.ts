@@ -1,10 +1,15 @@
+const damage = /SQLITE_(CORRUPT|NOTADB)/;
+
 const outages: [pattern: RegExp, cause: string][] = [
+  [damage, 'its file is damaged'],
+  [/\b(28000|28P01)\b/, 'it refuses this user or password'],
+  [/\b3D000\b/, 'the server has no database of that name'],
   [/SQLITE_FULL|ENOSPC|EDQUOT|\b53100\b/, 'its disk is full'],
   [
     /SQLITE_BUSY|SQLITE_LOCKED|SocketTimeout|\b(P1008|P2028|P2034|55P03|57014|40P01)\b/,
     'it is locked or too busy',
   ],
-  [/SQLITE_(IOERR|READONLY|CANTOPEN|CORRUPT|NOTADB)|\b(25006|58030)\b/, 'its disk is full or cannot be used'],
+  [/SQLITE_(IOERR|READONLY|CANTOPEN)|\b(25006|58030)\b/, 'its disk is full or cannot be used'],
   [
     /\b(P10(01|02|17)|P2024|P2037|57P0\d|08\d{3}|53300)\b|ECONN|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|DatabaseNotReachable|ConnectionClosed/,
     'it cannot be reached',
@@ -33,6 +38,10 @@ export function failureCodes(error: unknown): string[] {
 export function outageCause(error: unknown): string | undefined {
   const codes = failureCodes(error).join(' ');
   return outages.find(([pattern]) => pattern.test(codes))?.[1];
+}
+
+export function isDamaged(error: unknown): boolean {
+  return failureCodes(error).some((code) => damage.test(code));
 }
 
 export function isUniqueViolation(error: unknown): boolean {

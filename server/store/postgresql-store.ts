@@ -3,7 +3,7 @@ import { PrismaClient } from './generated/postgresql/client.ts';
 import type { PrismaClient as SqliteClient } from './generated/sqlite/client.ts';
 import { migrationScript, migrationsTable, pendingMigrations } from './migrations.ts';
 import { openPool } from './postgresql-pool.ts';
-import type { Store } from './store.ts';
+import { longestWriteMs, type Store } from './store.ts';
 
 async function migrate(url: string): Promise<void> {
   const pool = openPool(url, { max: 1 });
@@ -23,7 +23,9 @@ async function migrate(url: string): Promise<void> {
 
 export async function openPostgresqlStore(url: string): Promise<Store> {
   await migrate(url);
-  const pool = openPool(url, { max: 10, lock_timeout: 5000, query_timeout: 60_000 });
+  const pool = openPool(url, { max: 10, lock_timeout: 5000, query_timeout: 60_000,
+// Frees the locks of a machine that vanished without closing its connections.
+idle_in_transaction_session_timeout: 60_000 });
   const client = new PrismaClient({ adapter: new PrismaPg(pool) }) as unknown as SqliteClient;
   return {
     dialect: 'postgresql',
@@ -36,7 +38,7 @@ export async function openPostgresqlStore(url: string): Promise<Store> {
             await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${sharedLock}, 0))`;
           return work(tx);
         },
-        { maxWait: 5000, timeout: 600_000 },
+        { maxWait: 5000, timeout: longestWriteMs },
       ),
     async close() {
       await client.$disconnect();

@@ -4,10 +4,10 @@ import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { outageCause } from './failures.ts';
 import { PrismaClient } from './generated/sqlite/client.ts';
 import { migrateSqlite } from './sqlite-migrate.ts';
-import type { Store, Transaction } from './store.ts';
+import { longestWriteMs, type Store, type Transaction } from './store.ts';
 
 const lockPatienceMs = 5000;
-const transactionLimits = { maxWait: 60_000, timeout: 600_000 };
+const transactionLimits = { maxWait: 60_000, timeout: longestWriteMs };
 
 class DurableAdapter extends PrismaBetterSqlite3 {
   override async connect(): ReturnType<PrismaBetterSqlite3['connect']> {

@@ -43,7 +43,7 @@ function record(
 }
 
 /** Gives a submission its first score. However often it is called, only one grading is added. */
-export async function gradeSubmission(services: Services, claim: Claim): Promise<void> {
+export async function gradeSubmission(services: Services, claim: Claim): Promise<boolean> {
   const { store, grader, versions, signals, metrics, log, stopping } = services;
   const { submissionId } = claim;
   const submission = await store.read.submission.findUniqueOrThrow({ where: { id: submissionId } });
@@ -51,15 +51,16 @@ export async function gradeSubmission(services: Services, claim: Claim): Promise
   const result = await grader.grade(version, await readSource(store.read, submission.sourceHash));
   const { verdict } = result;
   // A service manager may signal the sandbox processes along with this one.
-  if (verdict === 'grader-error' && stopping.aborted) throw new Error('Grading was cut short by a stop.');
+  if (verdict === 'grader-error' && stopping.aborted) return false;
 
   const outcome = await record(services, claim, submission, result);
   if (outcome === 'outdated') return gradeSubmission(services, claim);
-  if (outcome === 'already-graded') return;
+  if (outcome === 'already-graded') return true;
   signals.send(submissionTopic(submissionId));
   signals.send(jobTopic('explain'));
   const milliseconds = Date.now() - submission.createdAt.getTime();
   metrics.scoreSeconds.observe(milliseconds / 1000);
   metrics.verdicts.inc({ verdict });
   log[verdict === 'grader-error' ? 'error' : 'info']({ submissionId, verdict, milliseconds }, 'graded');
+  return true;
 }

@@ -1,0 +1,75 @@
+import { closing } from '../closing.ts';
+import { openCoordination } from '../coordination/coordination.ts';
+import { openLog } from '../operations/log.ts';
+import type { Queue } from '../queue/queue.ts';
+import type { StoreLocation } from '../store/location.ts';
+import { openStore, type Reader, type Store, type Transaction } from '../store/store.ts';
+import { explainJob } from '../submissions/gradings.ts';
+import { addRows, readRows } from './rows.ts';
+import { listTables, type Table } from './tables.ts';
+
+/** Each database keeps its queue in its own way, so jobs are worked out afresh. Counters begin again. */
+const uncopiedTables = ['Job', 'RateLimit'];
+
+async function queueUnfinishedWork(tx: Transaction, queue: Queue): Promise<void> {
+  const select = { id: true, userId: true };
+  const ungraded = await tx.submission.findMany({ where: { grade: null }, select, orderBy: { id: 'asc' } });
+  const unexplained = await tx.submission.findMany({
+    where: { grade: { score: { not: null }, grading: { feedback: null } } },
+    select,
+  });
+  await queue.clear(tx);
+  await queue.add(tx, 'grade', ungraded.map(({ id, userId }) => ({ submissionId: id, userId, rank: 0 })));
+  await queue.add(tx, 'explain', unexplained.map((submission) => explainJob(submission, 'regraded')));
+}
+
+async function emptyTables(tx: Transaction, { dialect }: Store, tables: Table[]): Promise<void> {
+  const quoted = tables.map(({ name }) => `"${name}"`);
+  if (dialect === 'postgresql') await tx.$executeRawUnsafe(`TRUNCATE ${quoted.join()}`);
+  else for (const name of quoted.toReversed()) await tx.$executeRawUnsafe(`DELETE FROM ${name}`);
+}
+
+/** PostgreSQL's sequences don't notice rows that bring their own ids. They only go forward, so no id is used twice. */
+async function advanceSequence(tx: Transaction, { name }: Table): Promise<void> {
+  const sequence = `pg_get_serial_sequence('"${name}"', 'id')`;
+  await tx.$executeRawUnsafe(`SELECT setval(${sequence}, GREATEST(MAX(id), nextval(${sequence}))) FROM "${name}"`);
+}
+
+/** PostgreSQL's text cannot hold U+0000, which a user may have typed into a form while on SQLite. */
+function withoutNul(row: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(row).map(([column, value]) => [
+      column,
+      typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value,
+    ]),
+  );
+}
+
+async function replaceContents(source: Reader, target: Store, queue: Queue): Promise<void> {
+  const tables = await listTables();
+  await target.write(async (tx) => {
+    await emptyTables(tx, target, tables);
+    for (const table of tables.filter(({ name }) => !uncopiedTables.includes(name))) {
+      const postgresql = target.dialect === 'postgresql';
+      for await (const rows of readRows(source, table)) await addRows(tx, table, postgresql ? rows.map(withoutNul) : rows);
+      if (postgresql && table.hasSerialId) await advanceSequence(tx, table);
+    }
+    await queueUnfinishedWork(tx, queue);
+  });
+}
+
+/** Replaces all that `to` holds with `from` as it was at one moment, in one transaction. */
+export async function copyStore(from: StoreLocation, to: StoreLocation): Promise<void> {
+  await closing(openStore(from), (source) =>
+    closing(openStore(to), (target) =>
+      closing(openCoordination(to, target, openLog('warn')), ({ queue }) =>
+        source.write(async (snapshot) => {
+          if (source.dialect === 'postgresql') {
+            await snapshot.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY`;
+          }
+          await replaceContents(snapshot, target, queue);
+        }),
+      ),
+    ),
+  );
+}
