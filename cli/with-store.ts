@@ -21,5 +21,7 @@ export function withStore<T>(
   flags: SettingFlags,
   use: (store: Store, settings: Settings) => Promise<T>,
 ): Promise<T> {
-  return withSettings(flags, (settings) => closing(openStore(settings.database), (store) => use(store, settings)));
+  return withSettings(flags, (settings) =>
+    closing(openStore(settings.database), (store) => use(store, settings)),
+  );
 }

@@ -13,8 +13,14 @@ export const environmentSchema = z.object({
   TREEGRADE_DATA: z.string().default('data'),
   DATABASE_URL: z
     .string()
-    .regex(/^postgres(ql)?:\/\//, { error: 'must start with postgresql://, or be left unset for SQLite', abort: true })
-    .refine((url) => URL.canParse(url.replace('@/', '@host/')), 'is not a valid address: escape a / or # in its password')
+    .regex(/^postgres(ql)?:\/\//, {
+      error: 'must start with postgresql://, or be left unset for SQLite',
+      abort: true,
+    })
+    .refine(
+      (url) => URL.canParse(url.replace('@/', '@host/')),
+      'is not a valid address: escape a / or # in its password',
+    )
     .optional(),
   TREEGRADE_HOST: z.string().default('127.0.0.1'),
   TREEGRADE_PORT: wholeNumber(0, 65535).default(3000),

@@ -27,7 +27,10 @@ async function rememberAddress({ store }: Services, url: string): Promise<void> 
   await store.write((tx) => writeSiteSetting(tx, 'address', url));
 }
 
-export function startServer(settings: Settings, { worker = true, prepare }: StartOptions = {}): Promise<RunningServer> {
+export function startServer(
+  settings: Settings,
+  { worker = true, prepare }: StartOptions = {},
+): Promise<RunningServer> {
   return startProcess(settings, async (services, beforeClosing) => {
     const working = worker ? runWorker(services) : Promise.resolve();
     beforeClosing(() => working);

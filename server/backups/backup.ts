@@ -7,7 +7,8 @@ import { appliedMigrations } from '../store/sqlite-migrate.ts';
 import { copyStore } from './copy-store.ts';
 
 export function requireDatabaseFile(file: string): void {
-  if (!existsSync(file)) throw new InputError(`There is no database at ${file}. Name its folder with --data.`);
+  if (!existsSync(file))
+    throw new InputError(`There is no database at ${file}. Name its folder with --data.`);
 }
 
 /** Whether it is a file with Treegrade's tables, of whatever release. */
@@ -24,7 +25,9 @@ export async function isTreegradeDatabase(file: string): Promise<boolean> {
 /** A backup is never in WAL mode and a working database always is, which tells the two apart. */
 async function isBackup(file: string): Promise<boolean> {
   if (!(await isTreegradeDatabase(file))) return false;
-  const [mode] = await withSqliteFile(file, { readonly: true }, (database) => database.column('PRAGMA journal_mode'));
+  const [mode] = await withSqliteFile(file, { readonly: true }, (database) =>
+    database.column('PRAGMA journal_mode'),
+  );
   return mode !== 'wal';
 }
 
@@ -48,7 +51,9 @@ export async function withScratchFile<T>(file: string, use: (scratch: string) =>
 export async function backUp(database: StoreLocation, file: string): Promise<void> {
   if (database.dialect === 'sqlite') requireDatabaseFile(database.file);
   if (!(await mayReplace(file))) {
-    throw new InputError(`${file} exists and is not an earlier backup, so it was left alone. Name another file.`);
+    throw new InputError(
+      `${file} exists and is not an earlier backup, so it was left alone. Name another file.`,
+    );
   }
   await withScratchFile(file, async (scratch) => {
     if (database.dialect === 'sqlite') {

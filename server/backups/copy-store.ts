@@ -19,8 +19,16 @@ async function queueUnfinishedWork(tx: Transaction, queue: Queue): Promise<void>
     select,
   });
   await queue.clear(tx);
-  await queue.add(tx, 'grade', ungraded.map(({ id, userId }) => ({ submissionId: id, userId, rank: 0 })));
-  await queue.add(tx, 'explain', unexplained.map((submission) => explainJob(submission, 'regraded')));
+  await queue.add(
+    tx,
+    'grade',
+    ungraded.map(({ id, userId }) => ({ submissionId: id, userId, rank: 0 })),
+  );
+  await queue.add(
+    tx,
+    'explain',
+    unexplained.map((submission) => explainJob(submission, 'regraded')),
+  );
 }
 
 async function emptyTables(tx: Transaction, { dialect }: Store, tables: Table[]): Promise<void> {
@@ -32,7 +40,9 @@ async function emptyTables(tx: Transaction, { dialect }: Store, tables: Table[])
 /** PostgreSQL's sequences don't notice rows that bring their own ids. They only go forward, so no id is used twice. */
 async function advanceSequence(tx: Transaction, { name }: Table): Promise<void> {
   const sequence = `pg_get_serial_sequence('"${name}"', 'id')`;
-  await tx.$executeRawUnsafe(`SELECT setval(${sequence}, GREATEST(MAX(id), nextval(${sequence}))) FROM "${name}"`);
+  await tx.$executeRawUnsafe(
+    `SELECT setval(${sequence}, GREATEST(MAX(id), nextval(${sequence}))) FROM "${name}"`,
+  );
 }
 
 /** PostgreSQL's text cannot hold U+0000, which a user may have typed into a form while on SQLite. */
@@ -51,7 +61,8 @@ async function replaceContents(source: Reader, target: Store, queue: Queue): Pro
     await emptyTables(tx, target, tables);
     for (const table of tables.filter(({ name }) => !uncopiedTables.includes(name))) {
       const postgresql = target.dialect === 'postgresql';
-      for await (const rows of readRows(source, table)) await addRows(tx, table, postgresql ? rows.map(withoutNul) : rows);
+      for await (const rows of readRows(source, table))
+        await addRows(tx, table, postgresql ? rows.map(withoutNul) : rows);
       if (postgresql && table.hasSerialId) await advanceSequence(tx, table);
     }
     await queueUnfinishedWork(tx, queue);

@@ -20,7 +20,9 @@ export async function moveToPostgresql({ database, dataFolder }: Settings): Prom
   const file = sqliteFileIn(dataFolder);
   requireDatabaseFile(file);
   if (await isInUse(file)) {
-    throw new InputError('Stop the server first: what students submitted during the move would be left behind.');
+    throw new InputError(
+      'Stop the server first: what students submitted during the move would be left behind.',
+    );
   }
   if (await closing(openStore(database), (store) => holdsWork(store.read))) {
     throw new InputError('That PostgreSQL database is already in use by Treegrade. Move to an empty one.');

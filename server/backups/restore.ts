@@ -10,7 +10,9 @@ import { copyStore } from './copy-store.ts';
 
 async function isWhole(file: string): Promise<boolean> {
   try {
-    const [verdict] = await withSqliteFile(file, { readonly: true }, (copy) => copy.column('PRAGMA integrity_check'));
+    const [verdict] = await withSqliteFile(file, { readonly: true }, (copy) =>
+      copy.column('PRAGMA integrity_check'),
+    );
     return verdict === 'ok';
   } catch (error) {
     if (isDamaged(error)) return false;

@@ -18,7 +18,10 @@ const bulkyTables = ['VersionContent', 'ExerciseDraft'];
 /** All of a table's rows in the order of its key, a batch at a time. */
 export async function* readRows(db: Reader, table: Table): AsyncGenerator<AnyRow[]> {
   const { name, key } = table;
-  const query = { orderBy: key.map((column) => ({ [column]: 'asc' })), take: bulkyTables.includes(name) ? 5 : 500 };
+  const query = {
+    orderBy: key.map((column) => ({ [column]: 'asc' })),
+    take: bulkyTables.includes(name) ? 5 : 500,
+  };
   let rows = await modelOf(db, table).findMany(query);
   for (let last = rows.at(-1); last; last = rows.at(-1)) {
     yield rows;

@@ -22,7 +22,8 @@ export function listTables(): Promise<Table[]> {
     async function visit(name: string): Promise<void> {
       if (seen.has(name)) return;
       seen.add(name);
-      for (const parent of await names(`SELECT "table" FROM pragma_foreign_key_list('${name}')`)) await visit(parent);
+      for (const parent of await names(`SELECT "table" FROM pragma_foreign_key_list('${name}')`))
+        await visit(parent);
       const key = await names(`SELECT name FROM pragma_table_info('${name}') WHERE pk > 0 ORDER BY pk`);
       tables.push({ name, key, hasSerialId: serial.includes(name) });
     }

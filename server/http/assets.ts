@@ -6,7 +6,9 @@ const folder = packagePath('dist/public');
 
 /** The build leaves a compressed copy beside each large script. */
 function preferCompressed(): RequestHandler {
-  const scripts = new Set(globSync('**/*.js.gz', { cwd: folder }).map((file) => `/${file.slice(0, -'.gz'.length)}`));
+  const scripts = new Set(
+    globSync('**/*.js.gz', { cwd: folder }).map((file) => `/${file.slice(0, -'.gz'.length)}`),
+  );
   return (request, response, next) => {
     if (request.method !== 'GET' || !scripts.has(request.path)) return next();
     response.vary('Accept-Encoding');

@@ -23,9 +23,13 @@ async function migrate(url: string): Promise<void> {
 
 export async function openPostgresqlStore(url: string): Promise<Store> {
   await migrate(url);
-  const pool = openPool(url, { max: 10, lock_timeout: 5000, query_timeout: 60_000,
-// Frees the locks of a machine that vanished without closing its connections.
-idle_in_transaction_session_timeout: 60_000 });
+  const pool = openPool(url, {
+    max: 10,
+    lock_timeout: 5000,
+    query_timeout: 60_000,
+    // Frees the locks of a machine that vanished without closing its connections.
+    idle_in_transaction_session_timeout: 60_000,
+  });
   const client = new PrismaClient({ adapter: new PrismaPg(pool) }) as unknown as SqliteClient;
   return {
     dialect: 'postgresql',

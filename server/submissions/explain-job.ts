@@ -12,9 +12,9 @@ export async function explainSubmission(services: Services, claim: Claim): Promi
     include: { grading: { include: { feedback: true } }, submission: { select: { source: true } } },
   });
   if (!grade || grade.grading.feedback || grade.score === null) {
-await store.write((tx) => claim.finish(tx));
-return true;
-}
+    await store.write((tx) => claim.finish(tx));
+    return true;
+  }
 
   const { grading, gradingId, submission, exerciseId } = grade;
   const version = await versions.get(grading.versionHash);

@@ -1,0 +1,97 @@
+import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { addUser } from '../../../server/accounts/users.ts';
+import { publishVersion } from '../../../server/exercises/publish.ts';
+import type { Claim } from '../../../server/queue/queue.ts';
+import { openServices, type Services } from '../../../server/services.ts';
+import { readSettings } from '../../../server/settings.ts';
+import { gradeSubmission } from '../../../server/submissions/grade-job.ts';
+import { submit } from '../../../server/submissions/submit.ts';
+import { describeOnBothDatabases } from '../../support/databases.ts';
+import { eventually } from '../../support/eventually.ts';
+import { slug, solution } from '../../support/sample-sources.ts';
+
+describeOnBothDatabases('the queue', (databases) => {
+  let services: Services;
+  let students = 0;
+
+  beforeAll(async () => {
+    const { env } = await databases.create();
+    services = await openServices(readSettings({ jobs: '1' }, { ...env, TREEGRADE_LOG_LEVEL: 'silent' }));
+    await publishVersion(services.store, readBundledVersion(slug));
+  });
+  afterEach(() => services.store.write((tx) => services.queue.clear(tx)));
+  afterAll(() => services.close());
+
+  async function newStudent() {
+    const account = { email: `s${++students}@example.edu`, name: 'Sample student', role: 'student' } as const;
+    const user = await services.store.write((tx) => addUser(tx, account));
+    return { id: user.id, submit: () => submit(services, user, { slug, source: solution }) };
+  }
+
+  const claimOne = async (skipped: number[] = []) => (await services.queue.claim('grade', skipped))!;
+
+  async function finish(claim: Claim) {
+    await services.store.write((tx) => claim.finish(tx));
+    await claim.release(true);
+    return claim.submissionId;
+  }
+
+  test('a job is not added when its transaction rolls back', async () => {
+    const student = await newStudent();
+    const submissionId = await student.submit();
+    const write = services.store.write(async (tx) => {
+      await services.queue.add(tx, 'explain', [{ submissionId, userId: student.id, rank: 0 }]);
+      throw new Error('doomed');
+    });
+    await expect(write).rejects.toThrow('doomed');
+    expect([await services.queue.depth('grade'), await services.queue.depth('explain')]).toEqual([1, 0]);
+  });
+
+  test('a submission is not stored when its job cannot be', async () => {
+    const student = await newStudent();
+    const table = databases.dialect === 'sqlite' ? '"Job"' : 'pgboss.job';
+    const rename = (from: string, to: string) =>
+      services.store.write((tx) => tx.$executeRawUnsafe(`ALTER TABLE ${table} RENAME COLUMN ${from} TO ${to}`));
+    const column = databases.dialect === 'sqlite' ? 'rank' : 'priority';
+    await rename(column, 'missing');
+    await expect(student.submit()).rejects.toThrow();
+    await rename('missing', column);
+    expect(await services.store.read.submission.count({ where: { userId: student.id } })).toBe(0);
+  });
+
+  test("one student's first submission goes before another's flood", async () => {
+    const [flooder, latecomer] = [await newStudent(), await newStudent()];
+    const flood = [await flooder.submit(), await flooder.submit(), await flooder.submit()];
+    const late = await latecomer.submit();
+    const order = [];
+    while (order.length < 4) order.push(await finish(await claimOne()));
+    expect(order).toEqual([flood[0], late, flood[1], flood[2]]);
+    expect(await services.queue.depth('grade')).toBe(0);
+  });
+
+  test('a student who already holds their share is passed over', async () => {
+    const [busy, other] = [await newStudent(), await newStudent()];
+    await busy.submit();
+    const wanted = await other.submit();
+    expect(await finish(await claimOne([busy.id]))).toBe(wanted);
+    expect(await claimOne([busy.id])).toBeUndefined();
+  });
+
+  test('a claimed job is offered to nobody else until it is released unfinished', async () => {
+    const id = await (await newStudent()).submit();
+    expect(await services.queue.isBeingGraded(id)).toBe(false);
+    const claim = await claimOne();
+    expect([await services.queue.isBeingGraded(id), await claimOne()]).toEqual([true, undefined]);
+    await claim.release(false);
+    expect(await eventually(async () => finish(await claimOne()))).toBe(id);
+  });
+
+  test('a job that is done twice at once adds one grading', async () => {
+    const submissionId = await (await newStudent()).submit();
+    const claim = await claimOne();
+    await Promise.all([gradeSubmission(services, claim), gradeSubmission(services, claim)]);
+    await claim.release(true);
+    expect(await services.store.read.grading.findMany({ where: { submissionId } })).toMatchObject([{ score: 100 }]);
+    expect([await services.queue.depth('grade'), await services.queue.depth('explain')]).toEqual([0, 1]);
+  });
+});

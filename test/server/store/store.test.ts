@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isUniqueViolation, outageCause } from '../../../server/store/failures.ts';
+import { openStore, type Store, type Transaction } from '../../../server/store/store.ts';
+import { describeOnBothDatabases } from '../../support/databases.ts';
+
+const add = (tx: Transaction, name: string, value = '') => tx.siteSetting.create({ data: { name, value } });
+
+describeOnBothDatabases('the store', (databases) => {
+  let store: Store;
+  let second: Store;
+  const has = async (name: string) => (await store.read.siteSetting.count({ where: { name } })) === 1;
+
+  beforeAll(async () => {
+    const { location } = await databases.create();
+    store = await openStore(location);
+    second = await openStore(location);
+  });
+  afterAll(() => Promise.all([store.close(), second.close()]));
+
+  /** A transaction that has written a row, and rolls back when told to. */
+  async function doomedWrite(name: string) {
+    const written = Promise.withResolvers<void>();
+    const doom = Promise.withResolvers<void>();
+    const ended = store.write(async (tx) => {
+      await add(tx, name);
+      written.resolve();
+      await doom.promise;
+    });
+    await written.promise;
+    return async () => {
+      doom.reject(new Error('doomed'));
+      await expect(ended).rejects.toThrow('doomed');
+    };
+  }
+
+  test('a write survives the rollback of a transaction that was open when it began', async () => {
+    const rollBack = await doomedWrite('rolled back');
+    const acknowledged = store.write((tx) => add(tx, 'kept'));
+    await sleep(20);
+    await rollBack();
+    await acknowledged;
+    expect([await has('kept'), await has('rolled back')]).toEqual([true, false]);
+  });
+
+  test('a read never sees an open transaction', async () => {
+    const rollBack = await doomedWrite('uncommitted');
+    expect(await has('uncommitted')).toBe(false);
+    await rollBack();
+  });
+
+  test('writes under one lock lose no update, also from two connections', async () => {
+    const where = { name: 'counter' };
+    await store.write((tx) => add(tx, 'counter', '0'));
+    const increment = async (tx: Transaction) => {
+      const { value } = await tx.siteSetting.findUniqueOrThrow({ where });
+      await sleep(1);
+      await tx.siteSetting.update({ where, data: { value: String(Number(value) + 1) } });
+    };
+    const writers = Array.from({ length: 30 }, (_, index) => (index % 2 ? store : second));
+    await Promise.all(writers.map((writer) => writer.write(increment, { lock: 'counter' })));
+    expect(await store.read.siteSetting.findUnique({ where })).toMatchObject({ value: '30' });
+  });
+
+  test('a duplicate is told from an outage, and the next write works', async () => {
+    await store.write((tx) => add(tx, 'SQLITE_FULL'));
+    const error = await store.write((tx) => add(tx, 'SQLITE_FULL')).catch((thrown) => thrown);
+    expect([isUniqueViolation(error), outageCause(error)]).toEqual([true, undefined]);
+    await store.write((tx) => add(tx, 'after the duplicate'));
+    expect(await has('after the duplicate')).toBe(true);
+  });
+
+  test('a row cannot refer to one that is missing', async () => {
+    const orphan = store.write((tx) => tx.apiToken.create({ data: { tokenHash: 'x', userId: 999 } }));
+    await expect(orphan).rejects.toMatchObject({ code: 'P2003' });
+  });
+
+  if (databases.dialect === 'sqlite') {
+    test('a commit is flushed to the disk', async () => {
+      const [{ synchronous }] = await store.write((tx) => tx.$queryRaw`PRAGMA synchronous`);
+      expect(Number(synchronous)).toBe(2);
+    });
+
+    test('the reading connection cannot write', async () => {
+      await expect(add(store.read as Transaction, 'by the back door')).rejects.toThrow(/readonly/);
+    });
+
+    test('a write inside a write fails instead of hanging', async () => {
+      await expect(store.write(() => store.write((tx) => add(tx, 'nested')))).rejects.toThrow('wait for itself');
+    });
+  }
+});

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../grader/package-root.ts';
+
+export const slug = 'closest-value';
+
+const read = (file: string) => readFileSync(packagePath('exercises', slug, file), 'utf8');
+
+export const solution = read('solution.ts');
+export const starter = read('starter.ts');
+export const endless = `${solution}\nwhile (true) {}`;
+
+/** No meter sees inside a built-in, so this holds its sandbox until the CPU backstop. */
+export const slowest = `${solution}\nnew Array(2 ** 32 - 1).indexOf(1);`;
+
+/** The same program, but different even after compiling. */
+export const variant = (source: string, number: number) => `${source}\nexport const variant = ${number};`;
