@@ -8,12 +8,19 @@ import type { Dialect } from '../../server/store/location.ts';
 
 export const schemaFolder = packagePath('prisma/schema');
 
-/** Runs the prisma command and gives its output. `url` is the database that it may look at. */
-export async function prisma(args: string[], url?: string): Promise<string> {
+/** Runs the prisma command and gives its output. `database` is one for it to look at, with a schema of its kind. */
+export async function prisma(args: string[], database?: { url: string; schema: string }): Promise<string> {
   const { stdout } = await promisify(execFile)(
     process.execPath,
     [packagePath('node_modules/prisma/build/index.js'), ...args],
-    { cwd: packagePath(), env: { ...process.env, CHECKPOINT_DISABLE: '1', ...(url && { PRISMA_URL: url }) } },
+    {
+      cwd: packagePath(),
+      env: {
+        ...process.env,
+        CHECKPOINT_DISABLE: '1',
+        ...(database && { PRISMA_URL: database.url, PRISMA_SCHEMA: database.schema }),
+      },
+    },
   );
   return stdout;
 }

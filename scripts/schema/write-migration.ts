@@ -9,10 +9,10 @@ const migratedSchema = packagePath('prisma/migrations/last-schema');
 
 function missingSql(dialect: Dialect): Promise<string> {
   // The command wants an address of the right kind, though it connects to nothing.
-  const url = dialect === 'postgresql' ? 'postgresql://' : undefined;
+  const url = dialect === 'postgresql' ? 'postgresql://' : 'file::memory:';
   return withSchemaFor(dialect, schemaFolder, (to) => {
     const diff = (...from: string[]): Promise<string> =>
-      prisma(['migrate', 'diff', ...from, '--to-schema', to, '--script'], url);
+      prisma(['migrate', 'diff', ...from, '--to-schema', to, '--script'], { url, schema: to });
     if (!existsSync(migratedSchema)) return diff('--from-empty');
     return withSchemaFor(dialect, migratedSchema, (from) => diff('--from-schema', from));
   });

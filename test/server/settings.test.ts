@@ -15,12 +15,17 @@ test('with nothing set it is SQLite in ./data, on loopback', () => {
 
 test('a flag goes before its variable, and is named when it is wrong', () => {
   expect(readSettings({ port: '81' }, { TREEGRADE_PORT: '80' }).port).toBe(81);
-  expect(() => readSettings({ port: 'eighty' }, {})).toThrow('--port must be a whole number from 0 to 65535.');
+  expect(() => readSettings({ port: 'eighty' }, {})).toThrow(
+    '--port must be a whole number from 0 to 65535.',
+  );
 });
 
-test.each(['postgresql://u:p@db.example.edu:5432/t', 'postgres://u@/t?host=/run/postgresql'])('%s is PostgreSQL', (url) => {
-  expect(readSettings({}, { DATABASE_URL: url }).database).toEqual({ dialect: 'postgresql', url });
-});
+test.each(['postgresql://u:p@db.example.edu:5432/t', 'postgres://u@/t?host=/run/postgresql'])(
+  '%s is PostgreSQL',
+  (url) => {
+    expect(readSettings({}, { DATABASE_URL: url }).database).toEqual({ dialect: 'postgresql', url });
+  },
+);
 
 test.each([
   ['TREEGRADE_PORT', '70000'],
@@ -35,7 +40,9 @@ test.each([
   ['DATABASE_URL', 'postgresql://user:se/cret@db.example.edu/grades'],
 ])('%s=%s is refused by name, without repeating the value', (name, value) => {
   const read = () => readSettings({}, { [name]: value });
-  expect(read).toThrow(expect.objectContaining({ name: 'InputError', message: expect.stringContaining(name) }));
+  expect(read).toThrow(
+    expect.objectContaining({ name: 'InputError', message: expect.stringContaining(name) }),
+  );
   expect(read).not.toThrow(value);
 });
 

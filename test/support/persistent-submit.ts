@@ -6,9 +6,12 @@ import type { Client } from './client.ts';
 export async function submitPersistently(clients: Client[], slug: string, source: string): Promise<number> {
   const headers = { 'idempotency-key': randomUUID() };
   for (let attempt = 0; attempt < 1000; attempt++) {
-    const answer = await clients[attempt % clients.length]!
-      .api('POST', `/exercises/${slug}/submissions`, { source }, headers)
-      .catch(() => undefined);
+    const answer = await clients[attempt % clients.length]!.api(
+      'POST',
+      `/exercises/${slug}/submissions`,
+      { source },
+      headers,
+    ).catch(() => undefined);
     if (answer?.status === 202) return answer.json.id;
     if (answer && answer.status !== 503) throw new Error(`Submitting gave ${answer.status}: ${answer.text}`);
     await sleep(50);

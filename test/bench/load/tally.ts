@@ -7,7 +7,8 @@ export async function tally(store: Store, acknowledged: Map<number, string>) {
   });
   const graded = stored.filter(({ id, grade }) => grade && acknowledged.has(id));
   const wrong = graded.find(({ id, grade }) => grade!.verdict !== acknowledged.get(id));
-  if (wrong) throw new Error(`Submission ${wrong.id} got ${wrong.grade!.verdict}, not ${acknowledged.get(wrong.id)}.`);
+  if (wrong)
+    throw new Error(`Submission ${wrong.id} got ${wrong.grade!.verdict}, not ${acknowledged.get(wrong.id)}.`);
   return {
     lost: acknowledged.size - graded.length,
     countedTwice: stored.filter(({ id, _count }) => _count.gradings > 1 || !acknowledged.has(id)).length,

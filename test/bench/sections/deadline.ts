@@ -31,7 +31,8 @@ async function visit(student: SignedInClient, index: number) {
   return { id, verdict, scoreMs: score.milliseconds, pageMs: [exercisePage, nextPage] };
 }
 
-const spread = (values: number[]) => `${percentile(values, 0.95).toFixed(0)} ms (median ${median(values).toFixed(0)} ms)`;
+const spread = (values: number[]) =>
+  `${percentile(values, 0.95).toFixed(0)} ms (median ${median(values).toFixed(0)} ms)`;
 
 export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 100, full: 1000 });
@@ -63,7 +64,10 @@ export const run: Section = async ({ quick }) => {
         value: spread(pages),
         target: { text: 'within 200 ms', met: percentile(pages, 0.95) <= 200 },
       },
-      { measure: 'from the last score to the last feedback', value: `${(feedback.milliseconds / 1000).toFixed(1)} s` },
+      {
+        measure: 'from the last score to the last feedback',
+        value: `${(feedback.milliseconds / 1000).toFixed(1)} s`,
+      },
     ];
   } finally {
     await server.close();

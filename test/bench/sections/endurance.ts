@@ -39,7 +39,10 @@ export const run: Section = async ({ quick }) => {
         value: `${early.toFixed(0)} MiB and ${late.toFixed(0)} MiB`,
         target: { text: 'flat (within 10%)', met: late <= early * 1.1 },
       },
-      { measure: 'stored and scored through the API', value: `${((count * 1000) / milliseconds).toFixed(0)} a second` },
+      {
+        measure: 'stored and scored through the API',
+        value: `${((count * 1000) / milliseconds).toFixed(0)} a second`,
+      },
     ];
   } finally {
     await server.close();

@@ -27,7 +27,10 @@ async function submitAndKill(store: Store, processes: TreegradeProcess[], count:
       if (index === Math.floor(count / 3)) await doomedWeb.stop('SIGKILL');
       if (index === Math.floor((2 * count) / 3)) await doomedWorker.stop('SIGKILL');
       const { source, verdict } = classSource(index);
-      acknowledged.set(await submitPersistently(index % 2 ? clients : clients.toReversed(), slug, source), verdict);
+      acknowledged.set(
+        await submitPersistently(index % 2 ? clients : clients.toReversed(), slug, source),
+        verdict,
+      );
     }
   }
 

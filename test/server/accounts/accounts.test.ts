@@ -19,7 +19,8 @@ test('the link of the first start creates one administrator, and later starts pr
   const [link] = /http\S+\/setup\/\w+/.exec(server.process.output.stdout)!;
   expect((await server.stranger().get(link)).status).toBe(200);
   expect((await server.stranger().get('/setup/guessed')).status).toBe(404);
-  const claim = (name: string) => server.stranger().post(link, { name, email: `${name}@example.edu`, password });
+  const claim = (name: string) =>
+    server.stranger().post(link, { name, email: `${name}@example.edu`, password });
   const answers = await Promise.all([claim('first'), claim('second')]);
   expect(answers.map(({ status }) => status).toSorted()).toEqual([303, 404]);
   expect(await server.store.read.user.findMany()).toMatchObject([{ role: 'admin' }]);
@@ -31,11 +32,19 @@ test('registering signs a student in, and stores neither password nor cookie as 
   const visitor = server.stranger();
   await visitor.get('/register');
   const cookieBefore = visitor.cookies.get('treegrade_session');
-  await visitor.post('/register', { name: 'Sample <b>', email: ' New@Example.edu ', password, role: 'admin' });
+  await visitor.post('/register', {
+    name: 'Sample <b>',
+    email: ' New@Example.edu ',
+    password,
+    role: 'admin',
+  });
   const cookie = visitor.cookies.get('treegrade_session');
   expect(cookie).not.toBe(cookieBefore);
   expect((await visitor.get('/account')).text).toContain('Sample &lt;b&gt;');
-  const stored = await server.store.read.user.findUnique({ where: { email: 'new@example.edu' }, include: { sessions: true } });
+  const stored = await server.store.read.user.findUnique({
+    where: { email: 'new@example.edu' },
+    include: { sessions: true },
+  });
   expect(stored).toMatchObject({ role: 'student', passwordHash: expect.stringMatching(/^argon2id\$/) });
   expect(JSON.stringify(stored)).not.toMatch(new RegExp(`${password}|${cookie}`));
   expect((await signIn('NEW@example.edu', password)).status).toBe(303);
@@ -56,7 +65,9 @@ test.each([
 
 test('closed registration lets nobody register', async () => {
   await server.store.write((tx) => writeSiteSetting(tx, 'registration', 'closed'));
-  const answer = await server.stranger().post('/register', { name: 'Late', email: 'late@example.edu', password });
+  const answer = await server
+    .stranger()
+    .post('/register', { name: 'Late', email: 'late@example.edu', password });
   await server.store.write((tx) => writeSiteSetting(tx, 'registration', 'open'));
   expect([answer.status, await roleOf('late@example.edu')]).toEqual([403, undefined]);
 });
@@ -77,7 +88,8 @@ test('ten wrong passwords pause that account alone, even when sent at once', asy
   const answers = await Promise.all(Array.from({ length: 12 }, () => signIn(guessed.user.email, 'wrong')));
   expect(answers.map(({ status }) => status).toSorted()).toEqual([...Array(10).fill(401), 429, 429]);
   expect((await signIn(guessed.user.email, password)).headers.get('retry-after')).toMatch(/^\d+$/);
-  for (let count = 0; count < 12; count++) expect((await signIn(other.user.email, password)).status).toBe(303);
+  for (let count = 0; count < 12; count++)
+    expect((await signIn(other.user.email, password)).status).toBe(303);
 });
 
 test('a cookie is worth nothing after signing out, or once it has expired', async () => {
@@ -112,12 +124,17 @@ test.each([
   [['user', 'add', 'a@example.edu', '--role', 'king'], 'student, instructor, admin'],
   [['token', 'create', 'nobody@example.edu'], 'no account for nobody@example.edu'],
 ])('%j is a wrong call', async (args, cause) => {
-  expect(await server.command(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+  expect(await server.command(...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
 });
 
 test('changing the password needs the current one', async () => {
   const student = await server.addUser();
-  const change = (current: string) => student.post('/account/password', { current, password: 'another password' });
+  const change = (current: string) =>
+    student.post('/account/password', { current, password: 'another password' });
   expect([(await change('wrong')).status, (await change(password)).status]).toEqual([403, 303]);
   expect(await isSignedIn(student)).toBe(true);
   expect((await signIn(student.user.email, password)).status).toBe(401);

@@ -1,4 +1,12 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { sqliteFileIn } from '../../../server/settings.ts';
 import { withSqliteFile } from '../../../server/store/sqlite-file.ts';
@@ -30,7 +38,9 @@ describeOnBothDatabases('a backup made while students submit', (databases) => {
 
   test('is one file that only its owner can read', () => {
     expect(statSync(file).mode & 0o777).toBe(0o600);
-    expect(readdirSync(server.env.TREEGRADE_DATA).filter((name) => name.startsWith('tonight'))).toHaveLength(1);
+    expect(readdirSync(server.env.TREEGRADE_DATA).filter((name) => name.startsWith('tonight'))).toHaveLength(
+      1,
+    );
   });
 
   test('restores into a new installation, where tokens work and ids go on', async () => {
@@ -75,7 +85,9 @@ describe('with the wrong file', () => {
     writeFileSync(path('empty.db'), '');
     for (const name of ['cut.db', 'newer.db']) copyFileSync(path('good.db'), path(name));
     truncateSync(path('cut.db'), statSync(path('good.db')).size / 2);
-    await withSqliteFile(path('newer.db'), {}, (copy) => copy.run(`INSERT INTO _prisma_migrations VALUES ('9999')`));
+    await withSqliteFile(path('newer.db'), {}, (copy) =>
+      copy.run(`INSERT INTO _prisma_migrations VALUES ('9999')`),
+    );
     const before = readFileSync(database);
     const causes = {
       'missing.db': 'no file',
@@ -86,7 +98,10 @@ describe('with the wrong file', () => {
       'newer.db': 'newer release',
     };
     for (const [name, cause] of Object.entries(causes)) {
-      expect(await run('restore', path(name))).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+      expect(await run('restore', path(name))).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining(cause),
+      });
     }
     expect(readFileSync(database).equals(before)).toBe(true);
   });
@@ -95,7 +110,8 @@ describe('with the wrong file', () => {
     const { path, run, database } = await installation();
     writeFileSync(path('notes.txt'), 'notes');
     const statuses = [];
-    for (const file of [path('good.db'), path('notes.txt'), database]) statuses.push((await run('backup', file)).status);
+    for (const file of [path('good.db'), path('notes.txt'), database])
+      statuses.push((await run('backup', file)).status);
     expect([statuses, readFileSync(path('notes.txt'), 'utf8')]).toEqual([[0, 2, 2], 'notes']);
   });
 

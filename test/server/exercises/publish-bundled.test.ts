@@ -9,7 +9,8 @@ const bundled = listBundledExercises();
 const [upgraded, replaced, rolledBack] = bundled.slice(0, 3).map(({ slug }) => readBundledVersion(slug));
 let store: Store;
 
-const currentHash = async ({ slug }) => (await store.read.exercise.findUniqueOrThrow({ where: { slug } })).currentHash;
+const currentHash = async ({ slug }) =>
+  (await store.read.exercise.findUniqueOrThrow({ where: { slug } })).currentHash;
 const bundleOfAnotherRelease = (version, hash: string) =>
   store.write((tx) => addVersion(tx, { ...version, hash }, { followsBundle: true }));
 
@@ -25,7 +26,10 @@ afterAll(() => store.close());
 test('every bundled exercise is there, and a second start adds nothing', async () => {
   const versions = await store.read.exerciseVersion.count();
   await publishBundledExercises(store);
-  expect([await store.read.exercise.count(), await store.read.exerciseVersion.count()]).toEqual([bundled.length, versions]);
+  expect([await store.read.exercise.count(), await store.read.exerciseVersion.count()]).toEqual([
+    bundled.length,
+    versions,
+  ]);
 });
 
 test('an upgrade replaces the version of an earlier release', async () => {

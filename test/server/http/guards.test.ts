@@ -13,15 +13,21 @@ afterAll(() => server.close());
 test('every route that changes something refuses a session without its CSRF token', async () => {
   const admin = await server.addUser({ role: 'admin' });
   for (const { method, path } of routes.filter((route) => route.method !== 'get')) {
-    const { status, text } = await admin.request(path.replace(/[:*]\w+/g, '1'), { method: method.toUpperCase() });
+    const { status, text } = await admin.request(path.replace(/[:*]\w+/g, '1'), {
+      method: method.toUpperCase(),
+    });
     expect([path, status, text]).toEqual([path, 403, expect.stringContaining('out of date')]);
   }
 });
 
 test("another user's token, or the right one from another site, is refused", async () => {
   const [student, other] = [await server.addUser(), await server.addUser()];
-  expect((await student.post(submitPath, { source: solution, _csrf: await other.csrfToken() })).status).toBe(403);
-  expect((await student.post(submitPath, { source: solution }, { 'sec-fetch-site': 'cross-site' })).status).toBe(403);
+  expect((await student.post(submitPath, { source: solution, _csrf: await other.csrfToken() })).status).toBe(
+    403,
+  );
+  expect(
+    (await student.post(submitPath, { source: solution }, { 'sec-fetch-site': 'cross-site' })).status,
+  ).toBe(403);
   expect(await server.store.read.submission.count()).toBe(0);
 });
 
@@ -34,9 +40,14 @@ test('a session with its token may use the API', async () => {
 
 test('a visitor is sent to sign in, and code that they post comes back as text', async () => {
   const visitor = server.stranger();
-  expect((await visitor.get('/submissions?before=2')).location).toBe('/sign-in?next=%2Fsubmissions%3Fbefore%3D2');
+  expect((await visitor.get('/submissions?before=2')).location).toBe(
+    '/sign-in?next=%2Fsubmissions%3Fbefore%3D2',
+  );
   const answer = await visitor.post(submitPath, { source: '</textarea><script>' });
-  expect(answer).toMatchObject({ status: 401, text: expect.stringContaining('&lt;/textarea&gt;&lt;script&gt;') });
+  expect(answer).toMatchObject({
+    status: 401,
+    text: expect.stringContaining('&lt;/textarea&gt;&lt;script&gt;'),
+  });
 });
 
 test('pages come with a strict policy, a guarded cookie and no caching', async () => {
@@ -44,7 +55,10 @@ test('pages come with a strict policy, a guarded cookie and no caching', async (
   expect(headers.get('content-security-policy')).toMatch(/^default-src 'self';script-src 'self';/);
   expect(headers.get('content-security-policy')).not.toMatch(/unsafe|https?:|\*/);
   expect(headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax$/);
-  expect([headers.get('cache-control'), headers.get('strict-transport-security')]).toEqual(['no-store', null]);
+  expect([headers.get('cache-control'), headers.get('strict-transport-security')]).toEqual([
+    'no-store',
+    null,
+  ]);
 });
 
 test.each([
@@ -55,7 +69,10 @@ test.each([
   ['/submissions?before=soon', 400, 'text/html'],
 ])('%s is a %i in %s', async (path, status, type) => {
   const answer = await (await server.addUser()).get(path);
-  expect([answer.status, answer.headers.get('content-type')]).toEqual([status, expect.stringContaining(type)]);
+  expect([answer.status, answer.headers.get('content-type')]).toEqual([
+    status,
+    expect.stringContaining(type),
+  ]);
 });
 
 test('a large script is sent compressed to those who take it so', async () => {
@@ -69,7 +86,10 @@ test('a large script is sent compressed to those who take it so', async () => {
 
 test('a port that is taken is a wrong call, with advice', async () => {
   const run = await server.command('serve', '--port', new URL(server.url).port);
-  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('another program is using that port') });
+  expect(run).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('another program is using that port'),
+  });
 });
 
 test('it listens on loopback, and has no metrics until they have a token', async () => {

@@ -17,7 +17,8 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-const scrape = (token: string) => server.stranger().request('/metrics', { headers: { authorization: `Bearer ${token}` } });
+const scrape = (token: string) =>
+  server.stranger().request('/metrics', { headers: { authorization: `Bearer ${token}` } });
 
 test('/healthz is 200 for anybody', async () => {
   expect(await server.stranger().get('/healthz')).toMatchObject({ status: 200, json: { status: 'ok' } });
@@ -68,7 +69,10 @@ test('the log is lines of JSON with no secret and no source code', async () => {
   const { id } = await student.grade(slug, `${solution}\nthrow new Error('private code');`);
   const { output } = server.process;
   await eventually(() => {
-    const entries = output.stderr.trim().split('\n').map((line) => JSON.parse(line));
+    const entries = output.stderr
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     expect(entries).toContainEqual(expect.objectContaining({ msg: 'graded', submissionId: id }));
     expect(entries).toContainEqual(expect.objectContaining({ route: '/password/:secret', status: 303 }));
   });

@@ -14,7 +14,8 @@ describeOnBothDatabases('crashes under load', (databases) => {
   });
   afterAll(() => server.close());
 
-  const gradedCount = (userIds: number[]) => server.store.read.grade.count({ where: { userId: { in: userIds } } });
+  const gradedCount = (userIds: number[]) =>
+    server.store.read.grade.count({ where: { userId: { in: userIds } } });
 
   /** Students submit without a pause until `disturb` is done. Then each acknowledgement must have one grade. */
   async function expectNothingLost(disturb: (someGraded: () => Promise<void>) => Promise<void>) {
@@ -28,7 +29,9 @@ describeOnBothDatabases('crashes under load', (databases) => {
         const id = await submitPersistently([student], slug, variant(source, turn));
         acknowledged.push({ id, verdict });
         // A backlog, but a bounded one.
-        await eventually(async () => expect(acknowledged.length - (await gradedCount(userIds))).toBeLessThan(20));
+        await eventually(async () =>
+          expect(acknowledged.length - (await gradedCount(userIds))).toBeLessThan(20),
+        );
       }
     });
     const someGraded = async () => {
@@ -84,7 +87,11 @@ describeOnBothDatabases('crashes under load', (databases) => {
     const [flooder, other] = [await server.addUser(), await server.addUser()];
     await server.restart('SIGTERM', ['--no-worker']);
     for (let turn = 0; turn < 3; turn++) await flooder.submit(slug, variant(slowest, turn));
-    const ids = [await other.submit(slug, starter), await other.submit(slug, solution), await other.submit(slug, solution)];
+    const ids = [
+      await other.submit(slug, starter),
+      await other.submit(slug, solution),
+      await other.submit(slug, solution),
+    ];
     await server.restart();
     await Promise.all(ids.map((id) => other.waitFor(id)));
     expect(await gradedCount([flooder.user.id])).toBeLessThan(2);

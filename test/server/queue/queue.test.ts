@@ -51,7 +51,9 @@ describeOnBothDatabases('the queue', (databases) => {
     const student = await newStudent();
     const table = databases.dialect === 'sqlite' ? '"Job"' : 'pgboss.job';
     const rename = (from: string, to: string) =>
-      services.store.write((tx) => tx.$executeRawUnsafe(`ALTER TABLE ${table} RENAME COLUMN ${from} TO ${to}`));
+      services.store.write((tx) =>
+        tx.$executeRawUnsafe(`ALTER TABLE ${table} RENAME COLUMN ${from} TO ${to}`),
+      );
     const column = databases.dialect === 'sqlite' ? 'rank' : 'priority';
     await rename(column, 'missing');
     await expect(student.submit()).rejects.toThrow();
@@ -91,7 +93,9 @@ describeOnBothDatabases('the queue', (databases) => {
     const claim = await claimOne();
     await Promise.all([gradeSubmission(services, claim), gradeSubmission(services, claim)]);
     await claim.release(true);
-    expect(await services.store.read.grading.findMany({ where: { submissionId } })).toMatchObject([{ score: 100 }]);
+    expect(await services.store.read.grading.findMany({ where: { submissionId } })).toMatchObject([
+      { score: 100 },
+    ]);
     expect([await services.queue.depth('grade'), await services.queue.depth('explain')]).toEqual([0, 1]);
   });
 });

@@ -76,9 +76,15 @@ describeWithPostgresql('two web processes and a worker on PostgreSQL', () => {
       const before = await student.submit(slug, solution);
       await databases.cluster!.crash();
       const refused = await student.api('POST', `/exercises/${slug}/submissions`, { source: solution });
-      expect(refused).toMatchObject({ status: 503, json: { error: expect.stringContaining('cannot be reached') } });
+      expect(refused).toMatchObject({
+        status: 503,
+        json: { error: expect.stringContaining('cannot be reached') },
+      });
       const page = await student.post(`/exercises/${slug}/submissions`, { source: '// an hour of work' });
-      expect(page).toMatchObject({ status: 503, text: expect.stringContaining('// an hour of work</textarea>') });
+      expect(page).toMatchObject({
+        status: 503,
+        text: expect.stringContaining('// an hour of work</textarea>'),
+      });
       expect((await new Client(worker).get('/healthz')).status).toBe(503);
       const command = await treegrade(['token', 'create', student.user.email], first.env);
       expect(command).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot be reached') });

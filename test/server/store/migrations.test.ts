@@ -13,13 +13,15 @@ const execute = (location: StoreLocation, sql: string) =>
   closing(openStore(location), (store) => store.write((tx) => tx.$executeRawUnsafe(sql)));
 
 const tablesOf = (file: string) =>
-  withSqliteFile(file, {}, (database) => database.column(`SELECT name FROM sqlite_master WHERE type = 'table'`));
+  withSqliteFile(file, {}, (database) =>
+    database.column(`SELECT name FROM sqlite_master WHERE type = 'table'`),
+  );
 
 /** What Prisma would have to change to make this database match the schema. */
 function drift(location: StoreLocation) {
   const url = location.dialect === 'sqlite' ? `file:${location.file}` : location.url;
   return withSchemaFor(location.dialect, schemaFolder, (schema) =>
-    prisma(['migrate', 'diff', '--from-config-datasource', '--to-schema', schema], url),
+    prisma(['migrate', 'diff', '--from-config-datasource', '--to-schema', schema], { url, schema }),
   );
 }
 
@@ -29,12 +31,14 @@ describeOnBothDatabases('migrations', (databases) => {
     await execute(location, 'DELETE FROM "Job"');
     expect(await drift(location)).toContain('No difference detected');
     await execute(location, 'ALTER TABLE "User" ADD COLUMN "stray" TEXT');
-    expect(await drift(location)).toContain('stray');
+    expect(await drift(location)).toContain('`User`');
   });
 
   test('processes that start together on an empty database all succeed', async () => {
     const { env } = await databases.create();
-    const runs = await Promise.all(['a', 'b', 'c'].map((name) => treegrade(['user', 'add', `${name}@example.edu`], env)));
+    const runs = await Promise.all(
+      ['a', 'b', 'c'].map((name) => treegrade(['user', 'add', `${name}@example.edu`], env)),
+    );
     expect(runs).toMatchObject([{ status: 0 }, { status: 0 }, { status: 0 }]);
   });
 

@@ -8,10 +8,17 @@ const path = `/exercises/${slug}/submissions`;
 const work = `${solution}// an hour of work`;
 
 /** While the outage lasts both doors say 503 and store nothing. Afterwards all is well, with no restart. */
-async function expectOutage(server: TestServer, cause: RegExp, during: (check: () => Promise<void>) => Promise<void>) {
+async function expectOutage(
+  server: TestServer,
+  cause: RegExp,
+  during: (check: () => Promise<void>) => Promise<void>,
+) {
   const student = await server.addUser();
   await during(async () => {
-    const [api, page] = await Promise.all([student.api('POST', path, { source: work }), student.post(path, { source: work })]);
+    const [api, page] = await Promise.all([
+      student.api('POST', path, { source: work }),
+      student.post(path, { source: work }),
+    ]);
     expect(api).toMatchObject({ status: 503, json: { error: expect.stringMatching(cause) } });
     expect(api.headers.get('retry-after')).toBe('5');
     expect(page.status).toBe(503);

@@ -85,7 +85,9 @@ describeOnBothDatabases('the store', (databases) => {
     });
 
     test('a write inside a write fails instead of hanging', async () => {
-      await expect(store.write(() => store.write((tx) => add(tx, 'nested')))).rejects.toThrow('wait for itself');
+      await expect(store.write(() => store.write((tx) => add(tx, 'nested')))).rejects.toThrow(
+        'wait for itself',
+      );
     });
   }
 });

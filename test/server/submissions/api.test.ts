@@ -26,7 +26,10 @@ test('an account and a token from the command line get a submission graded', asy
   const client = Object.assign(server.stranger(), { token: stdout.trim() });
   const { status, json, location } = await client.api('POST', path, { source: solution });
   expect([status, location]).toEqual([202, `/api/v1/submissions/${json.id}`]);
-  expect(await client.waitFor(json.id)).toMatchObject({ status: 'graded', result: { verdict: 'accepted', score: 100 } });
+  expect(await client.waitFor(json.id)).toMatchObject({
+    status: 'graded',
+    result: { verdict: 'accepted', score: 100 },
+  });
   const { json: exercises } = await client.api('GET', '/exercises');
   expect(exercises).toContainEqual(expect.objectContaining({ slug, status: 'solved', bestScore: 100 }));
 });
@@ -94,9 +97,12 @@ test('a binary source is kept as it came, and is unreadable', async () => {
 });
 
 test('an Idempotency-Key belongs to one submission of one user', async () => {
-  const send = (client: SignedInClient, source: string) => client.api('POST', path, { source }, { 'idempotency-key': 'k' });
+  const send = (client: SignedInClient, source: string) =>
+    client.api('POST', path, { source }, { 'idempotency-key': 'k' });
   const answers = await Promise.all(Array.from({ length: 8 }, () => send(student, solution)));
-  expect(new Set(answers.map(({ status, text }) => status + text))).toEqual(new Set([`202${answers[0].text}`]));
+  expect(new Set(answers.map(({ status, text }) => status + text))).toEqual(
+    new Set([`202${answers[0].text}`]),
+  );
   expect((await send(student, starter)).status).toBe(422);
   expect(await storedCount()).toBe(1);
   expect(await send(await server.addUser(), starter)).toMatchObject({ status: 202 });
@@ -119,7 +125,11 @@ test('Run stores nothing, and has a limit of its own', async () => {
 test('what was queued is graded after a restart', async () => {
   await server.restart('SIGTERM', ['--no-worker']);
   const id = await student.submit(slug, solution);
-  expect((await student.api('GET', `/submissions/${id}`)).json).toMatchObject({ id, status: 'queued', result: null });
+  expect((await student.api('GET', `/submissions/${id}`)).json).toMatchObject({
+    id,
+    status: 'queued',
+    result: null,
+  });
   await server.restart('SIGKILL');
   expect((await student.waitFor(id)).result.score).toBe(100);
 });
