@@ -1,0 +1,91 @@
+import { pictureToSvg } from '../../grader/drawing/svg.ts';
+import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { CaseReport, Figure } from '../../grader/result.ts';
+import type { Json } from '../../grader/values/type-spec.ts';
+import { markAnswer, markText, type TextPart } from './marked-answer.ts';
+
+export type ExerciseShape = Pick<ExerciseVersion, 'signature' | 'rules'>;
+
+interface FigureView {
+  name?: string;
+  parts?: TextPart[];
+  svg?: string;
+}
+
+interface Column {
+  title: string;
+  side: 'input' | 'expected' | 'actual';
+  figures: FigureView[];
+}
+
+/** For the partial `result/figures`: values side by side and, for a class, a row an operation. */
+export interface FiguresView {
+  columns: Column[];
+  operations?: { call: string; expected?: FigureView; actual?: FigureView }[];
+  expectedTitle: string;
+  hasAnswers: boolean;
+}
+
+function plain({ name, text, picture }: Figure): FigureView {
+  return { name, parts: [{ text }], svg: picture && pictureToSvg(picture) };
+}
+
+/** Expected and actual, marked where they differ. A picture has its own marks. */
+function answersOf(report: CaseReport, { signature }: ExerciseShape): FigureView[] {
+  const { expected, actual } = report.figures;
+  if (!actual) return [plain(expected)];
+  if (report.verdict === 'accepted' || expected.picture || actual.picture)
+    return [plain(expected), plain(actual)];
+  const type = signature.kind === 'function' ? signature.returns : undefined;
+  const marked =
+    Array.isArray(report.expected) && Array.isArray(report.actual)
+      ? [markAnswer(report.expected, report.actual, type), markAnswer(report.actual, report.expected, type)]
+      : [markText(expected.text, actual.text), markText(actual.text, expected.text)];
+  return marked.map((parts) => ({ parts }));
+}
+
+function operationsOf(report: CaseReport, { signature }: ExerciseShape): FiguresView['operations'] {
+  const { input, expected, actual, call, verdict } = report;
+  if (signature.kind !== 'class' || !Array.isArray(expected) || expected.length !== input.length)
+    return undefined;
+  const answers = Array.isArray(actual) ? actual : [];
+  return call.split('\n').map((line, index) => {
+    const [name] = input[index] as [string, ...Json[]];
+    const type = signature.operations[name]?.returns;
+    if (type?.kind === 'nothing') return { call: line };
+    const [wanted, got] = [expected[index]!, answers[index]];
+    const isCompared = got !== undefined && verdict !== 'accepted';
+    return {
+      call: line,
+      expected: { parts: markAnswer(wanted, isCompared ? got : wanted, type) },
+      ...(got !== undefined && { actual: { parts: markAnswer(got, isCompared ? wanted : got, type) } }),
+    };
+  });
+}
+
+function arrange(report: CaseReport, exercise: ExerciseShape, hasAnswers: boolean): FiguresView {
+  const expectedTitle = exercise.rules.hasChecker ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
+  const [expected, actual] = answersOf(report, exercise);
+  const columns: Column[] = [
+    { title: 'Input', side: 'input', figures: report.figures.input.map(plain) },
+    { title: expectedTitle, side: 'expected', figures: [expected!] },
+  ];
+  if (hasAnswers) columns.push({ title: 'Your answer', side: 'actual', figures: actual ? [actual] : [] });
+  const operations = operationsOf(report, exercise);
+  if (!operations) return { columns, expectedTitle, hasAnswers };
+
+  // The table has said all that the text would, which leaves the drawings.
+  const drawn = columns
+    .map((column) => ({ ...column, figures: column.figures.flatMap(({ svg }) => (svg ? [{ svg }] : [])) }))
+    .filter((column) => column.figures.length > 0);
+  return { columns: drawn, operations, expectedTitle, hasAnswers };
+}
+
+export function presentFigures(report: CaseReport, exercise: ExerciseShape): FiguresView {
+  return arrange(report, exercise, true);
+}
+
+/** An example in a statement, which has no student's answer. */
+export function presentExample(report: CaseReport, exercise: ExerciseShape): FiguresView {
+  return arrange(report, exercise, false);
+}

@@ -1,0 +1,114 @@
+import type { Counterexample, Location, RunResult } from '../../grader/result.ts';
+import type { StudentResult } from '../../grader/student-view.ts';
+import { presentFigures, type ExerciseShape, type FiguresView } from './figures.ts';
+import { growthPlot } from './growth-plot.ts';
+import { renderMarkdown } from './markdown.ts';
+import { presentPoints, presentVerdict, type Points, type VerdictLook } from './verdicts.ts';
+
+interface Outcome {
+  verdict: VerdictLook;
+  message: string;
+  location?: Location;
+}
+
+interface CaseView extends FiguresView, Outcome {
+  passed: boolean;
+  call: string;
+  earlierCalls?: string[];
+  /** The JSON that asks for a replay of this case. */
+  replay?: string;
+}
+
+export interface ResultView extends Outcome {
+  points: Points | null;
+  withheld: boolean;
+  groups: { name: string; hidden: boolean; passed: boolean; verdict: VerdictLook; points: Points | null }[];
+  feedbackPending: boolean;
+  hint?: string;
+  counterexample?: CaseView;
+  failures: { name: string; hidden: boolean; open: boolean; report: CaseView }[];
+  growth?: { label: string; svg: string };
+  output: string;
+}
+
+export interface RunView extends Outcome {
+  headline: string;
+  cases: { title: string; open: boolean; report: CaseView }[];
+  output: string;
+}
+
+function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden = false } = {}): CaseView {
+  const { verdict, message, location, call, input, earlierCalls } = report;
+  return {
+    ...presentFigures(report, exercise),
+    verdict: presentVerdict(verdict),
+    passed: verdict === 'accepted',
+    message,
+    location,
+    call,
+    earlierCalls: earlierCalls?.map((earlier) => earlier.call),
+    replay: hidden
+      ? undefined
+      : JSON.stringify({ input, earlier: earlierCalls?.map((earlier) => earlier.input) }),
+  };
+}
+
+/** For the partial `result/graded`. It shows all that it is given, so a student's result must come from `studentView`. */
+export function presentResult(
+  result: StudentResult,
+  exercise: ExerciseShape,
+  feedbackPending = false,
+): ResultView {
+  const { verdict, message, location, groups, mistake, counterexample, growth, output } = result;
+  const failures = groups.flatMap(({ name, hidden, failure }) =>
+    failure ? [{ name, hidden, report: presentCase(failure, exercise, { hidden }) }] : [],
+  );
+  return {
+    verdict: presentVerdict(verdict),
+    message,
+    location,
+    points: presentPoints(result),
+    withheld: result.withheld === true,
+    groups: groups.map((group) => ({
+      name: group.name,
+      hidden: group.hidden,
+      passed: group.verdict === 'accepted',
+      verdict: presentVerdict(group.verdict),
+      points: presentPoints(group),
+    })),
+    feedbackPending,
+    hint: mistake ? renderMarkdown(mistake.hint) : undefined,
+    counterexample: counterexample ? presentCase(counterexample, exercise) : undefined,
+    failures: failures.map((failure, index) => ({
+      ...failure,
+      open: index === 0 && !counterexample && !feedbackPending,
+    })),
+    growth: growth ? { label: `Your code ${growth.label}.`, svg: growthPlot(growth) } : undefined,
+    output,
+  };
+}
+
+function headlineOf({ verdict, cases }: RunResult, on: 'examples' | 'input'): string {
+  if (on === 'input' && verdict === 'accepted') return 'Right on your input';
+  if (on === 'input' || cases.length === 0) return presentVerdict(verdict).label;
+  const passed = cases.filter((report) => report.verdict === 'accepted').length;
+  return `${passed} of ${cases.length} examples right`;
+}
+
+/** For the partial `result/run`. */
+export function presentRun(run: RunResult, exercise: ExerciseShape, on: 'examples' | 'input'): RunView {
+  const firstFailure = run.cases.findIndex((report) => report.verdict !== 'accepted');
+  return {
+    verdict: presentVerdict(run.verdict),
+    headline: headlineOf(run, on),
+    // Where there are cases, each has its own message.
+    message: run.cases.length === 0 ? run.message : '',
+    location: run.location,
+    cases: run.cases.map((report, index) => ({
+      title: on === 'input' ? 'Your input' : `Example ${index + 1}`,
+      open: index === Math.max(0, firstFailure),
+      report: presentCase(report, exercise),
+    })),
+    output: run.output,
+  };
+}

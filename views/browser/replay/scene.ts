@@ -1,0 +1,52 @@
+import { pictureToSvg } from '../../../grader/drawing/svg.ts';
+import type { Replay, ReplayFrame, ReplayStep } from '../../../grader/feedback/replay.ts';
+import { create } from '../dom.ts';
+
+const shownCalls = 8;
+
+export function innermostFrame({ frames }: Replay, step: ReplayStep): ReplayFrame | undefined {
+  return frames[step.stack.at(-1) ?? -1];
+}
+
+/** The step's drawing, with the running call's variables on their nodes and what the last step changed. */
+export function drawingAt(replay: Replay, index: number): string {
+  const step = replay.steps[index]!;
+  const picture = replay.pictures[step.picture ?? -1];
+  if (!picture) return '';
+  const pointers = new Map<number, string[]>();
+  for (const { name, node } of innermostFrame(replay, step)?.variables ?? []) {
+    if (node !== undefined) pointers.set(node, [...(pointers.get(node) ?? []), name]);
+  }
+  return pictureToSvg(picture, { pointers, since: replay.pictures[replay.steps[index - 1]?.picture ?? -1] });
+}
+
+function variablesOf(frame: ReplayFrame, before: ReplayFrame | undefined): HTMLElement {
+  const earlier = new Map(before?.variables.map(({ name, text }) => [name, text]));
+  const rows = frame.variables.flatMap(({ name, text, node }) => [
+    create('dt', node === undefined ? '' : 'points', name),
+    create('dd', '', before && earlier.get(name) !== text ? create('mark', '', text) : text),
+  ]);
+  return create('dl', 'variables', ...rows);
+}
+
+/** The calls under way, innermost first. Values that the last step changed are marked. */
+export function callStackAt(replay: Replay, index: number): HTMLElement[] {
+  const step = replay.steps[index]!;
+  const previous = replay.steps[index - 1];
+  const calls = step.stack.slice(-shownCalls).map((frameIndex, position, shown) => {
+    const frame = replay.frames[frameIndex]!;
+    const depth = step.stack.length - shown.length + position;
+    const isReturning = position === shown.length - 1 && step.event === 'return';
+    const heading = create(
+      'div',
+      'row spread',
+      create('code', '', `${frame.name}(${frame.arguments.join(', ')})`),
+      isReturning
+        ? create('span', 'badge good', `returns ${step.returned}`)
+        : create('span', 'muted small', `line ${frame.line}`),
+    );
+    return create('li', '', heading, variablesOf(frame, replay.frames[previous?.stack[depth] ?? -1]));
+  });
+  const hidden = step.stack.length - calls.length;
+  return [...calls.reverse(), ...(hidden > 0 ? [create('li', 'muted', `… and ${hidden} outer calls`)] : [])];
+}
