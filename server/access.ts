@@ -1,14 +1,23 @@
 // Who may see and do what. Every page and API route asks here, so that none is a way round another.
 import type { FeedbackLevel } from '../grader/student-view.ts';
 import type { User } from './accounts/users.ts';
-import { notFound } from './refusal.ts';
+import {
+  loadCourseAccess,
+  loadFeedbackLevels,
+  teachesSubmission,
+  type CourseAccess,
+} from './courses/access-rules.ts';
+import { loadStanding } from './courses/assignments/obligations.ts';
+import { notOpenMessage, refusalOf } from './courses/rules/admission.ts';
+import { notFound, Refusal } from './refusal.ts';
 import type { Reader, Row, Transaction } from './store/store.ts';
 
 /** `staff` sees hidden details too. */
 export type ResultAccess = FeedbackLevel | 'staff';
 
-function isOpenTo(user: User, exercise: Row.Exercise): boolean {
-  return exercise.ownerId === null || mayManageExercise(user, exercise);
+function isOpenTo(user: User, exercise: Row.Exercise, courses: CourseAccess): boolean {
+  if (mayManageExercise(user, exercise)) return true;
+  return !courses.lockOn(exercise.id) && (exercise.ownerId === null || courses.isAssigned(exercise.id));
 }
 
 /** Publishing over it and regrading it. */
@@ -19,34 +28,52 @@ export function mayManageExercise(user: User, exercise: Row.Exercise): boolean {
 /** In order of study. */
 export async function listOpenExercises(db: Reader, user: User): Promise<Row.Exercise[]> {
   const exercises = await db.exercise.findMany({ orderBy: [{ order: 'asc' }, { slug: 'asc' }] });
-  return exercises.filter((exercise) => isOpenTo(user, exercise));
+  const courses = await loadCourseAccess(db, user.id, new Date());
+  return exercises.filter((exercise) => isOpenTo(user, exercise, courses));
 }
 
 /** The exercise that this user may read and run now, or a 404. A private one also answers to its bare name. */
-export async function requireOpenExercise(db: Reader, user: User, slug: string): Promise<Row.Exercise> {
+export async function requireOpenExercise(
+  db: Reader,
+  user: User,
+  slug: string,
+  now = new Date(),
+): Promise<Row.Exercise> {
   const named = await db.exercise.findMany({ where: { OR: [{ slug }, { name: slug }] } });
-  const open = named.filter((exercise) => isOpenTo(user, exercise));
+  const courses = await loadCourseAccess(
+    db,
+    user.id,
+    now,
+    named.map(({ id }) => id),
+  );
+  const open = named.filter((exercise) => isOpenTo(user, exercise, courses));
   const exercise = open.find((match) => match.slug === slug) ?? (open.length === 1 ? open[0] : undefined);
-  if (!exercise) throw notFound('exercise');
-  return exercise;
+  if (exercise) return exercise;
+  // That a public exercise exists is no secret, so its student may as well be told when it comes back.
+  const shut = named.find(({ ownerId }) => ownerId === null);
+  const lock = shut && courses.lockOn(shut.id);
+  throw lock ? new Refusal(404, notOpenMessage(lock)) : notFound('exercise');
 }
 
 /**
  * The exercise to store a submission for, or a Refusal. It runs inside the transaction that stores the
  * submission, with no other of this user's under way, so that what it counts stays true.
  */
-export function admitSubmission(
+export async function admitSubmission(
   tx: Transaction,
   user: User,
   slug: string,
-  _now: Date,
+  now: Date,
 ): Promise<Row.Exercise> {
-  return requireOpenExercise(tx, user, slug);
+  const exercise = await requireOpenExercise(tx, user, slug, now);
+  const refusal = refusalOf(await loadStanding(tx, user.id, exercise.id), now.getTime());
+  if (refusal) throw new Refusal(403, refusal.message);
+  return exercise;
 }
 
 /** How much this user is told now about their own work, by exercise id. */
-export function feedbackLevels(_db: Reader, _user: User): Promise<(exerciseId: number) => FeedbackLevel> {
-  return Promise.resolve(() => 'full');
+export function feedbackLevels(db: Reader, user: User): Promise<(exerciseId: number) => FeedbackLevel> {
+  return loadFeedbackLevels(db, user.id);
 }
 
 /** How much of a submission's result this user may see, or a 404. */
@@ -55,7 +82,8 @@ export async function requireResultAccess(
   user: User,
   submission: Row.Submission,
 ): Promise<ResultAccess> {
-  if (submission.userId === user.id) return (await feedbackLevels(db, user))(submission.exerciseId);
-  if (user.role === 'admin') return 'staff';
+  const { userId, exerciseId } = submission;
+  if (userId === user.id) return (await loadFeedbackLevels(db, userId, [exerciseId]))(exerciseId);
+  if (user.role === 'admin' || (await teachesSubmission(db, user.id, submission))) return 'staff';
   throw notFound('submission');
 }

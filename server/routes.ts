@@ -1,4 +1,5 @@
 import { accountRoutes } from './accounts/routes.ts';
+import { adminRoutes } from './admin/routes.ts';
 import { authoringRoutes } from './authoring/routes.ts';
 import { courseRoutes } from './courses/routes.ts';
 import { exerciseApi } from './exercises/api.ts';
@@ -15,6 +16,7 @@ let document: object | undefined;
 export const routes: Route[] = [
   ...operationsRoutes,
   ...accountRoutes,
+  ...adminRoutes,
   ...exerciseApi,
   ...submissionApi,
   ...workspaceRoutes,

@@ -5,7 +5,8 @@ import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { stopSignal } from '../stop-signal.ts';
 import { withSettings } from '../with-store.ts';
 
-export function run(options: SettingFlags & { worker: boolean }): Promise<ExitStatus> {
+export async function run(options: SettingFlags & { worker: boolean; demo?: boolean }): Promise<ExitStatus> {
+  if (options.demo) return (await import('./serve-demo.ts')).serveDemo(options);
   return withSettings(options, async (settings) => {
     const server = await startServer(settings, { worker: options.worker });
     const stopped = stopSignal();

@@ -1,3 +1,25 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { dataOption } from '../data-option.ts';
+import { lazyAction } from '../lazy-action.ts';
 
-export function defineCourseCommands(_program: Command): void {}
+export function defineCourseCommands(program: Command): void {
+  program
+    .command('course')
+    .description('manage courses')
+    .command('add <code>')
+    .description('create a course, and print its join code')
+    .requiredOption('--owner <email>', "its first instructor, who has an instructor's account")
+    .option('--time-zone <zone>', 'such as America/Chicago', 'UTC')
+    .option('--title <title>', 'the name to show (default: the code)')
+    .addOption(dataOption())
+    .action(lazyAction(() => import('../commands/course-add.ts')));
+  program
+    .command('roster')
+    .description("manage a course's students")
+    .command('import <code> <file>')
+    .description('add and update students from a plain, Canvas, Moodle or Blackboard list')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .addOption(new Option('--format <format>').choices(['text', 'json']).default('text'))
+    .addOption(dataOption())
+    .action(lazyAction(() => import('../commands/roster-import.ts')));
+}

@@ -1,10 +1,12 @@
+import { mayIssuePasswordLink } from '../courses/people/recovery.ts';
 import { Refusal } from '../refusal.ts';
 import type { Reader, Store, Transaction } from '../store/store.ts';
 import { hashPassword } from './passwords.ts';
 import { hashSecret, newSecret } from './secrets.ts';
 import { replacePassword, toUser, type User } from './users.ts';
 
-export const linkLifetimeMs = 7 * 24 * 60 * 60 * 1000;
+export const passwordLinkDays = 7;
+export const linkLifetimeMs = passwordLinkDays * 24 * 60 * 60 * 1000;
 
 /** Gives the path of a one-time link that sets this user's password. */
 export async function createPasswordLink(
@@ -24,6 +26,12 @@ export async function requirePasswordLink(db: Reader, secret: string): Promise<U
     include: { user: true },
   });
   if (!link?.user) throw new Refusal(404, 'This link has been used or has expired. Ask for a new one.');
+  if (link.issuedById !== null && !(await mayIssuePasswordLink(db, link.issuedById, link.user.id))) {
+    throw new Refusal(
+      404,
+      'Whoever made this link may no longer reset this account. Ask an administrator for a new one.',
+    );
+  }
   return toUser(link.user);
 }
 

@@ -1,6 +1,12 @@
 import type { Route } from '../http/route.ts';
 import { accountPages } from './account-pages.ts';
+import { forgottenPasswordPages } from './forgotten-password.ts';
 import { linkPages } from './link-pages.ts';
 import { signInPages } from './sign-in-pages.ts';
 
-export const accountRoutes: Route[] = [...signInPages, ...linkPages, ...accountPages];
+export const accountRoutes: Route[] = [
+  ...signInPages,
+  ...linkPages,
+  ...accountPages,
+  ...forgottenPasswordPages,
+];

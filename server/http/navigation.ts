@@ -8,8 +8,9 @@ interface Section {
 
 const sections: Section[] = [
   { href: '/exercises', label: 'Exercises' },
-
+  { href: '/courses', label: 'Courses' },
   { href: '/submissions', label: 'History' },
+  { href: '/admin', label: 'Admin', isFor: (user) => user.role === 'admin' },
 ];
 
 export function navigationFor(user: User, path: string): { href: string; label: string; current: boolean }[] {

@@ -23,7 +23,7 @@ export interface ImportPlan {
 
 export interface CourseBefore {
   places: Place[];
-  staffEmails: string[];
+  staff: Identity[];
   /** Accounts that came by the join code. Anyone can register any address, so these never match a row. */
   joinedEmails: string[];
 }
@@ -33,6 +33,7 @@ const fields = ['name', 'email', 'studentId', 'section', 'login', 'canvasId'] as
 export function planImport(entries: RosterEntry[], course: CourseBefore): ImportPlan {
   const byKey = new Map(course.places.flatMap((place) => keysOf(place).map(({ value }) => [value, place])));
   const byName = Map.groupBy(course.places, (place) => nameKey(place.name));
+  const staffKeys = new Set(course.staff.flatMap(keysOf).map(({ value }) => value));
   const joined = new Set(course.joinedEmails);
   const matchedRows = new Map<Place, number>();
   const students: PlannedStudent[] = [];
@@ -41,7 +42,7 @@ export function planImport(entries: RosterEntry[], course: CourseBefore): Import
 
   for (const entry of entries) {
     const row = `Row ${entry.row}`;
-    if (entry.email && course.staffEmails.includes(entry.email)) {
+    if (keysOf(entry).some(({ key, value }) => key !== 'studentId' && staffKeys.has(value))) {
       notices.push(`${row}: ${entry.name} is on the course's staff, and was skipped.`);
       continue;
     }

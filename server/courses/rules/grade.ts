@@ -9,7 +9,9 @@ export interface Attempt {
   faulted: boolean;
 }
 
-export type Standing = 'scored' | 'waiting' | 'faulted' | 'too-early' | 'too-late' | 'over-limit';
+export const standings = ['scored', 'waiting', 'faulted', 'too-early', 'too-late', 'over-limit'] as const;
+
+export type Standing = (typeof standings)[number];
 
 export interface WeighedAttempt<A extends Attempt> {
   attempt: A;
@@ -45,7 +47,7 @@ export function gradeItem<A extends Attempt>(
 
     if (!attempt.faulted) attemptsUsed += 1;
     entry.daysLate = terms.deadline?.daysLate(attempt.at) ?? 0;
-    entry.penalty = Math.min(100, entry.daysLate * terms.latePenalty);
+    entry.penalty = penaltyFor(terms, entry.daysLate);
     if (attempt.percent === null) return entry;
 
     entry.percent = (attempt.percent * (100 - entry.penalty)) / 100;
@@ -53,6 +55,10 @@ export function gradeItem<A extends Attempt>(
     return entry;
   });
   return { attempts: weighed, attemptsUsed, counted, percent: override ?? counted?.percent ?? null };
+}
+
+export function penaltyFor(terms: Terms, daysLate: number): number {
+  return Math.min(100, daysLate * terms.latePenalty);
 }
 
 function standingOf(attempt: Attempt, terms: Terms, countsFrom: number, attemptsUsed: number): Standing {

@@ -33,7 +33,9 @@ export interface Terms extends Pick<AssignmentRules, 'latePenalty' | 'scoring' |
   extended: boolean;
 }
 
-export type Phase = 'upcoming' | 'open' | 'late' | 'closed';
+export const phases = ['upcoming', 'open', 'late', 'closed'] as const;
+
+export type Phase = (typeof phases)[number];
 
 export function termsOf(rules: AssignmentRules, timeZone: string, extension?: Extension): Terms {
   // An extension never takes time away, even after the whole class's due time has moved past it.

@@ -5,7 +5,7 @@ const entriesOf = async (file: string) => (await readRoster(Buffer.from(file))).
 
 async function plan(before: string, file: string, others = {}) {
   const places: Place[] = (await entriesOf(before)).map((entry, id) => ({ ...entry, id, removed: false }));
-  return planImport(await entriesOf(file), { places, staffEmails: [], joinedEmails: [], ...others });
+  return planImport(await entriesOf(file), { places, staff: [], joinedEmails: [], ...others });
 }
 
 const header = 'Name,Email,Student ID,Section\n';
@@ -55,7 +55,7 @@ test('a name alone matches nobody', async () => {
 });
 
 test('staff are skipped, and an account that joined by code is not matched', async () => {
-  const others = { places: [], staffEmails: ['al@example.edu'], joinedEmails: ['zoe@example.edu'] };
+  const others = { places: [], staff: [{ email: 'al@example.edu' }], joinedEmails: ['zoe@example.edu'] };
   const { students, notices } = await plan(plain, plain, others);
   expect(students).toMatchObject([{ name: 'Zoë Sample', action: 'add' }]);
   expect(notices).toEqual([expect.stringContaining('joined by code'), expect.stringContaining('staff')]);

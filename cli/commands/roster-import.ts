@@ -1,0 +1,66 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { InputError } from '../../grader/input-error.ts';
+import { findCourse } from '../../server/courses/membership.ts';
+import {
+  describeCounts,
+  importRoster,
+  type ImportReport,
+} from '../../server/courses/roster/import-roster.ts';
+import { tableLimits } from '../../server/courses/tables/table.ts';
+import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { withStore } from '../with-store.ts';
+
+const readProblems: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'you may not read it',
+};
+
+/** Stops one byte past the limit, which is enough for the file to be refused. */
+function readFile(path: string): Promise<Buffer> {
+  return buffer(createReadStream(path, { end: tableLimits.fileBytes })).catch(
+    (error: NodeJS.ErrnoException) => {
+      throw new InputError(`Could not read ${path}: ${readProblems[error.code ?? ''] ?? error.message}.`);
+    },
+  );
+}
+
+function formatReport({ students, absent, counts, dryRun }: ImportReport): string {
+  const lines = students.map(({ action, name, email, login, studentId, section, changes }) =>
+    [
+      action.padEnd(7),
+      name,
+      email ?? login,
+      studentId,
+      section,
+      ...changes.map(({ field, from }) => from && `(${field} was ${from})`),
+    ]
+      .filter(Boolean)
+      .join('  '),
+  );
+  if (absent.length > 0)
+    lines.push(`Not in the file, and kept: ${absent.map(({ name }) => name).join('; ')}.`);
+  return [...lines, `${dryRun ? 'Would import' : 'Imported'}: ${describeCounts(counts)}.`].join('\n');
+}
+
+export async function run(
+  code: string,
+  path: string,
+  options: { dryRun?: boolean; format: 'text' | 'json'; data?: string },
+): Promise<ExitStatus> {
+  const file = await readFile(path);
+  return withStore(options, async (store) => {
+    const course = await findCourse(store.read, code);
+    if (!course) throw new InputError(`There is no course ${code}. Create it with \`treegrade course add\`.`);
+    const report = await importRoster(store, { course, user: null }, file, {
+      dryRun: options.dryRun ?? false,
+    });
+    for (const notice of report.notices) console.error(notice);
+    console.log(options.format === 'json' ? JSON.stringify(report, null, 2) : formatReport(report));
+    if (!report.dryRun && report.counts.add > 0) {
+      console.error("Download or mail the students' invitation links on the course's People page.");
+    }
+    return exitStatus.ok;
+  });
+}

@@ -1,0 +1,40 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { demoCourse, demoInstructor, demoStudents } from '../../server/courses/demo/sample-class.ts';
+import { seedDemo } from '../../server/courses/demo/seed-demo.ts';
+import { readSettings, type SettingFlags } from '../../server/settings.ts';
+import { startServer } from '../../server/start.ts';
+import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { stopSignal } from '../stop-signal.ts';
+
+export async function serveDemo(flags: SettingFlags): Promise<ExitStatus> {
+  // Listening from the start, so that the folder is removed even when it is stopped while still grading.
+  const stopped = stopSignal();
+  const data = mkdtempSync(join(tmpdir(), 'treegrade-demo-'));
+  try {
+    // Sample data must reach no real database, and no real mail server.
+    const settings = readSettings(
+      { ...flags, data },
+      { ...process.env, DATABASE_URL: '', TREEGRADE_SMTP_URL: '' },
+    );
+    const password = randomBytes(6).toString('hex');
+    console.error('Making a sample course, and grading its submissions…');
+    const server = await startServer(settings, { prepare: (services) => seedDemo(services, password) });
+    console.log(
+      [
+        `A Treegrade demo is running at ${server.url}/courses/${demoCourse.code}`,
+        `  instructor: ${demoInstructor.email}`,
+        `  student:    ${demoStudents[1]?.email}`,
+        `  password:   ${password}`,
+        'All of it is sample data, and is deleted when you stop the server.',
+      ].join('\n'),
+    );
+    await stopped;
+    await server.stop();
+    return exitStatus.ok;
+  } finally {
+    rmSync(data, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { emailField, nameField } from '../accounts/fields.ts';
+import { createPasswordLink } from '../accounts/password-links.ts';
+import { roles, type Role } from '../accounts/roles.ts';
+import { addUser, toUser, type User } from '../accounts/users.ts';
+import { notFound, Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import { siteUrl, writeSiteSetting } from '../site-settings.ts';
+import type { Reader } from '../store/store.ts';
+
+export const roleFields = z.object({ role: z.enum(roles, 'The role must be student, instructor or admin.') });
+
+export const newUserFields = z.object({
+  name: nameField,
+  email: emailField,
+  role: roleFields.shape.role.default('instructor'),
+});
+
+export const searchQuery = z.object({
+  q: z
+    .string()
+    .trim()
+    .max(200)
+    .default('')
+    .describe('Part of an address or a name. Without it, staff are listed.'),
+});
+
+export interface AccountLink {
+  user: User;
+  link: string;
+}
+
+export function requireAdmin(user: User): void {
+  if (user.role !== 'admin') throw notFound();
+}
+
+export const mostListed = 200;
+
+export async function findAccounts(db: Reader, search: string): Promise<User[]> {
+  const matching = { OR: [{ email: { contains: search.toLowerCase() } }, { name: { contains: search } }] };
+  const where = search ? matching : { role: { not: 'student' } };
+  return (await db.user.findMany({ where, orderBy: { email: 'asc' }, take: mostListed })).map(toUser);
+}
+
+/** Refuses an address that has an account, since anyone could have registered it: promoting is a step of its own. */
+export async function addAccount(
+  { store, settings, log }: Services,
+  admin: User,
+  account: z.output<typeof newUserFields>,
+): Promise<AccountLink> {
+  const added = await store.write(async (tx) => {
+    const user = await addUser(tx, account);
+    return { user, link: (await siteUrl(tx, settings)) + (await createPasswordLink(tx, user.id, admin.id)) };
+  });
+  log.info({ adminId: admin.id, userId: added.user.id, role: account.role }, 'an account was added');
+  return added;
+}
+
+async function requireAccount(db: Reader, id: number): Promise<User> {
+  const row = await db.user.findUnique({ where: { id } });
+  if (!row) throw notFound('account');
+  return toUser(row);
+}
+
+export async function setSiteRole(
+  { store, log }: Services,
+  admin: User,
+  userId: number,
+  role: Role,
+): Promise<User> {
+  const user = await store.write(
+    async (tx) => {
+      await requireAccount(tx, userId);
+      const changed = await tx.user.update({ where: { id: userId }, data: { role } });
+      if ((await tx.user.count({ where: { role: 'admin' } })) === 0) {
+        throw new Refusal(409, 'The site needs an administrator. Add another first.');
+      }
+      return toUser(changed);
+    },
+    { lock: 'site-roles' },
+  );
+  log.info({ adminId: admin.id, userId, role }, "an account's role was set");
+  return user;
+}
+
+export async function linkAccount(
+  { store, settings, log }: Services,
+  admin: User,
+  userId: number,
+): Promise<AccountLink> {
+  const user = await requireAccount(store.read, userId);
+  const path = await store.write((tx) => createPasswordLink(tx, userId, admin.id));
+  log.info({ adminId: admin.id, userId }, 'a password link was made');
+  return { user, link: (await siteUrl(store.read, settings)) + path };
+}
+
+export async function setRegistration({ store, log }: Services, admin: User, open: boolean): Promise<void> {
+  await store.write((tx) => writeSiteSetting(tx, 'registration', open ? 'open' : 'closed'));
+  log.info({ adminId: admin.id, open }, 'registration was set');
+}

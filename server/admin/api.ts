@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { roles } from '../accounts/roles.ts';
+import { api, idField, type Route } from '../http/route.ts';
+import {
+  addAccount,
+  findAccounts,
+  linkAccount,
+  newUserFields,
+  requireAdmin,
+  roleFields,
+  searchQuery,
+  setRegistration,
+  setSiteRole,
+} from './accounts.ts';
+
+const userSchema = z.object({ id: z.int(), name: z.string(), email: z.string(), role: z.enum(roles) });
+const linkSchema = z.object({ user: userSchema, link: z.string().describe('It sets the password, once.') });
+const params = z.object({ userId: idField });
+
+export const adminApi: Route[] = [
+  api({
+    method: 'get',
+    path: '/admin/users',
+    summary: 'Find accounts',
+    query: searchQuery,
+    answer: z.array(userSchema),
+    handle({ services, user, query }) {
+      requireAdmin(user);
+      return findAccounts(services.store.read, query.q);
+    },
+  }),
+  api({
+    method: 'post',
+    path: '/admin/users',
+    summary: 'Add an account',
+    status: 201,
+    body: newUserFields,
+    answer: linkSchema,
+    handle({ services, user, body }) {
+      requireAdmin(user);
+      return addAccount(services, user, body);
+    },
+  }),
+  api({
+    method: 'put',
+    path: '/admin/users/:userId/role',
+    summary: "Set an account's role on the site",
+    params,
+    body: roleFields,
+    answer: userSchema,
+    handle({ services, user, params, body }) {
+      requireAdmin(user);
+      return setSiteRole(services, user, params.userId, body.role);
+    },
+  }),
+  api({
+    method: 'post',
+    path: '/admin/users/:userId/password-link',
+    summary: "Make a link that sets an account's password",
+    params,
+    answer: linkSchema,
+    handle({ services, user, params }) {
+      requireAdmin(user);
+      return linkAccount(services, user, params.userId);
+    },
+  }),
+  api({
+    method: 'put',
+    path: '/admin/registration',
+    summary: 'Open or close registration',
+    status: 204,
+    body: z.object({ open: z.boolean() }),
+    handle({ services, user, body }) {
+      requireAdmin(user);
+      return setRegistration(services, user, body.open);
+    },
+  }),
+];

@@ -1,0 +1,63 @@
+import type { Reader, Row } from '../../store/store.ts';
+import { loadAttempts, attemptsAt } from '../gradebook/attempts.ts';
+import type { Obligation } from '../rules/admission.ts';
+import { gradeItem } from '../rules/grade.ts';
+import { termsOf, type AssignmentRules } from '../rules/terms.ts';
+
+export interface SetExercise extends Obligation {
+  item: Row.AssignmentItem;
+  courseCode: string;
+  /** The student has been removed from the course. */
+  former: boolean;
+}
+
+/** Every exercise that an assignment sets for this user as a student, in any course. */
+export async function loadObligations(
+  db: Reader,
+  userId: number,
+  exerciseIds?: number[],
+): Promise<SetExercise[]> {
+  const places = await db.member.findMany({
+    where: { userId, role: 'student' },
+    include: { course: true, extensions: true },
+  });
+  if (places.length === 0) return [];
+  const items = await db.assignmentItem.findMany({
+    where: {
+      exerciseId: { in: exerciseIds },
+      assignment: { courseId: { in: places.map((place) => place.courseId) } },
+    },
+    include: { assignment: true },
+  });
+  return places.flatMap(({ course, extensions, removedAt }) =>
+    items
+      .filter(({ assignment }) => assignment.courseId === course.id)
+      .map(({ assignment, ...item }) => ({
+        item,
+        title: assignment.title,
+        courseCode: course.code,
+        timeZone: course.timeZone,
+        former: removedAt !== null,
+        terms: termsOf(
+          assignment as AssignmentRules,
+          course.timeZone,
+          extensions.find((extension) => extension.assignmentId === assignment.id),
+        ),
+      })),
+  );
+}
+
+/** What binds a student now at one exercise, with the attempts that they have used. */
+export async function loadStanding(
+  db: Reader,
+  userId: number,
+  exerciseId: number,
+): Promise<(SetExercise & { attemptsUsed: number })[]> {
+  const obligations = (await loadObligations(db, userId, [exerciseId])).filter(({ former }) => !former);
+  if (obligations.length === 0) return [];
+  const attempts = attemptsAt(await loadAttempts(db, [userId], [exerciseId]), userId, exerciseId);
+  return obligations.map((obligation) => ({
+    ...obligation,
+    attemptsUsed: gradeItem(obligation.terms, +obligation.item.countsFrom, attempts).attemptsUsed,
+  }));
+}

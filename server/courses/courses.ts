@@ -1,0 +1,107 @@
+import { randomInt } from 'node:crypto';
+import type { z } from 'zod';
+import type { User } from '../accounts/users.ts';
+import { Refusal } from '../refusal.ts';
+import type { Reader, Row, Store } from '../store/store.ts';
+import type { courseSettingsFields, newCourseFields } from './fields.ts';
+import { changeCourse, findCourse, recorder, type Acting } from './membership.ts';
+import type { CourseRole } from './rules/roles.ts';
+
+/** Without the letters and digits that look alike from the back of a room. */
+const joinAlphabet = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
+
+function newJoinCode(): string {
+  return Array.from({ length: 8 }, () => joinAlphabet[randomInt(joinAlphabet.length)]).join('');
+}
+
+export function mayCreateCourse(user: User): boolean {
+  return user.role !== 'student';
+}
+
+export async function createCourse(
+  store: Store,
+  owner: User,
+  { code, title = code, timeZone }: z.output<typeof newCourseFields>,
+): Promise<Row.Course> {
+  if (!mayCreateCourse(owner)) {
+    throw new Refusal(403, `${owner.email} is a student's account. Only an instructor can own a course.`);
+  }
+  return store.write(
+    async (tx) => {
+      if (await findCourse(tx, code))
+        throw new Refusal(409, `There is already a course with the code ${code}.`);
+      const course = await tx.course.create({
+        data: {
+          code,
+          codeKey: code.toLowerCase(),
+          title,
+          timeZone,
+          joinCode: newJoinCode(),
+          members: { create: { userId: owner.id, role: 'instructor', name: owner.name, email: owner.email } },
+        },
+      });
+      await recorder(tx, { course, user: owner })('course.create', `Created ${code}, in ${timeZone}.`);
+      return course;
+    },
+    { lock: 'new-course' },
+  );
+}
+
+export async function listCourses(
+  db: Reader,
+  user: User,
+): Promise<{ course: Row.Course; role: CourseRole }[]> {
+  const own = { userId: user.id, removedAt: null };
+  const admin = user.role === 'admin';
+  const courses = await db.course.findMany({
+    where: admin ? {} : { members: { some: own } },
+    include: { members: { where: own } },
+    orderBy: { id: 'desc' },
+  });
+  return courses.map(({ members, ...course }) => ({
+    course,
+    role: admin ? 'instructor' : (members[0]?.role as CourseRole),
+  }));
+}
+
+export function updateCourse(
+  store: Store,
+  acting: Acting,
+  data: z.output<typeof courseSettingsFields>,
+): Promise<Row.Course> {
+  return changeCourse(store, acting, async (tx, record) => {
+    const { id, title, timeZone } = acting.course;
+    if (title !== data.title) await record('course.update', `Title: "${title}" → "${data.title}".`);
+    if (timeZone !== data.timeZone)
+      await record('course.update', `Time zone: ${timeZone} → ${data.timeZone}.`);
+    return tx.course.update({ where: { id }, data });
+  });
+}
+
+/** Either way, the old code stops working. */
+export function setJoining(store: Store, acting: Acting, open: boolean): Promise<Row.Course> {
+  return changeCourse(store, acting, async (tx, record) => {
+    await record('course.join-code', open ? 'Made a new join code.' : 'Switched off joining by code.');
+    return tx.course.update({
+      where: { id: acting.course.id },
+      data: { joinCode: open ? newJoinCode() : null },
+    });
+  });
+}
+
+const eventsPerPage = 100;
+
+/** Newest first. `next` is the value of `before` that gives the next page. */
+export async function readLog(
+  db: Reader,
+  course: Row.Course,
+  before?: number,
+): Promise<{ events: Row.CourseEvent[]; next: number | null }> {
+  const rows = await db.courseEvent.findMany({
+    where: { courseId: course.id, id: { lt: before } },
+    orderBy: { id: 'desc' },
+    take: eventsPerPage + 1,
+  });
+  const events = rows.slice(0, eventsPerPage);
+  return { events, next: rows.length > eventsPerPage ? (events.at(-1)?.id ?? null) : null };
+}

@@ -1,0 +1,133 @@
+import { z } from 'zod';
+import { formNumber, formText } from '../../http/form-fields.ts';
+import { redirectWithNotice } from '../../http/notice.ts';
+import { page, type Route, type TypedForm } from '../../http/route.ts';
+import {
+  courseParams,
+  coursePath,
+  overrideParams,
+  seatFor,
+  studentParams,
+  type CourseContext,
+} from '../address.ts';
+import { listAssignments, requireAssignment } from '../assignments/assignment.ts';
+import { setExtension, setOverride } from '../assignments/exceptions.ts';
+import { extensionFields, overrideFields } from '../assignments/fields.ts';
+import { exportQuery, sendGrades } from '../exports/download.ts';
+import { gradebookQuery, readGradebook } from '../gradebook/gradebook.ts';
+import { readWorking } from '../gradebook/working.ts';
+import { requireStudent, type Seat } from '../membership.ts';
+import { countUnlisted } from '../people/members.ts';
+import { courseTimeField } from '../rules/course-time.ts';
+import { presentGradebook } from './gradebook-table.ts';
+import { presentAssignment, presentWorking } from './present.ts';
+import { renderCoursePage } from './render.ts';
+
+type StudentContext = CourseContext<typeof studentParams>;
+
+/** `typed` is a form that was refused, to be shown as it was sent. */
+async function showStudent(
+  context: StudentContext,
+  typed: { extension?: TypedForm; override?: TypedForm } = {},
+): Promise<void> {
+  const db = context.services.store.read;
+  const seat = await seatFor(context, 'assistant');
+  const { course } = seat;
+  const assignment = await requireAssignment(db, course, context.params.assignmentId);
+  const student = await requireStudent(db, course, context.params.memberId);
+  const [working] = await readWorking(db, { course, student, assignments: [assignment] }, 'staff');
+  const { dueAt, extraAttempts } = working?.extension ?? {};
+  renderCoursePage(context.response, seat, 'working', {
+    title: `${student.name}: ${assignment.title}`,
+    tab: 'Gradebook',
+    student,
+    path: studentPath(seat, context),
+    assignment: presentAssignment(assignment, course),
+    working: working && presentWorking(working, course),
+    extension: typed.extension ?? {
+      dueAt: dueAt && courseTimeField(new Date(dueAt), course.timeZone),
+      extraAttempts,
+    },
+    typedOverride: typed.override,
+  });
+}
+
+function studentPath({ course }: Seat, { params }: StudentContext): string {
+  return `${coursePath(course)}/assignments/${params.assignmentId}/students/${params.memberId}`;
+}
+
+const student = '/courses/:code/assignments/:assignmentId/students/:memberId';
+
+export const gradebookPages: Route[] = [
+  page({
+    method: 'get',
+    path: '/courses/:code/gradebook',
+    params: courseParams,
+    query: gradebookQuery.extend({
+      assignment: z.preprocess(formText, gradebookQuery.shape.assignment).optional(),
+    }),
+    async handle(context) {
+      const {
+        services: { store },
+        query,
+        response,
+      } = context;
+      const seat = await seatFor(context, 'assistant');
+      renderCoursePage(response, seat, 'gradebook', {
+        title: 'Gradebook',
+        tab: 'Gradebook',
+        pageClass: 'wide',
+        query,
+        unlisted: await countUnlisted(store.read, seat.course),
+        choices: await listAssignments(store.read, seat.course),
+        ...presentGradebook(await readGradebook(store.read, seat.course, query), seat.course, query),
+      });
+    },
+  }),
+  page({
+    method: 'get',
+    path: '/courses/:code/export',
+    params: courseParams,
+    query: exportQuery,
+    async handle(context) {
+      const { course } = await seatFor(context, 'assistant');
+      await sendGrades(context.services.store.read, course, context.query, context.response);
+    },
+  }),
+  page({ method: 'get', path: student, params: studentParams, handle: (context) => showStudent(context) }),
+  page({
+    method: 'post',
+    path: `${student}/extension`,
+    params: studentParams,
+    body: z.preprocess(
+      (form: TypedForm) => ({ dueAt: formText(form.dueAt), extraAttempts: formNumber(form.extraAttempts) }),
+      extensionFields,
+    ),
+    async handle(context) {
+      const seat = await seatFor(context, 'assistant');
+      await setExtension(context.services.store, seat, context.params, context.body);
+      redirectWithNotice(context.response, studentPath(seat, context), 'The extension is saved.');
+    },
+    showAgain: (context) => showStudent(context, { extension: context.body }),
+  }),
+  page({
+    method: 'post',
+    path: `${student}/overrides/:slug`,
+    params: overrideParams,
+    body: z.preprocess(
+      (form: TypedForm) => (form.remove ? null : { score: formNumber(form.score), comment: form.comment }),
+      overrideFields.nullable(),
+    ),
+    async handle(context) {
+      const seat = await seatFor(context, 'assistant');
+      await setOverride(context.services.store, seat, context.params, context.body);
+      redirectWithNotice(
+        context.response,
+        studentPath(seat, context),
+        `The override is ${context.body ? 'saved' : 'removed'}.`,
+      );
+    },
+    showAgain: (context) =>
+      showStudent(context, { override: { ...context.body, slug: context.params.slug } }),
+  }),
+];
