@@ -13,7 +13,7 @@ export function listAssignable(db: Reader, { course, user }: Seat): Promise<Row.
       OR: [
         { ownerId: null },
         { ownerId: user.id },
-        { assignments: { some: { assignment: { courseId: course.id } } } },
+        { items: { some: { assignment: { courseId: course.id } } } },
       ],
     },
     orderBy: [{ order: 'asc' }, { slug: 'asc' }],
