@@ -41,6 +41,8 @@ export async function usePasswordLink(store: Store, secret: string, password: st
   return store.write(
     async (tx) => {
       const user = await requirePasswordLink(tx, secret);
+      // Recovering an account must also shut out whoever made a token while they had it. A first password does not.
+      await tx.apiToken.deleteMany({ where: { userId: id, user: { passwordHash: { not: null } } } });
       await replacePassword(tx, id, passwordHash);
       return user;
     },

@@ -23,14 +23,14 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
     students: book.students,
     nameColumn: column('Student', 'name'),
     sectionColumn: column('Section', 'section'),
-    totalColumn: column(`Total / ${possible}`, 'total'),
+    totalColumn: column(`Total of\u00a0${possible}`, 'total'),
     groups: book.assignments.map(({ id, title, points, items }) => ({
       title,
       href: `${base}/assignments/${id}`,
       span: items.length + 1,
       columns: [
         ...items.map(({ exercise }) => column(exercise.title, `${id}:${exercise.slug}`)),
-        column(`Points / ${points}`, String(id)),
+        column(`Points of\u00a0${points}`, String(id)),
       ],
     })),
     rows: book.rows.map(({ student, grades, total }) => ({

@@ -25,10 +25,12 @@ const standingNotes: Record<Standing, string> = {
 };
 
 export function presentAssignment(assignment: Assignment, course: Row.Course): object {
+  const phase = phaseAt(termsOf(assignment, course.timeZone), Date.now());
   return {
     ...assignment,
     href: `${coursePath(course)}/assignments/${assignment.id}`,
-    badge: phaseBadges[phaseAt(termsOf(assignment, course.timeZone), Date.now())],
+    badge: phaseBadges[phase],
+    closed: phase === 'closed',
     rules: describeRules(assignment, course.timeZone),
     awaitsRelease: assignment.feedback === 'examples-only' && !assignment.releasedAt,
   };

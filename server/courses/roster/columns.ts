@@ -5,7 +5,11 @@ export type RosterForm = 'plain' | 'canvas' | 'moodle' | 'blackboard';
 
 /** For each field, its headings without case, accents, spaces or punctuation. An earlier pattern wins. */
 const headings = {
-  name: [/^(full|student|students|display)name$/, /^(name|names|nom|nombre|naam)$/, /^student$/],
+  name: [
+    /^(full|student|students|display)name$/,
+    /^(name|names|nom|nombre|naam|(name)?last(name)?first(name)?)$/,
+    /^student$/,
+  ],
   firstName: [/^(student)?(first|given|fore)names?$|^(first|fname|vorname|prenom|voornaam)$/],
   lastName: [
     /^(student)?(last|family|sur)names?$|^(last|lname|nachname|nomdefamille|apellidos?|achternaam)$/,
@@ -13,7 +17,7 @@ const headings = {
   email: [
     /^e?mail(address|addresses|adresse|adres|id|s)?$|^(courriel|correo(electronico)?|adressee?mail)$/,
     /^(student|school|university|campus|institution(al)?|primary|preferred|user|work)email(address)?$/,
-    /email(address)?$/,
+    /^email|email(address)?$/,
   ],
   studentId: [/^sisuserid$/, /^(student(id|idnumber|number|no|nr)|idnumber|sid|matrikelnummer)$/, /^id$/],
   section: [/^(class|course|lab)?sections?(name)?$/, /^(groups?|gruppen?|groupes?|grupos?)$/],
@@ -48,7 +52,9 @@ function candidates(cells: string[]): { form: RosterForm; found: Map<Field, numb
   // An address such as ann@example.email is data, whatever it ends in.
   const keys = cells.map((cell) => (cell.includes('@') ? '' : keyOf(cell)));
   const has = (key: string): boolean => keys.includes(key);
-  const canvas = has('id') && (has('sisloginid') || has('sisuserid'));
+  // Canvas leaves the SIS columns out for a teacher who may not see them.
+  const bare = keys.slice(0, 3).join() === 'student,id,section' && !keys.some((key) => /^e?mail/.test(key));
+  const canvas = has('id') && (has('sisloginid') || has('sisuserid') || bare);
   const found = new Map<Field, number[]>();
   for (const [field, patterns] of Object.entries(canvas ? canvasHeadings : headings) as [Field, RegExp[]][]) {
     const best = patterns

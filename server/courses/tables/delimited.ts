@@ -7,11 +7,7 @@ const delimiters = [',', ';', '\t'];
 
 export function readDelimited(bytes: Buffer, rule: HeaderRule): Table {
   const { text, notices } = decodeText(bytes);
-  const lines = text.trimEnd().split(/\r\n|\r|\n/, 10 * tableLimits.rows);
-  if (lines.length === 10 * tableLimits.rows) {
-    throw new InputError(`The file has more than ${tableLimits.rows} rows.`);
-  }
-
+  const lines = splitLines(text);
   const guesses = lines.slice(0, tableLimits.rowsAboveHeader + 1).flatMap(splitEveryWay);
   const found = guesses.find((guess) => rule.matches(guess.cells));
   if (!found) throw new InputError(rule.explainMissing(guesses));
@@ -30,31 +26,58 @@ export function readDelimited(bytes: Buffer, rule: HeaderRule): Table {
   return { header, rows, notices };
 }
 
+/** Refuses what would keep the parser busy for long. Rows are counted exactly later, once empty ones are gone. */
+function splitLines(text: string): string[] {
+  const mostLines = 3 * tableLimits.rows;
+  const lines = text
+    .replace(/^[,;\t ]+$/gm, '')
+    .trimEnd()
+    .split(/\r\n|\r|\n/, mostLines);
+  if (lines.length === mostLines) throw new InputError(`The file has more than ${tableLimits.rows} rows.`);
+  let cells = 0;
+  for (const [index, line] of lines.entries()) {
+    if (line.length > tableLimits.lineLength) {
+      throw new InputError(`Row ${index + 1} is longer than ${tableLimits.lineLength} characters.`);
+    }
+    cells += line.split(/[,;\t]/).length;
+    if (cells > tableLimits.cells) {
+      throw new InputError(
+        `The file has more than ${tableLimits.cells} cells. Remove the columns of grades.`,
+      );
+    }
+  }
+  return lines;
+}
+
 /** The separator is whichever makes a header of a line. The likeliest comes first. */
 function splitEveryWay(line: string, index: number): (Row & { delimiter: string })[] {
   return delimiters
-    .map((delimiter) => ({
-      delimiter,
-      number: index + 1,
-      cells: line.split(delimiter, tableLimits.columns).map((cell) => cleanCell(cell.replaceAll('"', ''))),
-    }))
+    .map((delimiter) => {
+      const cells = parseLine(line, delimiter) ?? line.split(delimiter);
+      return { delimiter, number: index + 1, cells: cells.slice(0, tableLimits.columns).map(cleanCell) };
+    })
     .sort((a, b) => b.cells.length - a.cells.length);
 }
 
 function parseRecords(text: string, delimiter: string, firstRow: number): string[][] {
-  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, trim: true };
   try {
-    return parse(text, options);
+    return parse(text, { delimiter, record_delimiter: '\n', relax_column_count: true, trim: true });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
   }
 
   // People type quotes inside names. Reading such a file a line at a time keeps a stray one from swallowing rows.
   return text.split('\n').map((line, index) => {
-    try {
-      return parse(line, { ...options, trim: false, ltrim: true, relax_quotes: true })[0] ?? [];
-    } catch {
-      throw new InputError(`Row ${firstRow + index} has a quotation mark that is never closed.`);
-    }
+    const cells = parseLine(line, delimiter);
+    if (!cells) throw new InputError(`Row ${firstRow + index} has a quotation mark that is never closed.`);
+    return cells;
   });
+}
+
+function parseLine(line: string, delimiter: string): string[] | undefined {
+  try {
+    return parse(line, { delimiter, ltrim: true, relax_quotes: true })[0] ?? [];
+  } catch {
+    return undefined;
+  }
 }

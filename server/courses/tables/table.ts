@@ -7,6 +7,8 @@ export const tableLimits = {
   unzippedBytes: 40 * MiB,
   rows: 10_000,
   columns: 2000,
+  cells: 1_000_000,
+  lineLength: 50_000,
   /** Titles and export details may stand above the header. */
   rowsAboveHeader: 50,
 } as const;
@@ -33,6 +35,8 @@ export interface HeaderRule {
 
 /** One line of composed text, without what copying and exporting leave in a cell unseen. */
 export function cleanCell(text: string): string {
+  // Most of a gradebook's cells are numbers or empty.
+  if (/^[\w.-]*$/.test(text)) return text;
   return (
     stripVTControlCharacters(text)
       .normalize('NFC')

@@ -36,6 +36,8 @@ describe('one list, however it was saved', () => {
     ['no-break spaces and decomposed accents', plain.replaceAll(' ', '\u00a0').normalize('NFD')],
     ['a title and empty rows above', `Trees, "autumn term\n\n,,,\n${plain}\n,,,\n\n`],
     ['other headings', plain.replace(header.join(), 'FULL_NAME , E-Mail Address,student number,Group')],
+    ['headings with remarks', plain.replace('Name,Email', '"Name (last, first)",Email (campus)')],
+    ['quotes round every cell, and spaces after', plain.replace(/[^,\n]+/g, '"$&" ')],
     ['addresses in capitals', plain.replace('zoe@example', 'Zoe@EXAMPLE')],
     ['a total at the bottom', `${plain}\nTotal,,2,`],
     ['IDs guarded from a spreadsheet', plain.replace('00123', '="00123"').replace('04560', "'04560")],
@@ -102,6 +104,13 @@ describe('the exports of other systems', () => {
     });
   });
 
+  test('Canvas with no SIS columns', async () => {
+    const { entries } = await read(
+      'Student,ID,Section,Quiz (7)\n    Points Possible,,,5\n"Sample, Zoë",101,A,4',
+    );
+    expect(entries).toMatchObject([{ name: 'Zoë Sample', canvasId: '101', login: null }]);
+  });
+
   test('Canvas with the name in two columns', async () => {
     const { entries } = await read(
       'LastName,FirstName,ID,SIS Login ID,Section\n    Points Possible,,,,\nSample,Zoë,101,zs,A\nStudent,Test,9,x,A',
@@ -148,6 +157,8 @@ describe('a bad file is refused with its row and cause', () => {
     [Buffer.concat([Buffer.from('Name,Email\nZoë '), windows1252('Démo,z@example.edu')]), /Row 2 mixes/],
     [workbook({ A: [header, students[0]!], B: [header, students[1]!] }), /sheets "A", "B" each hold a list/],
     [workbook({ A: [header, ...students] }).subarray(0, 900), /damaged/],
+    [`${plain}\n${'a'.repeat(50_001)}`, /Row 4 is longer than 50000/],
+    [plain + `\n${'a,'.repeat(1000)}`.repeat(1000), /more than 1000000 cells/],
     ['%PDF-1.7\n', /not a table/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Excel 97-2003/],
     [Buffer.alloc(11 * 2 ** 20, 'a'), /larger than 10 MiB/],
