@@ -7,8 +7,8 @@ export const limits = {
   callDepth: 10_000,
   cpuMilliseconds: 2000,
   outputBytes: 16 * KiB,
-  /** Resident memory that a sandbox process may gain during one job, since built-ins can outrun the heap limit. */
-  processGrowthBytes: 384 * MiB,
+  /** Resident memory of a sandbox process, since built-ins can outrun the heap limit. */
+  processBytes: 448 * MiB,
   /** Steps for the code outside any function: declarations and try-out code. */
   loadSteps: 3_000_000,
   typedInputBytes: 16 * KiB,

@@ -1,0 +1,3 @@
+import { createRuntime } from '../student/runtime.ts';
+
+export default createRuntime();

@@ -1,0 +1,71 @@
+import { limits } from '../../limits.ts';
+import type { Fields } from '../../snapshot/format.ts';
+import { providedClasses } from '../../structures/classes.ts';
+import { output } from '../console.ts';
+import { globals, resetGlobals } from '../globals.ts';
+import { bare, setPrototypeOf } from '../intrinsics.ts';
+import { meter, type Stop } from '../meter.ts';
+import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
+
+export type Entry = (...values: unknown[]) => unknown;
+
+const imports = bare({ ...providedClasses });
+
+function declared(record: ModuleRecord, name: string): unknown {
+  try {
+    return record.bindings[name]?.();
+  } catch {
+    return undefined;
+  }
+}
+
+function findEntry(record: ModuleRecord, name: string): unknown {
+  const { exports } = record.commonJs;
+  const named = declared(record, name) ?? (exports as Fields | null | undefined)?.[name] ?? globals[name];
+  if (named !== undefined) return named;
+  const sole = record.defaultExport ?? exports;
+  // A function takes the name `defaultExport` from the assignment only when it has none of its own.
+  const fits = typeof sole === 'function' && (sole.name === '' || sole.name === name || sole.name === 'defaultExport');
+  return fits ? sole : undefined;
+}
+
+/** Nodes that are handed in become instances of a node class that the student declared again. */
+function adoptNodeClasses(record: ModuleRecord): void {
+  for (const name in imports) {
+    const own = declared(record, name);
+    if (typeof own !== 'function') continue;
+    try {
+      setPrototypeOf(imports[name]!.prototype, own.prototype as object);
+    } catch {
+      // It is, or extends, the provided class.
+    }
+  }
+}
+
+function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
+  try {
+    load();
+    return meter.stop;
+  } catch (thrown) {
+    const stop = meter.explain(thrown);
+    if (stop.verdict !== 'runtime-error' || !record.tryingOut) return stop;
+    if (output.listening) output.text += `Your try-out code stopped, which does not change the grade. ${stop.message}\n`;
+    return undefined;
+  }
+}
+
+/** Makes a new instance of the submitted module, and finds its function or class. */
+export function loadEntry(factory: ModuleFactory, name: string): Entry | Stop {
+  resetGlobals();
+  meter.start(limits.loadSteps);
+  try {
+    const { record, load } = prepareModule(factory, imports);
+    const stop = runTopLevel(record, load);
+    if (stop) return stop;
+    adoptNodeClasses(record);
+    const entry = findEntry(record, name);
+    return typeof entry === 'function' ? (entry as Entry) : { verdict: 'missing-function', message: '' };
+  } catch (thrown) {
+    return meter.explain(thrown);
+  }
+}

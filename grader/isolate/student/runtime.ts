@@ -1,0 +1,81 @@
+import { output } from '../console.ts';
+import { installGlobals } from '../globals.ts';
+import { bare, parse, stringify } from '../intrinsics.ts';
+import { meter, type Stop } from '../meter.ts';
+import type { ModuleFactory } from '../module.ts';
+import { ban } from './banned.ts';
+import { CaseRunner } from './case.ts';
+import { loadEntry, type Entry } from './load.ts';
+import type { GroupHeader, GroupOrder, Plan } from './orders.ts';
+
+/** For promise callbacks, which run after the last case of a group has returned. */
+const STEPS_AFTER_GROUP = 100_000;
+
+/** The calls that the sandbox process makes, in this order; the last two once for each group. */
+export type Command = 'prepare' | 'run' | 'collect';
+
+export interface Extension {
+  prepare(runner: CaseRunner, plan: Plan): void;
+  /** One more line, after the answers. */
+  collect?(): string;
+}
+
+function emptyHeader(): GroupHeader {
+  return bare({ stops: bare([]), steps: bare([]), visits: bare([]), output: '' });
+}
+
+export function createRuntime(extension?: Extension): (command: Command, text: string, compiled: ModuleFactory) => unknown {
+  let factory: ModuleFactory;
+  let plan: Plan;
+  let runner: CaseRunner;
+  let header = emptyHeader();
+  let answers = '';
+  let lastIndex = -1;
+
+  function record({ verdict, message, offset, stack }: Stop, index: number): void {
+    const operation = index < 0 ? undefined : runner.operation;
+    header.stops[header.stops.length] = bare({ verdict, message, offset, stack, index, operation });
+  }
+
+  /** Whether the module loaded. */
+  function runGroup({ cases, listen, countSteps, countVisits, patience }: GroupOrder): boolean {
+    header = emptyHeader();
+    answers = output.text = '';
+    output.listening = listen;
+    let entry: Entry | Stop | undefined;
+    for (let index = 0; index < cases.length && header.stops.length < patience; index++) {
+      const order = cases[(lastIndex = index)]!;
+      if (!entry || order[2]) entry = loadEntry(factory, plan.signature.name);
+      if (typeof entry !== 'function') {
+        record(entry, -1);
+        return false;
+      }
+      const answer = runner.run(entry, order, countVisits);
+      if (typeof answer !== 'string') record(answer, index);
+      answers += typeof answer === 'string' ? `\n${answer}` : '\n';
+      if (countSteps) header.steps[index] = order[0] - meter.fuel;
+      if (countVisits) header.visits[index] = runner.visits;
+    }
+    meter.start(STEPS_AFTER_GROUP);
+    return true;
+  }
+
+  function collect(): string {
+    if (meter.stop && header.stops.length === 0) record(meter.stop, lastIndex);
+    meter.fuel = -1;
+    header.output = output.text;
+    return stringify(header) + answers + (extension?.collect ? `\n${extension.collect()}` : '');
+  }
+
+  installGlobals();
+  return (command, text, compiled) => {
+    if (command === 'run') return runGroup(parse(text) as GroupOrder);
+    if (command === 'collect') return collect();
+    factory = compiled;
+    plan = parse(text) as Plan;
+    runner = new CaseRunner(plan);
+    extension?.prepare(runner, plan);
+    plan.banned.forEach(ban);
+    return undefined;
+  };
+}
