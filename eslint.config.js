@@ -28,7 +28,11 @@ export default defineConfig(
   },
   {
     // Starters and mistakes are unfinished or wrong on purpose, and an unused value is often the bug itself.
-    files: ['exercises/*/starter.ts', 'exercises/*/mistakes/**'],
+    files: [
+      '{exercises,templates}/*/starter.ts',
+      '{exercises,templates}/*/mistakes/**',
+      'exercises/provided.d.ts',
+    ],
     rules: {
       '@typescript-eslint/no-unused-vars': 'off',
       'no-useless-assignment': 'off',

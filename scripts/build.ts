@@ -1,10 +1,14 @@
 import { mkdirSync } from 'node:fs';
-import { runIfStale, type BuildStep } from './build/step.ts';
 import { browserAssets } from './build/browser-assets.ts';
-import { prismaClient } from './build/prisma-client.ts';
+import { bundledExercises } from './build/bundled-exercises.ts';
+import { declarations } from './build/declarations.ts';
 import { nodeBundles } from './build/node-bundles.ts';
+import { prismaClient } from './build/prisma-client.ts';
+import { sandboxBundles } from './build/sandbox-bundles.ts';
+import { runIfStale } from './build/step.ts';
 
-const steps: BuildStep[] = [prismaClient, nodeBundles, browserAssets];
+const steps = [prismaClient, nodeBundles, sandboxBundles, bundledExercises, declarations, browserAssets];
+const only = process.argv.slice(2);
 
 mkdirSync('dist/stamps', { recursive: true });
-for (const step of steps) await runIfStale(step);
+for (const step of steps) if (only.length === 0 || only.includes(step.name)) await runIfStale(step);

@@ -7,4 +7,20 @@ export function defineExerciseCommands(program: Command): void {
     .description('list the bundled exercises')
     .addOption(new Option('--format <format>').choices(['text', 'json']).default('text'))
     .action(lazyAction(() => import('../commands/exercises.ts')));
+
+  program
+    .command('new')
+    .description('write a small working exercise to start from')
+    .argument('<slug>', 'its name, which is also the folder to make')
+    .action(lazyAction(() => import('../commands/new.ts')));
+
+  program
+    .command('check')
+    .description("prove that an exercise's tests pass right answers and catch wrong ones")
+    .argument(
+      '[exercise...]',
+      'folders or bundled slugs; default: those here or in ./exercises, else the bundled ones',
+    )
+    .addOption(new Option('--format <format>').choices(['text', 'json']).default('text'))
+    .action(lazyAction(() => import('../commands/check.ts')));
 }

@@ -23,15 +23,24 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
   }
 
   function meterBody(body: Node, enter: string): () => void {
-    if (body.type !== 'BlockStatement') return edits.wrap(body, `{${enter}return${leaving[0]}`, `${leaving[1]}}`);
-    return edits.wrap({ start: afterDirectives(body.body, body.start + 1), end: body.end - 1 }, enter, `;${leave}`);
+    if (body.type !== 'BlockStatement')
+      return edits.wrap(body, `{${enter}return${leaving[0]}`, `${leaving[1]}}`);
+    return edits.wrap(
+      { start: afterDirectives(body.body, body.start + 1), end: body.end - 1 },
+      enter,
+      `;${leave}`,
+    );
   }
 
   function meterCatch({ param, body, start }: CatchClause): (() => void) | void {
     const caught = (name: string): string => `${meter}.caught(${name},${depth},${start});`;
     if (param?.type === 'Identifier') return edits.insert(body.start + 1, caught(param.name));
     if (!param) return edits.wrap(body, `(${error}){${caught(error)}`, '}');
-    return edits.wrap({ start: param.start, end: body.end }, `${error}){${caught(error)}try{throw ${error}}catch(`, '}');
+    return edits.wrap(
+      { start: param.start, end: body.end },
+      `${error}){${caught(error)}try{throw ${error}}catch(`,
+      '}',
+    );
   }
 
   function meterNode(node: Node): (() => void) | void {
@@ -94,5 +103,6 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
 
 /** For the growth plot: spreading costs a step for each item. */
 export function chargeSpread(edits: Edits, { meter }: Reserved): Visitor {
-  return (node) => (node.type === 'SpreadElement' ? edits.wrap(node.argument, `${meter}.spreading(`, ')') : undefined);
+  return (node) =>
+    node.type === 'SpreadElement' ? edits.wrap(node.argument, `${meter}.spreading(`, ')') : undefined;
 }

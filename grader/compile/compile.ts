@@ -51,18 +51,26 @@ function instrument({ javascript, locate }: Stripped, entryName: string, purpose
     script,
     names: [...new Set(program.body.flatMap(callablesIn))],
     locate,
-    locateInScript: (place) => locate(edits.originalOffset(new Positions(script).offsetOf(place) - opening.length)),
+    locateInScript: (place) =>
+      locate(edits.originalOffset(new Positions(script).offsetOf(place) - opening.length)),
   };
 }
 
 /** TypeScript to metered JavaScript. The parser is native and can crash, so only a sandbox process calls this. */
-export async function compile(source: string, entryName: string, purpose: Purpose): Promise<Compiled | SyntaxFault> {
+export async function compile(
+  source: string,
+  entryName: string,
+  purpose: Purpose,
+): Promise<Compiled | SyntaxFault> {
   const stripped = await stripTypes(source);
   if ('message' in stripped) return stripped;
   try {
     return instrument(stripped, entryName, purpose);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    return { message: error.message, location: error.offset === undefined ? undefined : stripped.locate(error.offset) };
+    return {
+      message: error.message,
+      location: error.offset === undefined ? undefined : stripped.locate(error.offset),
+    };
   }
 }

@@ -9,11 +9,18 @@ const callable = /^(Function|Class)Declaration$|^(ArrowFunction|Function|Class)E
 export function callablesIn(statement: Node): string[] {
   const node = ('declaration' in statement && statement.declaration) || statement;
   if (node.type !== 'VariableDeclaration') return callable.test(node.type) ? boundNames(node) : [];
-  return node.declarations.flatMap(({ id, init }) => (init && callable.test(init.type) ? boundNames(id) : []));
+  return node.declarations.flatMap(({ id, init }) =>
+    init && callable.test(init.type) ? boundNames(id) : [],
+  );
 }
 
 /** Removes `export`, and returns code that makes the `wanted` names readable from outside, exported or not. */
-export function replaceExports(program: Program, edits: Edits, { record }: Reserved, wanted: string[]): string {
+export function replaceExports(
+  program: Program,
+  edits: Edits,
+  { record }: Reserved,
+  wanted: string[],
+): string {
   const locals = new Map(program.body.flatMap(boundNames).map((name) => [name, name]));
   for (const node of program.body) {
     if (node.type === 'ExportAllDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source)) {
@@ -22,11 +29,15 @@ export function replaceExports(program: Program, edits: Edits, { record }: Reser
     if (node.type === 'ExportNamedDeclaration') {
       edits.replace({ start: node.start, end: node.declaration?.start ?? node.end }, ';');
       for (const { local, exported } of node.specifiers) {
-        if (local.type === 'Identifier' && exported.type === 'Identifier') locals.set(exported.name, local.name);
+        if (local.type === 'Identifier' && exported.type === 'Identifier')
+          locals.set(exported.name, local.name);
       }
     } else if (node.type === 'ExportDefaultDeclaration') {
       const isNamed = boundNames(node).length > 0;
-      edits.replace({ start: node.start, end: node.declaration.start }, isNamed ? ';' : `;${record}.defaultExport=`);
+      edits.replace(
+        { start: node.start, end: node.declaration.start },
+        isNamed ? ';' : `;${record}.defaultExport=`,
+      );
       edits.insert(node.end, ';');
     }
   }

@@ -22,7 +22,8 @@ function isUsedAsValue(program: Program, name: string): boolean {
   let used = false;
   for (const statement of program.body.filter(({ type }) => type !== 'ImportDeclaration')) {
     walk(statement, (node, parent) => {
-      const isKey = parent && 'computed' in parent && !parent.computed && !('object' in parent && parent.object === node);
+      const isKey =
+        parent && 'computed' in parent && !parent.computed && !('object' in parent && parent.object === node);
       const isValue = !isKey || ('value' in parent && parent.value === node);
       used ||= node.type === 'Identifier' && node.name === name && isValue;
     });
@@ -31,7 +32,8 @@ function isUsedAsValue(program: Program, name: string): boolean {
 }
 
 function requiredPath(node: Node | null | undefined): string | undefined {
-  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require') return;
+  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
+    return;
   const [path] = node.arguments;
   return path?.type === 'Literal' && typeof path.value === 'string' ? path.value : undefined;
 }
@@ -58,7 +60,13 @@ function standIn(node: ImportDeclaration, program: Program, record: string, allo
 }
 
 /** Removes harmless imports and returns the declarations that replace them; refuses any other. */
-export function replaceImports(program: Program, javascript: string, edits: Edits, { record }: Reserved, allowKit: boolean): string {
+export function replaceImports(
+  program: Program,
+  javascript: string,
+  edits: Edits,
+  { record }: Reserved,
+  allowKit: boolean,
+): string {
   let declarations = '';
   program.body = program.body.filter((node) => {
     if (node.type === 'ImportDeclaration') {
@@ -66,7 +74,8 @@ export function replaceImports(program: Program, javascript: string, edits: Edit
       if (forItsEffects) throw importRefused(`"${node.source.value}"`, node.start);
       declarations += standIn(node, program, record, allowKit);
     } else {
-      const onlyRequires = node.type === 'VariableDeclaration' && node.declarations.every(({ init }) => requiredPath(init));
+      const onlyRequires =
+        node.type === 'VariableDeclaration' && node.declarations.every(({ init }) => requiredPath(init));
       if (!onlyRequires || !boundNames(node).every(isProvided)) return true;
     }
     edits.replace(node, ';');
@@ -79,7 +88,10 @@ export const refuseOtherImports: Visitor = (node) => {
   const required = requiredPath(node);
   if (required !== undefined) throw importRefused(`"${required}"`, node.start);
   if (node.type === 'ImportExpression') {
-    throw importRefused(node.source.type === 'Literal' ? `"${String(node.source.value)}"` : 'anything', node.start);
+    throw importRefused(
+      node.source.type === 'Literal' ? `"${String(node.source.value)}"` : 'anything',
+      node.start,
+    );
   }
   // It could put an object of the source's own in place of the meter.
   if (node.type === 'WithStatement') throw new CompileError("'with' statements are not allowed.", node.start);

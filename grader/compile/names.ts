@@ -38,7 +38,9 @@ export function boundNames(node: Node | null): string[] {
     case 'ExportDefaultDeclaration':
       return node.declaration?.type === 'Identifier' ? [] : boundNames(node.declaration);
     case 'ObjectPattern':
-      return node.properties.flatMap((property) => boundNames(property.type === 'Property' ? property.value : property));
+      return node.properties.flatMap((property) =>
+        boundNames(property.type === 'Property' ? property.value : property),
+      );
     case 'ArrayPattern':
       return node.elements.flatMap(boundNames);
     case 'AssignmentPattern':

@@ -39,11 +39,16 @@ function locator(source: string, javascript: string): Stripped['locate'] {
   let positions: Positions | undefined;
   return (offset) => {
     // Most submissions never need a source map, so it is made on the first error.
-    map ??= new TraceMap({ ...transformSync(FILE, source, { ...options, sourcemap: true }).map!, version: 3 });
+    map ??= new TraceMap({
+      ...transformSync(FILE, source, { ...options, sourcemap: true }).map!,
+      version: 3,
+    });
     positions ??= new Positions(javascript);
     const { line, column } = positions.locationOf(offset);
     const before = originalPositionFor(map, { line, column: column - 1 });
-    const found = before.line ? before : originalPositionFor(map, { line, column: 0, bias: LEAST_UPPER_BOUND });
+    const found = before.line
+      ? before
+      : originalPositionFor(map, { line, column: 0, bias: LEAST_UPPER_BOUND });
     return found.line ? { line: found.line, column: found.column + 1 } : undefined;
   };
 }

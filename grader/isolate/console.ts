@@ -28,7 +28,8 @@ export function createConsole(): object {
     table: print,
     trace: print,
     group: print,
-    assert: (holds: unknown, ...values: unknown[]) => (holds ? undefined : print('Assertion failed', ...values)),
+    assert: (holds: unknown, ...values: unknown[]) =>
+      holds ? undefined : print('Assertion failed', ...values),
     groupEnd: ignore,
     time: ignore,
     timeEnd: ignore,

@@ -6,12 +6,20 @@ import { structuredClone } from './structured-clone.ts';
 
 export const globals = globalThis as Fields;
 
-const FROZEN_TIME = Date.UTC(2024, 0, 1);
 const { imul } = Math;
+const { deleteProperty } = Reflect;
+let frozenTime = Date.UTC(2024, 0, 1);
 let randomState = 0;
 
 /** Each runs code that the meter has not seen, or tells the time, or shows when garbage is collected. */
-const removed = ['WebAssembly', 'SharedArrayBuffer', 'Atomics', 'WeakRef', 'FinalizationRegistry', 'Temporal'];
+const removed = [
+  'WebAssembly',
+  'SharedArrayBuffer',
+  'Atomics',
+  'WeakRef',
+  'FinalizationRegistry',
+  'Temporal',
+];
 
 function provide(owner: object, name: string, value: unknown): void {
   defineProperty(owner, name, { value, writable: true, configurable: true, enumerable: false });
@@ -29,11 +37,11 @@ function seededRandom(): number {
 function stopTheClock(): void {
   const RealDate = Date;
   function FrozenDate(...values: unknown[]): unknown {
-    if (!new.target) return new RealDate(FROZEN_TIME).toString();
-    return construct(RealDate, values.length > 0 ? values : [FROZEN_TIME], new.target);
+    if (!new.target) return new RealDate(frozenTime).toString();
+    return construct(RealDate, values.length > 0 ? values : [frozenTime], new.target);
   }
   FrozenDate.prototype = RealDate.prototype;
-  Object.assign(FrozenDate, { now: () => FROZEN_TIME, parse: RealDate.parse, UTC: RealDate.UTC });
+  Object.assign(FrozenDate, { now: () => frozenTime, parse: RealDate.parse, UTC: RealDate.UTC });
   provide(RealDate.prototype, 'constructor', FrozenDate);
   provide(globals, 'Date', FrozenDate);
   provide(globals, 'performance', { now: () => 0 });
@@ -62,4 +70,8 @@ export function resetGlobals(): void {
   for (let index = 0; index < added.length; index++) deleteProperty(globals, added[index]!);
 }
 
-const { deleteProperty } = Reflect;
+/** Another `Math.random` and another time, to find out whether an exercise depends on them. */
+export function disturbChance(): void {
+  randomState = 2;
+  frozenTime += 123_456_789_123;
+}

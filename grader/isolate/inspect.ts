@@ -45,7 +45,12 @@ export function inspect(value: unknown, room: number): string {
     const name = (object.constructor as { name?: unknown } | undefined)?.name;
     const names = Object.keys(object);
     const fields = first(names).map((key) => `${key}: ${show((object as Record<string, unknown>)[key])}`);
-    return listed(typeof name === 'string' && name !== 'Object' ? `${name} {` : '{', fields, names.length, '}');
+    return listed(
+      typeof name === 'string' && name !== 'Object' ? `${name} {` : '{',
+      fields,
+      names.length,
+      '}',
+    );
   }
 
   return show(value);

@@ -55,7 +55,8 @@ class Meter {
     this.depth = depth + 1;
     if ((this.fuel -= STEPS_PER_CATCH) < 0) this.trip(offset);
     // Where the native stack ends varies by machine, so a program must not carry on from there.
-    if (error instanceof BuiltinRangeError && error.message === STACK_OVERFLOW) this.halt('depth-limit', '', offset);
+    if (error instanceof BuiltinRangeError && error.message === STACK_OVERFLOW)
+      this.halt('depth-limit', '', offset);
   }
 
   /** Remembers where a value was thrown, since only an Error knows that itself. */
@@ -80,9 +81,15 @@ class Meter {
 }
 
 function describe(thrown: unknown, offset: number | undefined): Stop {
-  const { name, message, stack } = (typeof thrown === 'object' && thrown !== null ? thrown : {}) as Partial<Error>;
+  const { name, message, stack } = (
+    typeof thrown === 'object' && thrown !== null ? thrown : {}
+  ) as Partial<Error>;
   if (typeof message !== 'string') {
-    return { verdict: 'runtime-error', message: `This value was thrown: ${slice(toText(thrown), 0, 300)}`, offset };
+    return {
+      verdict: 'runtime-error',
+      message: `This value was thrown: ${slice(toText(thrown), 0, 300)}`,
+      offset,
+    };
   }
   const isRangeError = name === 'RangeError';
   const where = typeof stack === 'string' ? slice(stack, -1500) : undefined;

@@ -14,9 +14,17 @@ export interface ModuleRecord {
 }
 
 /** What a compiled source evaluates to. Calling its result runs the source's top level. */
-export type ModuleFactory = (counter: typeof meter, record: ModuleRecord, module: object, exports: object) => () => void;
+export type ModuleFactory = (
+  counter: typeof meter,
+  record: ModuleRecord,
+  module: object,
+  exports: object,
+) => () => void;
 
-export function prepareModule(factory: ModuleFactory, imports: object): { record: ModuleRecord; load: () => void } {
+export function prepareModule(
+  factory: ModuleFactory,
+  imports: object,
+): { record: ModuleRecord; load: () => void } {
   const exports: Fields = {};
   const commonJs = { exports };
   const record = bare({ bindings: bare({}), defaultExport: undefined, commonJs, imports, tryingOut: false });

@@ -12,7 +12,14 @@ function contentsOf(map: object): unknown[] {
   return contents;
 }
 
-function isAsBuilt(object: object, shape: Shape, rows: Cell[], start: number, end: number, all: object[]): boolean {
+function isAsBuilt(
+  object: object,
+  shape: Shape,
+  rows: Cell[],
+  start: number,
+  end: number,
+  all: object[],
+): boolean {
   if (shape[0] === 'Array' || shape[0] === 'Map') {
     const items = shape[0] === 'Map' ? contentsOf(object) : (object as unknown[]);
     if (items.length !== end - start) return false;
@@ -31,7 +38,8 @@ export function relistChanges(input: Snapshot, { objects, exposed }: Revived, wr
   for (let at = 0, id = 0; at < rows.length; id++) {
     const end = at + 2 + (rows[at + 1] as number);
     const object = objects[id]!;
-    if (!isAsBuilt(object, shapes[rows[at] as number]!, rows, at + 2, end, exposed)) writer.relist(id, object);
+    if (!isAsBuilt(object, shapes[rows[at] as number]!, rows, at + 2, end, exposed))
+      writer.relist(id, object);
     at = end;
   }
 }

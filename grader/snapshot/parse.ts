@@ -21,7 +21,13 @@ function isIndex(value: unknown, length: number): value is number {
 }
 
 function typeOf(object: object): string {
-  return Array.isArray(object) ? 'Array' : object instanceof Map ? 'Map' : object instanceof Set ? 'Set' : 'Object';
+  return Array.isArray(object)
+    ? 'Array'
+    : object instanceof Map
+      ? 'Map'
+      : object instanceof Set
+        ? 'Set'
+        : 'Object';
 }
 
 function fits([type, ...keys]: Shape, cellCount: number): boolean {
@@ -55,6 +61,8 @@ export function parseSnapshot(text: string, handed: readonly object[]): Snapshot
   if (rowCount < changed.length || !cells.every((cell) => isCell(cell, objectCount))) return null;
 
   // Assigning to this key would swap the revived object's prototype.
-  const safeShapes = shapes.map((shape) => shape.map((key) => (key === '__proto__' ? '[[proto]]' : key)) as Shape);
+  const safeShapes = shapes.map(
+    (shape) => shape.map((key) => (key === '__proto__' ? '[[proto]]' : key)) as Shape,
+  );
   return [roots as Cell[], safeShapes, changed, rows as Cell[]];
 }

@@ -49,12 +49,14 @@ function empty(object: object): object {
 function fill(object: object, shape: Shape, rows: Cell[], start: number, end: number, all: object[]): void {
   const type = shape[0];
   if (shape.length > 1) {
-    for (let at = start; at < end; at++) (object as Fields)[shape[at - start + 1]!] = cellValue(rows[at]!, all);
+    for (let at = start; at < end; at++)
+      (object as Fields)[shape[at - start + 1]!] = cellValue(rows[at]!, all);
   } else if (type === 'Array') {
     for (let at = start; at < end; at++) (object as unknown[])[at - start] = cellValue(rows[at]!, all);
   } else if (type === 'Map') {
     const map = object as Map<unknown, unknown>;
-    for (let at = start; at < end; at += 2) mapSet(map, cellValue(rows[at]!, all), cellValue(rows[at + 1]!, all));
+    for (let at = start; at < end; at += 2)
+      mapSet(map, cellValue(rows[at]!, all), cellValue(rows[at + 1]!, all));
   } else {
     for (let at = start; at < end; at++) setAdd(object as Set<unknown>, cellValue(rows[at]!, all));
   }

@@ -3,7 +3,8 @@ import { limits } from '../limits.ts';
 export type Decoded = { text: string } | { unreadable: string };
 
 const TOO_LARGE = `The file is larger than ${limits.sourceBytes / 1024} KiB. Hand in only the source of your answer.`;
-const NOT_TEXT = 'The file is not text. Hand in the TypeScript source itself, not an archive, a document or a picture.';
+const NOT_TEXT =
+  'The file is not text. Hand in the TypeScript source itself, not an archive, a document or a picture.';
 
 /** Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, which differs only there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -26,7 +27,9 @@ function decodeBytes(bytes: Uint8Array): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     const latin1 = Buffer.from(bytes).toString('latin1');
-    return latin1.replace(/^\xef\xbb\xbf/, '').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+    return latin1
+      .replace(/^\xef\xbb\xbf/, '')
+      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
   }
 }
 

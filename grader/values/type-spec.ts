@@ -6,10 +6,10 @@ export type StructureName =
 /** The type of an argument or an answer, as data: it decides how a value is typed in, compared and drawn. */
 export type TypeSpec =
   | { kind: 'number'; integer?: boolean; min?: number; max?: number; tolerance?: number }
-  | { kind: 'string'; pattern?: string }
+  | { kind: 'string'; characters?: string; minLength?: number }
   | { kind: 'boolean' }
-  /** No answer is wanted, and whatever is returned is ignored. */
-  | { kind: 'nothing' }
+  /** Whatever is returned is ignored. A function's answer is then its first argument, as it leaves it. */
+  | { kind: 'nothing'; everyNode?: boolean }
   /** Any objects, which only a checker looks into. */
   | { kind: 'anything' }
   | { kind: 'nullable' | 'optional'; of: TypeSpec }

@@ -10,7 +10,7 @@ export const nodeBundles: BuildStep = {
     const { build } = await import('esbuild');
     rmSync('dist/node', { recursive: true, force: true });
     await build({
-      entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts' },
+      entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts' },
       outdir: 'dist/node',
       bundle: true,
       splitting: true,

@@ -35,7 +35,8 @@ export class CaseRunner implements Observer {
   }
 
   valueTaken(): void {
-    if (this.#counter && this.visits.length < LAZY_VALUES_WATCHED) this.visits[this.visits.length] = this.#counter.count;
+    if (this.#counter && this.visits.length < LAZY_VALUES_WATCHED)
+      this.visits[this.visits.length] = this.#counter.count;
   }
 
   /** The snapshot of the answer, or why there is none. */

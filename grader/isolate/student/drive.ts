@@ -43,7 +43,7 @@ function collectTwice(instance: object, observer: Observer): unknown {
   if (!one || !other) return instance;
   const fromOne: unknown[] = bare([]);
   const fromOther: unknown[] = bare([]);
-  for (let oneGoesOn = true, otherGoesOn = true; oneGoesOn || otherGoesOn; ) {
+  for (let oneGoesOn = true, otherGoesOn = true; oneGoesOn || otherGoesOn;) {
     oneGoesOn &&= takeNext(one, fromOne, observer);
     otherGoesOn &&= takeNext(other, fromOther, observer);
   }
@@ -63,7 +63,13 @@ export function callFunction(
   return answerOf(apply(entry, undefined, values), signature.returns, observer);
 }
 
-function perform(instance: Fields, name: string, operation: Operation, values: unknown[], observer: Observer): unknown {
+function perform(
+  instance: Fields,
+  name: string,
+  operation: Operation,
+  values: unknown[],
+  observer: Observer,
+): unknown {
   if (operation.kind === 'property') return instance[name];
   if (operation.kind === 'iterate') return collect(instance, observer);
   if (operation.kind === 'iterate-twice') return collectTwice(instance, observer);

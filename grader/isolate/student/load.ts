@@ -25,7 +25,8 @@ function findEntry(record: ModuleRecord, name: string): unknown {
   if (named !== undefined) return named;
   const sole = record.defaultExport ?? exports;
   // A function takes the name `defaultExport` from the assignment only when it has none of its own.
-  const fits = typeof sole === 'function' && (sole.name === '' || sole.name === name || sole.name === 'defaultExport');
+  const fits =
+    typeof sole === 'function' && (sole.name === '' || sole.name === name || sole.name === 'defaultExport');
   return fits ? sole : undefined;
 }
 
@@ -49,7 +50,8 @@ function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
   } catch (thrown) {
     const stop = meter.explain(thrown);
     if (stop.verdict !== 'runtime-error' || !record.tryingOut) return stop;
-    if (output.listening) output.text += `Your try-out code stopped, which does not change the grade. ${stop.message}\n`;
+    if (output.listening)
+      output.text += `Your try-out code stopped, which does not change the grade. ${stop.message}\n`;
     return undefined;
   }
 }

@@ -24,7 +24,9 @@ function emptyHeader(): GroupHeader {
   return bare({ stops: bare([]), steps: bare([]), visits: bare([]), output: '' });
 }
 
-export function createRuntime(extension?: Extension): (command: Command, text: string, compiled: ModuleFactory) => unknown {
+export function createRuntime(
+  extension?: Extension,
+): (command: Command, text: string, compiled: ModuleFactory) => unknown {
   let factory: ModuleFactory;
   let plan: Plan;
   let runner: CaseRunner;

@@ -8,8 +8,10 @@ export class VisitCounter {
   count = 0;
   readonly #seen = new BuiltinSet<object>();
   readonly #handler: ProxyHandler<object> = bare({
-    get: (node: object, key: PropertyKey, receiver: unknown): unknown => get(this.#visit(node), key, receiver),
-    getOwnPropertyDescriptor: (node: object, key: PropertyKey) => getOwnPropertyDescriptor(this.#visit(node), key),
+    get: (node: object, key: PropertyKey, receiver: unknown): unknown =>
+      get(this.#visit(node), key, receiver),
+    getOwnPropertyDescriptor: (node: object, key: PropertyKey) =>
+      getOwnPropertyDescriptor(this.#visit(node), key),
   });
 
   readonly watch = (node: object): object => new BuiltinProxy(node, this.#handler);

@@ -1,0 +1,19 @@
+// You always get the root's value back. A number is copied when it is passed to a function, so assigning to that
+// parameter changes only the copy. How could the better value get back to the caller?
+export function closestValue(root: TreeNode | null, target: number): number | null {
+  if (root === null) return null;
+  const best = root.val;
+  search(root, target, best);
+  return best;
+}
+
+function search(node: TreeNode | null, target: number, best: number): void {
+  if (node === null) return;
+  const distance = Math.abs(node.val - target);
+  const bestDistance = Math.abs(best - target);
+  if (distance < bestDistance || (distance === bestDistance && node.val < best)) {
+    best = node.val;
+  }
+  search(node.left, target, best);
+  search(node.right, target, best);
+}

@@ -1,0 +1,22 @@
+import { formatJson } from '../values/preview.ts';
+import type { Json, TypeSpec } from '../values/type-spec.ts';
+import { operationOf } from './signature.ts';
+import type { Signature } from './version.ts';
+
+export function formatValue(type: TypeSpec, value: Json): string {
+  if (value === null) return type.kind === 'optional' ? 'undefined' : 'null';
+  if (type.kind !== 'tuple' || !Array.isArray(value)) return formatJson(value);
+  return `[${value.map((item, index) => formatValue(type.of[index]!, item)).join(', ')}]`;
+}
+
+export function formatOperation(signature: Signature & { kind: 'class' }, step: Json): string {
+  const [name, ...values] = step as [string, ...Json[]];
+  return operationOf(signature, step).kind === 'property'
+    ? name
+    : `${name}(${values.map(formatJson).join(', ')})`;
+}
+
+export function formatCall(signature: Signature, input: Json[]): string {
+  if (signature.kind === 'class') return input.map((step) => formatOperation(signature, step)).join('\n');
+  return `${signature.name}(${input.map(formatJson).join(', ')})`;
+}

@@ -1,0 +1,108 @@
+import { formatCall } from '../exercise/call-text.ts';
+import { admitInputs, isSolved, PRACTICE, solve, type SolvedCase } from '../exercise/cases.ts';
+import type { ExerciseVersion } from '../exercise/version.ts';
+import { reportCase } from '../judge/case-report.ts';
+import type { Counterexample, Verdict } from '../result.ts';
+import type { Lanes } from '../sandbox/pool.ts';
+import { createSuite } from '../sandbox/suite.ts';
+import { smallerInputs } from '../values/shrink.ts';
+import { bySize, failed, PATIENCE, tryCases, type PracticeRun, type Trial } from './practice.ts';
+
+const SHRINK_ROUNDS = 12;
+const CANDIDATES_TRIED = 80;
+const CANDIDATES_CONSIDERED = 400;
+const PAIRED_CASES = 12;
+
+/** A round tries many candidates at once, since each round crosses to two sandbox processes. */
+async function shrinkOnce(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  { testCase, finding }: Trial,
+): Promise<Trial | undefined> {
+  const inputs = new Map(
+    smallerInputs(version.signature, testCase.input).map((input) => [JSON.stringify(input), input]),
+  );
+  const drafts = (
+    await admitInputs(lanes.author, version, [...inputs.values()].slice(0, CANDIDATES_CONSIDERED))
+  )
+    .filter((draft) => typeof draft !== 'string')
+    .sort((a, b) => a.size - b.size)
+    .slice(0, CANDIDATES_TRIED);
+  const cases = (await solve(lanes.author, version, drafts, PRACTICE))
+    .filter(isSolved)
+    .filter((each) => bySize(each, testCase) < 0)
+    .sort(bySize);
+  if (cases.length === 0) return undefined;
+  const suite = createSuite(version, [
+    { cases: cases.map((each) => ({ ...each, fresh: true })), patience: 3 },
+  ]);
+  const [trials] = await tryCases(lanes, version, text, [cases], suite);
+  return trials!.find((trial) => trial.finding.verdict === finding.verdict);
+}
+
+async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, start: Trial): Promise<Trial> {
+  let smallest = start;
+  for (let round = 0; round < SHRINK_ROUNDS; round++) {
+    const smaller = await shrinkOnce(lanes, version, text, smallest);
+    if (!smaller) break;
+    const onlyTidier = smaller.testCase.size === smallest.testCase.size;
+    smallest = smaller;
+    if (onlyTidier && round > 0) break;
+  }
+  return smallest;
+}
+
+/** The smallest two calls of which the second fails, though it passes alone. */
+async function findLeak(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  { alone, inARow }: PracticeRun,
+): Promise<[SolvedCase[], Trial] | undefined> {
+  const at = inARow.findIndex(failed);
+  if (at < 0) return undefined;
+  const before = inARow.slice(0, at).map(({ testCase }) => testCase);
+  const small = alone.slice(0, PAIRED_CASES).map(({ testCase }) => testCase);
+  const some = inARow.slice(0, PAIRED_CASES).map(({ testCase }) => testCase);
+  const pairs = [
+    ...[...small, ...some].flatMap((first) => small.map((second) => [first, second] as const)),
+    ...before.map((first) => [first, inARow[at]!.testCase] as const),
+  ].sort(([a, b], [c, d]) => a.size + b.size - c.size - d.size);
+
+  const cases = pairs.flatMap(([first, second]) => [{ ...first, fresh: true }, second]);
+  const [trials] = await tryCases(
+    lanes,
+    version,
+    text,
+    [pairs.flat()],
+    createSuite(version, [{ cases, patience: PATIENCE }]),
+  );
+  const second = trials!.findIndex((trial, index) => index % 2 === 1 && failed(trial));
+  return second < 0 ? [before, inARow[at]!] : [[trials![second - 1]!.testCase], trials![second]!];
+}
+
+/** The smallest practice input that fails, if possible in the way that the graded cases did. */
+export async function findCounterexample(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  run: PracticeRun,
+  verdict: Verdict,
+): Promise<Counterexample | null> {
+  const { signature } = version;
+  const failure = run.alone.find(({ finding }) => finding.verdict === verdict) ?? run.alone.find(failed);
+  if (failure) {
+    const { testCase, outcome, finding } = await shrink(lanes, version, text, failure);
+    return reportCase(signature, testCase, outcome, finding);
+  }
+  const leak = await findLeak(lanes, version, text, run);
+  if (!leak) return null;
+  const [earlier, { testCase, outcome, finding }] = leak;
+  const cause = signature.kind === 'class' ? 'an earlier instance' : 'an earlier call';
+  const message = `${finding.message} It passes on its own, and fails only after ${cause}: something is left over from that one.`;
+  return {
+    ...reportCase(signature, testCase, outcome, { ...finding, message }),
+    earlierCalls: earlier.map(({ input }) => ({ input, call: formatCall(signature, input) })),
+  };
+}

@@ -1,0 +1,75 @@
+import { generateInputs, PRACTICE, practiceCases, type SolvedCase } from '../exercise/cases.ts';
+import type { ExerciseVersion } from '../exercise/version.ts';
+import type { Growth } from '../result.ts';
+import { execute } from '../sandbox/execute.ts';
+import type { Lanes } from '../sandbox/pool.ts';
+import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
+import { oncePerVersion } from './once.ts';
+
+const SIZES = [16, 32, 64, 128, 256];
+/** The worst of these is plotted, since many slow answers are slow only on some shapes. */
+const SAMPLES = 10;
+const MIN_POINTS = 3;
+
+/** Cases for each size; null where `generate` does not make inputs of the size asked for. */
+const ladderOf = oncePerVersion(
+  async (author, version): Promise<{ rungs: SolvedCase[][]; suite: Suite } | null> => {
+    const rungs = await Promise.all(
+      SIZES.map(async (size) => {
+        const orders = Array.from({ length: SAMPLES }, (_, sample) => ({ seed: `growth ${sample}`, size }));
+        return practiceCases(author, version, await generateInputs(author, version, orders), {
+          ...PRACTICE,
+          purpose: 'growth',
+        });
+      }),
+    );
+    if (
+      rungs.some((cases) => cases.length === 0) ||
+      sizeOf(rungs.at(-1)!) < 4 * Math.max(1, sizeOf(rungs[0]!))
+    )
+      return null;
+    const cases = rungs
+      .flat()
+      .map(({ packed, steps, expected }) => ({ packed, steps, expected, fresh: true }));
+    return { rungs, suite: kept(createSuite(version, [{ cases, countSteps: true }])) };
+  },
+);
+
+function sizeOf(cases: SolvedCase[]): number {
+  return Math.max(...cases.map(({ size }) => size));
+}
+
+/** From the slope over the last three points, on logarithmic axes. */
+function orderOf(sizes: number[], steps: number[]): string {
+  const [first, last] = [steps.length - MIN_POINTS, steps.length - 1];
+  const slope = Math.log((steps[last]! + 1) / (steps[first]! + 1)) / Math.log(sizes[last]! / sizes[first]!);
+  if (slope < 0.45) return 'grows like log n or less';
+  if (slope < 1.12) return 'grows like n';
+  if (slope < 1.55) return 'grows a little faster than n';
+  return slope < 2.45 ? 'grows like n²' : 'grows faster than n²';
+}
+
+export async function measureGrowth(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+): Promise<Growth | null> {
+  const ladder = await ladderOf(lanes.author, version);
+  if (!ladder) return null;
+  const { outcomes } = (await execute(lanes.answers, text, ladder.suite, { purpose: 'growth' })).groups[0]!;
+  const counts = outcomes.flatMap((outcome) => ('answer' in outcome ? [outcome.steps!] : []));
+  const steps = ladder.rungs.flatMap(({ length }) => {
+    const rung = counts.splice(0, length);
+    return rung.length === length ? [Math.max(...rung)] : [];
+  });
+  if (steps.length < MIN_POINTS) return null;
+  const sizes = ladder.rungs.map(sizeOf);
+  const referenceSteps = ladder.rungs.map((cases) => Math.max(...cases.map((each) => each.referenceSteps)));
+  const [own, reference] = [orderOf(sizes, steps), orderOf(sizes, referenceSteps)];
+  return {
+    sizes,
+    steps,
+    referenceSteps,
+    label: own === reference ? `${own}, as the reference does` : `${own}; the reference ${reference}`,
+  };
+}

@@ -1,0 +1,107 @@
+import { generateInputs, practiceCases, type SolvedCase } from '../exercise/cases.ts';
+import type { ExerciseVersion } from '../exercise/version.ts';
+import type { Finding } from '../judge/finding.ts';
+import { judgeCases } from '../judge/judge.ts';
+import { execute, type Outcome } from '../sandbox/execute.ts';
+import type { Lanes } from '../sandbox/pool.ts';
+import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
+import { oncePerVersion } from './once.ts';
+
+/** Inputs made for feedback alone, from other seeds than any hidden case. */
+export interface Practice {
+  /** Smallest first, each run in a module of its own. */
+  alone: SolvedCase[];
+  /** Of mixed sizes, run one after another in one module. */
+  inARow: SolvedCase[];
+  suite: Suite;
+}
+
+export interface Trial {
+  testCase: SolvedCase;
+  outcome: Outcome;
+  finding: Finding;
+}
+
+const SMALL_SIZES = 8;
+const SMALL_CASES = 240;
+const MEDIUM_CASES = 60;
+const IN_A_ROW = 48;
+/** With each case's budget of steps, this bounds the work of one search. */
+export const PATIENCE = 40;
+
+function textLength({ input }: SolvedCase): number {
+  return JSON.stringify(input).length;
+}
+
+export function bySize(a: SolvedCase, b: SolvedCase): number {
+  return a.size - b.size || textLength(a) - textLength(b);
+}
+
+export const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
+  const orders = Array.from({ length: SMALL_CASES + MEDIUM_CASES }, (_, index) => ({
+    seed: `practice ${index}`,
+    size: index < SMALL_CASES ? (index * 3) % SMALL_SIZES : SMALL_SIZES + (index % 20),
+  }));
+  const examples = version.groups[0]!.cases.map(({ input }) => input);
+  const inputs = [...(await generateInputs(author, version, orders)), ...examples];
+  const cases = await practiceCases(author, version, [
+    ...new Map(inputs.map((input) => [JSON.stringify(input), input])).values(),
+  ]);
+  const alone = cases.toSorted(bySize);
+  const inARow = cases.slice(0, IN_A_ROW);
+  const groups = [alone.map((each) => ({ ...each, fresh: true })), inARow];
+  const suite = kept(
+    createSuite(
+      version,
+      groups.map((each) => ({ cases: each, patience: PATIENCE, countSteps: true })),
+    ),
+  );
+  return { alone, inARow, suite };
+});
+
+/** Runs a suite whose groups hold these cases. A group that was stopped as a whole has no trials. */
+export async function tryCases(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  groups: SolvedCase[][],
+  suite: Suite,
+): Promise<Trial[][]> {
+  const execution = await execute(lanes.answers, text, suite);
+  return Promise.all(
+    execution.groups.map(async ({ outcomes }, group) => {
+      const cases = groups[group]!;
+      const findings = await judgeCases(lanes.author, version, cases, outcomes, { all: true });
+      return findings.map((finding, index) => ({
+        testCase: cases[index]!,
+        outcome: outcomes[index]!,
+        finding,
+      }));
+    }),
+  );
+}
+
+export interface PracticeRun {
+  alone: Trial[];
+  inARow: Trial[];
+}
+
+export async function runPractice(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+): Promise<PracticeRun> {
+  const practice = await practiceOf(lanes.author, version);
+  const [alone, inARow] = await tryCases(
+    lanes,
+    version,
+    text,
+    [practice.alone, practice.inARow],
+    practice.suite,
+  );
+  return { alone: alone!, inARow: inARow! };
+}
+
+export function failed({ finding }: Trial): boolean {
+  return finding.verdict !== 'accepted';
+}

@@ -1,0 +1,56 @@
+import * as kit from '../../kit/index.ts';
+import { Random } from '../../kit/random/random.ts';
+import { admit } from '../author/admit.ts';
+import { check } from '../author/check.ts';
+import type { Definition } from '../author/definition.ts';
+import { describe, generate } from '../author/describe.ts';
+import type { AuthorRequest } from '../author/requests.ts';
+import { disturbChance, installGlobals, resetGlobals } from '../globals.ts';
+import { parse, stringify } from '../intrinsics.ts';
+import { meter } from '../meter.ts';
+import { prepareModule, type ModuleFactory } from '../module.ts';
+import type { Command } from '../student/runtime.ts';
+
+const STEPS = 100_000_000;
+
+let factory: ModuleFactory;
+/** The reply inside an array, or why there is none. */
+let outcome = '';
+
+function load(): Definition {
+  const module = prepareModule(factory, kit);
+  module.load();
+  const definition = module.record.defaultExport as Definition | undefined;
+  if (definition?.kind === 'function' || definition?.kind === 'class') return definition;
+  throw new TypeError('The default export must be functionExercise({ … }) or classExercise({ … }).');
+}
+
+function reply(request: AuthorRequest): unknown {
+  resetGlobals();
+  if (request.kind === 'describe' && request.disturbed) disturbChance();
+  const definition = load();
+  switch (request.kind) {
+    case 'describe':
+      return describe(definition);
+    case 'generate':
+      return request.orders.map(({ seed, size }) => generate(definition, new Random(seed), size));
+    case 'admit':
+      return request.inputs.map((input) => admit(definition, input, request.withModel));
+    case 'check':
+      return request.items.map((item) => check(definition, item));
+  }
+}
+
+installGlobals();
+
+export default function dispatch(command: Command, text: string, compiled: ModuleFactory): unknown {
+  if (command === 'prepare') factory = compiled;
+  if (command !== 'run') return meter.stop ? stringify(meter.stop) : outcome;
+  meter.start(STEPS);
+  try {
+    outcome = `[${stringify(reply(parse(text) as AuthorRequest))}]`;
+  } catch (thrown) {
+    outcome = stringify(meter.explain(thrown));
+  }
+  return undefined;
+}

@@ -1,0 +1,26 @@
+import { output } from '../console.ts';
+import { meter } from '../meter.ts';
+import { Recorder } from '../replay/recorder.ts';
+import { createRuntime } from '../student/runtime.ts';
+
+/** Made anew for each case, so that the last case is the one recorded. None exists while the module loads. */
+let recorder: Recorder | undefined;
+
+/** What traced code calls, beside the meter's own. */
+const tracing = Object.assign(meter, {
+  topLevel: [],
+  called: (...values: Parameters<Recorder['called']>) =>
+    recorder?.called(...values) ?? { name: values[0], arguments: [] },
+  line: (...values: Parameters<Recorder['line']>) => (recorder?.line(...values), values[0]),
+  returned: (...values: Parameters<Recorder['returned']>) => (recorder?.returned(...values), values[3]),
+});
+
+export default createRuntime({
+  prepare(runner, plan) {
+    runner.onInput = ({ objects }) => {
+      if (recorder) output.text = '';
+      recorder = new Recorder(plan, Array.from(objects), tracing.topLevel);
+    };
+  },
+  collect: () => recorder?.toText() ?? '',
+});

@@ -1,0 +1,31 @@
+import { isObject } from '../../snapshot/format.ts';
+
+const MAX_LENGTH = 120;
+const MAX_ITEMS = 12;
+
+/** A value in one short line. A node is only named, since the drawing shows the rest. */
+export function brief(value: unknown, isNode: (value: unknown) => boolean): string {
+  function list(items: Iterable<unknown>, show: (item: never) => string): string {
+    const shown: string[] = [];
+    for (const item of items)
+      if (shown.push(shown.length < MAX_ITEMS ? show(item as never) : '…') > MAX_ITEMS) break;
+    return shown.join(', ');
+  }
+
+  function show(item: unknown, depth: number): string {
+    const part = (inner: unknown): string => show(inner, depth + 1);
+    if (typeof item === 'string') return JSON.stringify(item.slice(0, MAX_LENGTH));
+    if (typeof item === 'function') return 'a function';
+    if (!isObject(item)) return String(item);
+    if (depth > 2) return '…';
+    if (isNode(item)) return 'val' in item || 'key' in item ? `node ${part(item.val ?? item.key)}` : 'a node';
+    if (Array.isArray(item)) return `[${list(item, part)}]`;
+    if (item instanceof Set) return `Set {${list(item, part)}}`;
+    if (item instanceof Map)
+      return `Map {${list(item, ([key, held]: unknown[]) => `${part(key)} → ${part(held)}`)}}`;
+    return `{ ${list(Object.keys(item), (key: string) => `${key}: ${part(item[key])}`)} }`;
+  }
+
+  const text = show(value, 0);
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
+}

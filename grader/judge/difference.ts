@@ -1,0 +1,79 @@
+import { formatValue } from '../exercise/call-text.ts';
+import { answersWithGivenNode, answerType, operationOf } from '../exercise/signature.ts';
+import type { Signature } from '../exercise/version.ts';
+import { sameValue } from '../values/compare.ts';
+import { cut } from '../values/preview.ts';
+import type { Json, TypeSpec } from '../values/type-spec.ts';
+import { capital } from '../values/write-answer.ts';
+import { placeOf, type Answer } from './answer.ts';
+
+function differs(type: TypeSpec, place: string, expected: Json, actual: Json): string | undefined {
+  if (sameValue(type, expected, actual)) return undefined;
+  const show = (value: Json): string =>
+    answersWithGivenNode(type) && value !== null
+      ? `node ${formatValue(type, value)}`
+      : cut(formatValue(type, value), 100);
+  const anyOrder = type.kind === 'array' && type.unordered ? ', in any order' : '';
+  return `${capital(place)} is ${show(actual)}, but it should be ${show(expected)}${anyOrder}.`;
+}
+
+/** The first operation whose result is wrong or malformed. */
+export function wrongOperation(
+  signature: Signature & { kind: 'class' },
+  input: Json[],
+  expected: Answer,
+  actual: Answer,
+): string | undefined {
+  for (const [index, step] of input.entries()) {
+    if (actual.malformed?.operation === index) break;
+    const [wanted, got] = [(expected.notation as Json[])[index]!, (actual.notation as Json[])[index]!];
+    if (wanted === got) continue;
+    const message = differs(
+      operationOf(signature, step).returns,
+      placeOf(signature, input, index),
+      wanted,
+      got,
+    );
+    if (message) return message;
+  }
+  return actual.malformed?.message;
+}
+
+export function wrongState(
+  signature: Signature & { kind: 'class' },
+  expected: Answer,
+  actual: Answer,
+): string | undefined {
+  return signature.state
+    .map(({ name, type }, index) =>
+      differs(type, `at the end, ${name}`, expected.state[index]!.notation, actual.state[index]!.notation),
+    )
+    .find(Boolean);
+}
+
+export function wrongValue(
+  signature: Signature & { kind: 'function' },
+  input: Json[],
+  expected: Answer,
+  actual: Answer,
+): string | undefined {
+  const { returns, parameters } = signature;
+  const type = answerType(signature, input);
+  const place =
+    returns.kind !== 'nothing'
+      ? 'the answer'
+      : `afterwards, ${returns.everyNode ? 'the list of separate pieces' : parameters[0]!.name}`;
+  const message = differs(type, place, expected.notation, actual.notation);
+  if (message || !answersWithGivenNode(type)) return message;
+  const idOf = ({ handed, value }: Answer): number => handed.indexOf(value as object);
+  return idOf(expected) === idOf(actual)
+    ? undefined
+    : 'The answer has the right value, but it is another node than the one wanted.';
+}
+
+/** Says `undefined` for `null` in so many words, since the two look alike to a beginner. */
+export function malformedValue(expected: Answer, actual: Answer): string | undefined {
+  if (!actual.malformed || actual.value !== undefined) return actual.malformed?.message;
+  if (expected.value === null) return 'The answer is undefined, where null is expected. Return null itself.';
+  return `${actual.malformed.message} Does every way through the function end in a return?`;
+}

@@ -1,0 +1,112 @@
+import type { Demand, Difficulty } from '../exercise/version.ts';
+import type { Operation, Step } from './operations.ts';
+import type { Random } from './random/random.ts';
+import type { Type, ValueOf, Values, Written } from './types.ts';
+
+export interface Group<Input> {
+  name: string;
+  /** All or nothing. */
+  points: number;
+  /**
+   * `'examples'` for those in the statement; a list; `{ generated, maxSize }` for that many from `generate`;
+   * or a function that makes a list, for large and special cases.
+   */
+  cases: 'examples' | Input[] | { generated: number; maxSize: number } | ((random: Random) => Input[]);
+  /** Default: true, except for the examples. */
+  hidden?: boolean;
+  /** Hold this group to the exercise's `budgets`. Default: false. */
+  budgeted?: boolean;
+}
+
+interface Shared<Input, Live> {
+  title: string;
+  topic: string;
+  difficulty: Difficulty;
+  /** Its place in the list of exercises; lower comes first. Default: 1000. */
+  order?: number;
+  /** The starter is a whole program with a bug to find. Default: false. */
+  fixTheBug?: boolean;
+  /** Name the mistake when a submission behaves like one in `mistakes/`. Default: true. */
+  hints?: boolean;
+  /** The function or class that students write. */
+  name: string;
+  /** Built-ins that give `rule-broken` when called, such as `'Array.prototype.sort'`. */
+  banned?: string[];
+  /** What holds for every input, each under the sentence that says so. Shrinking and typed inputs keep to it. */
+  requires?: Record<string, (input: Live) => boolean>;
+  /** One input of about `size` nodes or operations, from 0 up. Counterexamples and growth plots come from it too. */
+  generate: (random: Random, size: number) => Input;
+  /** The examples come first, then other visible groups, then hidden ones. */
+  groups: Group<Input>[];
+}
+
+export interface FunctionExercise<
+  Parameters extends Record<string, Type>,
+  Returns extends Type,
+> extends Shared<NoInfer<Written<Parameters>>, NoInfer<Values<Parameters>>> {
+  /** In the order in which the function takes them. */
+  parameters: Parameters;
+  returns: Returns;
+  demands?: Demand[];
+  budgets?: {
+    /** How many different nodes may be read. For an iterable: by the time `taken` values are out, up to 8. */
+    visits?: (input: NoInfer<Values<Parameters>>, taken: number) => number;
+    /** Calls and loop turns. Leave four times what any right answer needs. */
+    steps?: (input: NoInfer<Values<Parameters>>) => number;
+  };
+  /**
+   * Where several answers are right, this replaces comparing with the reference's. It gets only answers of the
+   * right type, with no cycle, and returns what is wrong in a student's words, or nothing.
+   */
+  check?: (facts: {
+    answer: NoInfer<ValueOf<Returns>>;
+    /** The arguments as the code left them; the answer's nodes may be among theirs. */
+    input: NoInfer<Values<Parameters>>;
+    /** A copy of the arguments as they were. */
+    before: NoInfer<Values<Parameters>>;
+    /** The reference's answer. */
+    expected: NoInfer<ValueOf<Returns>>;
+  }) => string | undefined;
+}
+
+export interface ClassExercise<
+  Operations extends Record<string, Operation>,
+  State extends Record<string, Type>,
+  Model,
+> extends Shared<NoInfer<Step<Operations>>[], NoInfer<Step<Operations>>[]> {
+  operations: Operations;
+  /** Fields of the instance to look at after the last operation. */
+  state?: State;
+  /** A plain class that does the same in the simplest way. The reference must agree with it on every case. */
+  model?: new (...values: never[]) => Model;
+  budgets?: {
+    /** Calls and loop turns for all the operations. Leave four times what any right answer needs. */
+    steps?: (steps: NoInfer<Step<Operations>>[]) => number;
+  };
+  /** Replaces comparing `state` with the reference's. Returns what is wrong in a student's words, or nothing. */
+  check?: (facts: {
+    state: NoInfer<Values<State>>;
+    /** The model after the same operations. */
+    model: NoInfer<Model>;
+    steps: NoInfer<Step<Operations>>[];
+  }) => string | undefined;
+}
+
+/** What `exercise.ts` exports by default. */
+export interface Exercise {
+  readonly kind: 'function' | 'class';
+}
+
+export function functionExercise<Parameters extends Record<string, Type>, Returns extends Type>(
+  definition: FunctionExercise<Parameters, Returns>,
+): Exercise {
+  return { ...definition, kind: 'function' };
+}
+
+export function classExercise<
+  Operations extends Record<string, Operation>,
+  State extends Record<string, Type>,
+  Model,
+>(definition: ClassExercise<Operations, State, Model>): Exercise {
+  return { ...definition, kind: 'class' };
+}

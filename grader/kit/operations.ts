@@ -1,0 +1,44 @@
+import type { Operation as OperationSpec } from '../exercise/version.ts';
+import type { Type, WrittenOf } from './types.ts';
+
+export interface Operation<Arguments extends unknown[] = unknown[]> {
+  readonly spec: OperationSpec;
+  /** For the type checker only. */
+  readonly written?: Arguments;
+}
+
+/** One operation of a case: its name, then its arguments. */
+export type Step<Operations extends Record<string, Operation>> = {
+  [Name in keyof Operations]: [Name, ...NonNullable<Operations[Name]['written']>];
+}[keyof Operations];
+
+/** What can be done to an instance of a class. A method named `new` is the constructor, and comes first in a case. */
+export const op = {
+  /** Without `returns`, whatever it returns is ignored. */
+  method: <const Parameters extends Type[]>(
+    parameters: Parameters,
+    returns?: Type,
+  ): Operation<{ -readonly [I in keyof Parameters]: WrittenOf<Parameters[I]> }> => ({
+    spec: {
+      kind: 'method',
+      parameters: parameters.map(({ spec }, index) => ({ name: `argument ${index + 1}`, type: spec })),
+      returns: returns?.spec ?? { kind: 'nothing' },
+    },
+  }),
+  /** Reads a field or a getter. */
+  property: (type: Type): Operation<[]> => ({
+    spec: { kind: 'property', parameters: [], returns: type.spec },
+  }),
+  /** Goes over the instance with `for…of`. */
+  iterate: (item: Type): Operation<[]> => ({
+    spec: { kind: 'iterate', parameters: [], returns: { kind: 'iterable', of: item.spec } },
+  }),
+  /** Two such loops that take turns, as nested loops would. The result is what each of them saw. */
+  iterateTwice: (item: Type): Operation<[]> => ({
+    spec: {
+      kind: 'iterate-twice',
+      parameters: [],
+      returns: { kind: 'array', of: { kind: 'iterable', of: item.spec } },
+    },
+  }),
+};

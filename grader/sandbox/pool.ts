@@ -1,0 +1,96 @@
+import { SandboxFault, SandboxProcess } from './process.ts';
+
+/** Most urgent first. */
+export const priorities = ['score', 'feedback', 'background'] as const;
+export type Priority = (typeof priorities)[number];
+
+const ATTEMPTS = 3;
+
+/** Sandbox processes that are started on demand, kept warm, and replaced when they die. */
+export class SandboxPool {
+  restarts = 0;
+  readonly #size: number;
+  readonly #all = new Set<SandboxProcess>();
+  readonly #waiting: Record<Priority, (() => void)[]> = { score: [], feedback: [], background: [] };
+  #idle: SandboxProcess[] = [];
+  #busy = 0;
+  #closed = false;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  get waiting(): number {
+    return priorities.reduce((sum, priority) => sum + this.#waiting[priority].length, 0);
+  }
+
+  get pids(): number[] {
+    return [...this.#all].flatMap((process) => (process.isAlive && process.pid) || []);
+  }
+
+  async warm(count = this.#size): Promise<void> {
+    this.#idle = this.#idle.filter((process) => process.isAlive);
+    while (this.#idle.length + this.#busy < count) this.#idle.unshift(this.#start());
+    await Promise.all([...this.#all].filter((process) => process.isAlive).map((process) => process.ready));
+  }
+
+  /** Does the work on a process of its own, and after a fault again on another. */
+  async use<T>(priority: Priority, work: (process: SandboxProcess) => Promise<T>): Promise<T> {
+    if (this.#busy < this.#size) this.#busy++;
+    else await new Promise<void>((resume) => this.#waiting[priority].push(resume));
+    try {
+      for (let attempt = 1; ; attempt++) {
+        const process = this.#take();
+        try {
+          return await work(process);
+        } catch (error) {
+          if (!(error instanceof SandboxFault)) throw error;
+          void process.kill();
+          if (attempt === ATTEMPTS) throw error;
+        } finally {
+          if (!this.#closed) this.#idle.push(process.isAlive ? process : this.#start());
+        }
+      }
+    } finally {
+      const next = priorities.find((each) => this.#waiting[each].length > 0);
+      if (next) this.#waiting[next].shift()!();
+      else this.#busy--;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all([...this.#all].map((process) => process.kill()));
+  }
+
+  #take(): SandboxProcess {
+    this.#idle = this.#idle.filter((process) => process.isAlive);
+    // The one that has waited longest has its next isolate ready.
+    return this.#idle.shift() ?? this.#start();
+  }
+
+  #start(): SandboxProcess {
+    if (this.#closed) throw new SandboxFault('The grader is closed.');
+    const process = new SandboxProcess();
+    this.#all.add(process);
+    // Whoever uses the process hears of a failed start.
+    process.ready.catch(() => undefined);
+    void process.exited.then(() => {
+      this.#all.delete(process);
+      if (!this.#closed) this.restarts++;
+    });
+    return process;
+  }
+}
+
+/** A pool, and how urgent the work is. */
+export interface Lane {
+  pool: SandboxPool;
+  priority: Priority;
+}
+
+/** Where a piece of work runs code. Instructors' code never shares a process with students'. */
+export interface Lanes {
+  answers: Lane;
+  author: Lane;
+}

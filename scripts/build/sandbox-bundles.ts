@@ -1,0 +1,31 @@
+import { readdirSync } from 'node:fs';
+import type { BuildStep } from './step.ts';
+
+/** The sandbox process, and one script for each kind of isolate. */
+export const sandboxBundles: BuildStep = {
+  name: 'sandbox',
+  inputs: ['grader'],
+  outputs: ['dist/sandbox/main.mjs'],
+  async run() {
+    const { build } = await import('esbuild');
+    await build({
+      entryPoints: ['grader/sandbox/child/main.ts'],
+      outfile: 'dist/sandbox/main.mjs',
+      bundle: true,
+      external: ['isolated-vm', 'oxc-parser', 'oxc-transform'],
+      platform: 'node',
+      format: 'esm',
+    });
+    await build({
+      entryPoints: readdirSync('grader/isolate/entries').map((name) => `grader/isolate/entries/${name}`),
+      outdir: 'dist/sandbox',
+      bundle: true,
+      target: 'es2024',
+      // The script evaluates to the entry's default export, and leaves no global behind for a submission to find.
+      format: 'iife',
+      globalName: 'entry',
+      banner: { js: '(function(){"use strict";' },
+      footer: { js: 'return entry.default})()' },
+    });
+  },
+};

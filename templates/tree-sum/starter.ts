@@ -1,0 +1,4 @@
+export function treeSum(root: TreeNode | null): number {
+  // Write your answer here.
+  return 0;
+}

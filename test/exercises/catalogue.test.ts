@@ -1,0 +1,82 @@
+import { listBundledExercises, readBundledVersion } from '../../grader/exercise/bundled.ts';
+import { mistakesOf } from '../../grader/exercise/mistakes.ts';
+import { draftOf } from '../../grader/exercise/cases.ts';
+import { Grader } from '../../grader/grader.ts';
+
+/** Mistakes that show only on large inputs, so that they need no small counterexample. */
+const ofSize =
+  /\/(visits-every-node|recursive|scans-every-word|enumerates-every-path)$|^would-cycle\/no-visited-set$/;
+
+const grader = new Grader();
+afterAll(() => grader.close());
+
+describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
+  let version, rewrites;
+  beforeAll(async () => {
+    version = readBundledVersion(slug);
+    rewrites = (await import(`./rewrites/${slug}.ts`)).default;
+  });
+
+  async function feedbackOn(source) {
+    const result = await grader.grade(version, source);
+    return { ...result, ...(await grader.explain(version, source, result)) };
+  }
+
+  test('has two alternatives, 150 hidden cases and 100 points', () => {
+    const hiddenCases = version.groups.flatMap(({ hidden, cases }) => (hidden ? cases : []));
+    expect(
+      Object.keys(version.files).filter((file) => file.startsWith('alternatives/')).length,
+    ).toBeGreaterThanOrEqual(2);
+    expect(hiddenCases.length).toBeGreaterThanOrEqual(150);
+    expect(version.groups.reduce((sum, { points }) => sum + points, 0)).toBe(100);
+  });
+
+  test('each mistake gets its own hint and a small counterexample', async () => {
+    for (const { id, hint, files } of mistakesOf(version)) {
+      for (const file of files) {
+        const { mistake, counterexample } = await feedbackOn(version.files[file]);
+        expect({ file, mistake }).toEqual({ file, mistake: { id, hint } });
+        if (ofSize.test(`${slug}/${id}`)) continue;
+        const size = counterexample && draftOf(version.signature, counterexample.input).size;
+        expect({ file, size, isSmall: size !== null && size <= 7 }).toEqual({ file, size, isSmall: true });
+      }
+    }
+  });
+
+  test('the starter gets a hint only when it is the program to fix', async () => {
+    const { mistake } = await feedbackOn(version.files['starter.ts']);
+    expect(mistake !== null).toBe(version.fixTheBug);
+  });
+
+  test('each mistake is recognised in another style', async () => {
+    expect(Object.keys(rewrites.mistakes).sort()).toEqual(
+      mistakesOf(version)
+        .map(({ id }) => id)
+        .sort(),
+    );
+    for (const [id, source] of Object.entries(rewrites.mistakes)) {
+      expect((await feedbackOn(source)).mistake?.id).toBe(id);
+    }
+  });
+
+  test('an unrelated bug fails and gets no hint', async () => {
+    expect(rewrites.unrelated.length).toBeGreaterThan(0);
+    for (const source of rewrites.unrelated) {
+      const { verdict, mistake, counterexample } = await feedbackOn(source);
+      expect({ source, mistake, fails: verdict !== 'accepted', shown: !!counterexample }).toEqual({
+        source,
+        mistake: null,
+        fails: true,
+        shown: true,
+      });
+    }
+  });
+
+  test('a right answer in an unusual style passes', async () => {
+    expect(rewrites.right.length).toBeGreaterThan(0);
+    for (const source of rewrites.right) {
+      const { message } = await grader.grade(version, source);
+      expect({ source, message }).toEqual({ source, message: 'All tests pass.' });
+    }
+  });
+});
