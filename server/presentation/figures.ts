@@ -1,7 +1,8 @@
 import { pictureToSvg } from '../../grader/drawing/svg.ts';
+import { formatValue } from '../../grader/exercise/call-text.ts';
 import type { ExerciseVersion } from '../../grader/exercise/version.ts';
 import type { CaseReport, Figure } from '../../grader/result.ts';
-import type { Json } from '../../grader/values/type-spec.ts';
+import type { Json, TypeSpec } from '../../grader/values/type-spec.ts';
 import { markAnswer, markText, type TextPart } from './marked-answer.ts';
 
 export type ExerciseShape = Pick<ExerciseVersion, 'signature' | 'rules'>;
@@ -30,18 +31,28 @@ function plain({ name, text, picture }: Figure): FigureView {
   return { name, parts: [{ text }], svg: picture && pictureToSvg(picture) };
 }
 
+/** A value with its text, which is what is shown unless two arrays can be compared item by item. */
+type Answer = [value: Json, text: string];
+
+function marked([value, text]: Answer, [other, otherText]: Answer, type?: TypeSpec): FigureView {
+  return {
+    parts:
+      Array.isArray(value) && Array.isArray(other)
+        ? markAnswer(value, other, type)
+        : markText(text, otherText),
+  };
+}
+
 /** Expected and actual, marked where they differ. A picture has its own marks. */
 function answersOf(report: CaseReport, { signature }: ExerciseShape): FigureView[] {
   const { expected, actual } = report.figures;
   if (!actual) return [plain(expected)];
-  if (report.verdict === 'accepted' || expected.picture || actual.picture)
+  if (report.verdict !== 'wrong-answer' || expected.picture || actual.picture)
     return [plain(expected), plain(actual)];
   const type = signature.kind === 'function' ? signature.returns : undefined;
-  const marked =
-    Array.isArray(report.expected) && Array.isArray(report.actual)
-      ? [markAnswer(report.expected, report.actual, type), markAnswer(report.actual, report.expected, type)]
-      : [markText(expected.text, actual.text), markText(actual.text, expected.text)];
-  return marked.map((parts) => ({ parts }));
+  const wanted: Answer = [report.expected, expected.text];
+  const got: Answer = [report.actual, actual.text];
+  return [marked(wanted, got, type), marked(got, wanted, type)];
 }
 
 function operationsOf(report: CaseReport, { signature }: ExerciseShape): FiguresView['operations'] {
@@ -51,14 +62,16 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
   const answers = Array.isArray(actual) ? actual : [];
   return call.split('\n').map((line, index) => {
     const [name] = input[index] as [string, ...Json[]];
-    const type = signature.operations[name]?.returns;
-    if (type?.kind === 'nothing') return { call: line };
-    const [wanted, got] = [expected[index]!, answers[index]];
-    const isCompared = got !== undefined && verdict !== 'accepted';
+    const type = signature.operations[name]!.returns;
+    if (type.kind === 'nothing') return { call: line };
+    const [wanted, got] = [expected[index], answers[index]].map((value): Answer | undefined =>
+      value === undefined ? undefined : [value, formatValue(type, value)],
+    );
+    const isCompared = got && verdict !== 'accepted';
     return {
       call: line,
-      expected: { parts: markAnswer(wanted, isCompared ? got : wanted, type) },
-      ...(got !== undefined && { actual: { parts: markAnswer(got, isCompared ? wanted : got, type) } }),
+      expected: marked(wanted!, isCompared ? got : wanted!, type),
+      actual: got && marked(got, isCompared ? wanted! : got, type),
     };
   });
 }
@@ -66,8 +79,10 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
 function arrange(report: CaseReport, exercise: ExerciseShape, hasAnswers: boolean): FiguresView {
   const expectedTitle = exercise.rules.hasChecker ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
   const [expected, actual] = answersOf(report, exercise);
+  const inputs =
+    exercise.signature.kind === 'class' ? [{ name: '', text: report.call }] : report.figures.input;
   const columns: Column[] = [
-    { title: 'Input', side: 'input', figures: report.figures.input.map(plain) },
+    { title: 'Input', side: 'input', figures: inputs.map(plain) },
     { title: expectedTitle, side: 'expected', figures: [expected!] },
   ];
   if (hasAnswers) columns.push({ title: 'Your answer', side: 'actual', figures: actual ? [actual] : [] });

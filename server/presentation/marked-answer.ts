@@ -86,7 +86,7 @@ export function markAnswer(value: Json, other: Json, type?: TypeSpec): TextPart[
 
 /** The same for two strings as they are shown, such as the lines of an outline. */
 export function markText(text: string, other: string): TextPart[] {
-  const tokens = (whole: string): string[] => whole.match(/\\.|[\w-]+|./gsu) ?? [];
+  const tokens = (whole: string): string[] => whole.match(/\\.|[\w.-]+|./gsu) ?? [];
   const edits = diffArrays(tokens(text), tokens(other), { maxEditLength: mostEdits });
   if (!edits) return [{ text, differs: true }];
   return edits

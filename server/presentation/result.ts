@@ -47,9 +47,11 @@ function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden =
     location,
     call,
     earlierCalls: earlierCalls?.map((earlier) => earlier.call),
-    replay: hidden
-      ? undefined
-      : JSON.stringify({ input, earlier: earlierCalls?.map((earlier) => earlier.input) }),
+    // An input that was too large to keep is empty.
+    replay:
+      hidden || input.length === 0
+        ? undefined
+        : JSON.stringify({ input, earlier: earlierCalls?.map((earlier) => earlier.input) }),
   };
 }
 

@@ -1,72 +1,74 @@
-import { randomUUID } from 'node:crypto';
+// The workspace as plain forms, which work without JavaScript. Run answers its script too.
 import { z } from 'zod';
-import type { RunResult } from '../../grader/result.ts';
-import { requireOpenExercise } from '../access.ts';
 import { slugParams } from '../exercises/api.ts';
-import { listProgress } from '../exercises/progress.ts';
-import { page, publicPage, type Context, type Route } from '../http/route.ts';
+import { wantsJson } from '../http/errors.ts';
+import { redirectWithNotice } from '../http/notice.ts';
+import { idField, page, type Context, type Route, type TypedForm } from '../http/route.ts';
+import { renderPartial } from '../presentation/partial.ts';
+import { notFound } from '../refusal.ts';
 import { idempotencyKeyField } from '../submissions/api.ts';
-import { runUnstored } from '../submissions/run.ts';
-import { hashSource } from '../submissions/sources.ts';
+import { hashSource, readSource } from '../submissions/sources.ts';
 import { submit } from '../submissions/submit.ts';
+import { viewSubmission } from '../submissions/view.ts';
+import { saveDraft } from './drafts.ts';
+import { openPractice, runCode, type Practice } from './practice.ts';
+import { renderWorkspace } from './workspace-page.ts';
 
 /** A browser sends a textarea's line ends as CRLF. */
 const sourceField = z
   .string('The form holds no code.')
   .transform((source) => source.replaceAll('\r\n', '\n'));
 
-async function showExercise(
-  { services, user, params, response }: Context<{ slug: string }>,
-  { source, run }: { source?: unknown; run?: RunResult } = {},
-): Promise<void> {
-  const exercise = await requireOpenExercise(services.store.read, user, params.slug);
-  const { files } = await services.versions.get(exercise.currentHash);
-  response.render('pages/workspace/exercise', {
-    title: exercise.title,
-    exercise,
-    statement: files['statement.md'],
-    source: source ?? files['starter.ts'],
-    formKey: randomUUID(),
-    run,
-  });
+async function showAgain({
+  services,
+  user,
+  params,
+  body,
+  response,
+}: Context<{ slug: string }, unknown, TypedForm>): Promise<void> {
+  await renderWorkspace(response, await openPractice(services, user, params.slug), { typed: body });
+}
+
+async function earlierSource(
+  { services, user, exercise, version }: Practice,
+  from: 'starter' | number,
+): Promise<string> {
+  if (from === 'starter') return version.files['starter.ts'] ?? '';
+  const { submission } = await viewSubmission(services, user, from);
+  if (submission.exerciseId !== exercise.id) throw notFound('submission');
+  return readSource(services.store.read, submission.sourceHash);
 }
 
 export const exercisePages: Route[] = [
-  publicPage({
-    method: 'get',
-    path: '/',
-    handle: ({ user, response }) => response.redirect(303, user ? '/exercises' : '/sign-in'),
-  }),
-  page({
-    method: 'get',
-    path: '/exercises',
-    async handle({ services, user, response }) {
-      const byTopic = Map.groupBy(await listProgress(services.store.read, user), ({ topic }) => topic);
-      const topics = [...byTopic].map(([topic, exercises]) => ({ topic, exercises }));
-      response.render('pages/workspace/exercises', { title: 'Exercises', topics });
-    },
-  }),
   page({
     method: 'get',
     path: '/exercises/:slug',
     params: slugParams,
-    handle: (context) => showExercise(context),
+    query: z.object({ submission: idField.optional() }),
+    async handle({ services, user, params, query, response }) {
+      await renderWorkspace(response, await openPractice(services, user, params.slug), {
+        submissionId: query.submission,
+      });
+    },
   }),
   page({
     method: 'post',
     path: '/exercises/:slug/run',
     params: slugParams,
-    body: z.object({ source: sourceField }),
-    async handle(context) {
-      const { services, user, params, body } = context;
-      const exercise = await requireOpenExercise(services.store.read, user, params.slug);
-      const version = await services.versions.get(exercise.currentHash);
-      const run = await runUnstored(services, user, body.source, () =>
-        services.grader.run(version, body.source),
-      );
-      await showExercise(context, { source: body.source, run });
+    body: z.object({
+      source: sourceField,
+      on: z.enum(['examples', 'input']).default('examples'),
+      input: z.string().optional(),
+    }),
+    async handle({ services, user, params, body, request, response }) {
+      const practice = await openPractice(services, user, params.slug);
+      const run = await runCode(practice, body.source, body.on === 'input' ? (body.input ?? '') : undefined);
+      if (wantsJson(request))
+        return void response.json({ html: await renderPartial(response, 'result/run', run) });
+      await saveDraft(services, user, practice.exercise, body.source);
+      await renderWorkspace(response, practice, { typed: body, run });
     },
-    showAgain: (context) => showExercise(context, { source: context.body.source }),
+    showAgain,
   }),
   page({
     method: 'post',
@@ -74,11 +76,30 @@ export const exercisePages: Route[] = [
     params: slugParams,
     body: z.object({ source: sourceField, formKey: idempotencyKeyField.optional() }),
     async handle({ services, user, params: { slug }, body: { source, formKey }, response }) {
+      const { exercise } = await openPractice(services, user, slug);
       // A double click is one submission; other code, sent from the same page after Back, is another.
       const idempotencyKey = formKey && hashSource(formKey + source);
       const id = await submit(services, user, { slug, source, idempotencyKey });
+      // The submission is stored, so a draft that cannot be saved must not make it look refused.
+      await saveDraft(services, user, exercise, source).catch((err: unknown) =>
+        services.log.warn({ err }, 'a draft was not saved'),
+      );
       response.redirect(303, `/submissions/${id}`);
     },
-    showAgain: (context) => showExercise(context, { source: context.body.source }),
+    showAgain,
+  }),
+  page({
+    method: 'post',
+    path: '/exercises/:slug/restore',
+    params: slugParams,
+    body: z.object({ from: z.union([z.literal('starter'), idField]) }),
+    async handle({ services, user, params, body: { from }, response }) {
+      const practice = await openPractice(services, user, params.slug);
+      await saveDraft(services, user, practice.exercise, await earlierSource(practice, from));
+      const notice =
+        from === 'starter' ? 'The starter is back in the editor.' : `Submission ${from} is in the editor.`;
+      redirectWithNotice(response, `/exercises/${practice.exercise.slug}`, notice);
+    },
+    showAgain,
   }),
 ];

@@ -1,8 +1,24 @@
+import { z } from 'zod';
 import { page, type Route } from '../http/route.ts';
+import { renderPartial } from '../presentation/partial.ts';
+import { presentResult, type ResultView } from '../presentation/result.ts';
+import type { Services } from '../services.ts';
 import { historyQuery, submissionParams } from '../submissions/api.ts';
 import { readHistory } from '../submissions/history.ts';
 import { readSource } from '../submissions/sources.ts';
-import { awaitSubmission } from '../submissions/view.ts';
+import { awaitSubmission, type SubmissionView } from '../submissions/view.ts';
+import { presentHistory } from './history-view.ts';
+
+const longestWaitMs = 25_000;
+
+async function presentProgress(
+  { versions }: Services,
+  { result, feedbackPending }: SubmissionView,
+): Promise<{ graded: ResultView | null; waitingFor: 'score' | 'feedback' | null }> {
+  if (!result) return { graded: null, waitingFor: 'score' };
+  const graded = presentResult(result, await versions.get(result.version), feedbackPending);
+  return { graded, waitingFor: feedbackPending ? 'feedback' : null };
+}
 
 export const submissionPages: Route[] = [
   page({
@@ -11,7 +27,11 @@ export const submissionPages: Route[] = [
     query: historyQuery,
     async handle({ services, user, query: { exercise, before }, response }) {
       const history = await readHistory(services.store.read, user, { slug: exercise, before });
-      response.render('pages/workspace/history', { title: 'History', exercise, ...history });
+      response.render('pages/workspace/history', {
+        title: 'History',
+        slug: exercise,
+        ...presentHistory(history),
+      });
     },
   }),
   page({
@@ -21,9 +41,38 @@ export const submissionPages: Route[] = [
     async handle({ services, user, params: { id }, response }) {
       // Most scores come within this moment, which saves a reload.
       const view = await awaitSubmission(services, user, id, { until: 'score', milliseconds: 100 });
-      if (view.feedbackPending) response.set('Refresh', '1');
-      const source = await readSource(services.store.read, view.submission.sourceHash);
-      response.render('pages/workspace/submission', { title: `Submission ${id}`, ...view, source });
+      const { submission } = view;
+      const db = services.store.read;
+      const isOwn = submission.userId === user.id;
+      response.render('pages/workspace/submission', {
+        ...(await presentProgress(services, view)),
+        title: `Submission ${id}`,
+        scripts: ['submission'],
+        submission,
+        author: isOwn
+          ? null
+          : await db.user.findUnique({
+              where: { id: submission.userId },
+              select: { name: true, email: true },
+            }),
+        lines: (await readSource(db, submission.sourceHash))
+          .split(/\r\n?|\n/)
+          .map((text, index) => ({ text, number: index + 1 })),
+      });
+    },
+  }),
+  page({
+    method: 'get',
+    path: '/submissions/:id/result',
+    params: submissionParams,
+    query: z.object({ wait: z.enum(['score', 'feedback']).default('score') }),
+    async handle({ services, user, params: { id }, query: { wait }, response }) {
+      const view = await awaitSubmission(services, user, id, { until: wait, milliseconds: longestWaitMs });
+      const progress = await presentProgress(services, view);
+      response.json({
+        html: await renderPartial(response, 'result/progress', progress),
+        waitingFor: progress.waitingFor,
+      });
     },
   }),
 ];

@@ -1,0 +1,27 @@
+import { statementParts } from '../../grader/exercise/statement.ts';
+import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import { presentExample, type FiguresView } from './figures.ts';
+import { renderMarkdown } from './markdown.ts';
+
+export type StatementView = ({ html: string } | { number: number; example: FiguresView })[];
+
+const presented = new WeakMap<ExerciseVersion, StatementView>();
+
+/** The page has the exercise's title already. */
+const openingTitle = /^\s*# .*/;
+
+function present(version: ExerciseVersion): StatementView {
+  let number = 0;
+  return statementParts(version).map((part, index) =>
+    'example' in part
+      ? { number: ++number, example: presentExample(part.example, version) }
+      : { html: renderMarkdown(index === 0 ? part.markdown.replace(openingTitle, '') : part.markdown) },
+  );
+}
+
+/** For the partial `statement`: sanitised Markdown, with its examples drawn. */
+export function presentStatement(version: ExerciseVersion): StatementView {
+  const view = presented.get(version) ?? present(version);
+  presented.set(version, view);
+  return view;
+}

@@ -1,0 +1,64 @@
+// Run and replay: the student's code on inputs that are no secret, with nothing stored.
+import { isDeepStrictEqual } from 'node:util';
+import { parseTypedInput } from '../../grader/exercise/typed-input.ts';
+import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { Replay } from '../../grader/feedback/replay.ts';
+import type { FeedbackLevel } from '../../grader/student-view.ts';
+import type { Json } from '../../grader/values/type-spec.ts';
+import { feedbackLevels, requireOpenExercise } from '../access.ts';
+import type { User } from '../accounts/users.ts';
+import { presentRun, type RunView } from '../presentation/result.ts';
+import { Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import type { Row } from '../store/store.ts';
+import { runUnstored } from '../submissions/run.ts';
+
+/** An exercise that a user may work on now. */
+export interface Practice {
+  services: Services;
+  user: User;
+  exercise: Row.Exercise;
+  version: ExerciseVersion;
+  level: FeedbackLevel;
+}
+
+export interface Calls {
+  input: Json[];
+  earlier?: Json[][] | undefined;
+}
+
+export async function openPractice(services: Services, user: User, slug: string): Promise<Practice> {
+  const exercise = await requireOpenExercise(services.store.read, user, slug);
+  const version = await services.versions.get(exercise.currentHash);
+  const level = (await feedbackLevels(services.store.read, user))(exercise.id);
+  return { services, user, exercise, version, level };
+}
+
+export function exampleInputs({ groups }: ExerciseVersion): Json[][] {
+  return groups.flatMap((group) => (group.hidden ? [] : group.cases.map(({ input }) => input)));
+}
+
+/** A run says what the reference answers, so any other input would be a way round "examples only". */
+function requireAllowedInputs({ level, version }: Practice, inputs: Json[][]): void {
+  if (level !== 'examples-only') return;
+  const examples = exampleInputs(version);
+  if (inputs.every((input) => examples.some((example) => isDeepStrictEqual(example, input)))) return;
+  throw new Refusal(403, 'Until grades are released, this exercise runs only on its examples.');
+}
+
+/** On the examples, unless an input was typed. */
+export async function runCode(practice: Practice, source: string, typed?: string): Promise<RunView> {
+  const { services, user, version } = practice;
+  const input = typed === undefined ? undefined : parseTypedInput(version.signature, typed);
+  requireAllowedInputs(practice, input ? [input] : []);
+  const run = await runUnstored(services, user, source, () => services.grader.run(version, source, input));
+  return presentRun(run, version, input ? 'input' : 'examples');
+}
+
+export function replayCode(practice: Practice, source: string, on: string | Calls): Promise<Replay> {
+  const { services, user, version } = practice;
+  const { input, earlier = [] }: Calls =
+    typeof on === 'string' ? { input: parseTypedInput(version.signature, on) } : on;
+  requireAllowedInputs(practice, [input, ...earlier]);
+  return runUnstored(services, user, source, () => services.grader.replay(version, source, input, earlier));
+}

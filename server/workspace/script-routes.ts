@@ -1,0 +1,58 @@
+// JSON for the workspace's own script. It is no part of the public API.
+import { z } from 'zod';
+import type { Json } from '../../grader/values/type-spec.ts';
+import { requireOpenExercise } from '../access.ts';
+import { slugParams } from '../exercises/api.ts';
+import { page, type Route } from '../http/route.ts';
+import { renderPartial } from '../presentation/partial.ts';
+import { saveDraft } from './drafts.ts';
+import { openPractice, replayCode } from './practice.ts';
+import { readStanding } from './workspace-page.ts';
+
+const source = z.string('Send the code as a string in the field "source".');
+
+/** The grader checks an input against the exercise's signature. */
+const argumentList = z.array(z.custom<Json>());
+
+const calls = z.object({ input: argumentList, earlier: z.array(argumentList).optional() });
+
+export const scriptRoutes: Route[] = [
+  page({
+    method: 'get',
+    path: '/workspace/identity',
+    handle: ({ user, response }) =>
+      void response.json({ userId: user.id, csrfToken: response.locals.csrfToken as string }),
+  }),
+  page({
+    method: 'post',
+    path: '/exercises/:slug/draft',
+    params: slugParams,
+    body: z.object({ source }),
+    async handle({ services, user, params, body, response }) {
+      const exercise = await requireOpenExercise(services.store.read, user, params.slug);
+      response.json({ revision: await saveDraft(services, user, exercise, body.source) });
+    },
+  }),
+  page({
+    method: 'post',
+    path: '/exercises/:slug/replay',
+    params: slugParams,
+    body: z.object({ source, input: z.string().default(''), calls: calls.optional() }),
+    async handle({ services, user, params, body, response }) {
+      const practice = await openPractice(services, user, params.slug);
+      response.json(await replayCode(practice, body.source, body.calls ?? body.input));
+    },
+  }),
+  page({
+    method: 'get',
+    path: '/exercises/:slug/standing',
+    params: slugParams,
+    async handle({ services, user, params, response }) {
+      const locals = await readStanding(await openPractice(services, user, params.slug));
+      response.json({
+        history: await renderPartial(response, 'workspace/history', locals),
+        assignments: await renderPartial(response, 'courses/standing', locals),
+      });
+    },
+  }),
+];
