@@ -1,0 +1,74 @@
+import { decodeSource } from '../source/decode.ts';
+import { isFolderMark, isSource, listNames, nameOf, type ListedFile } from './listed-file.ts';
+
+/** What tells the exercise's file from a student's others. */
+export interface Wanted {
+  slug: string;
+  /** Of the function or class. */
+  name: string;
+}
+
+/** `rivals` also declare the function, but their names make them less likely. */
+export type Choice<File> = { file: File; rivals: File[] } | { problem: string; several: boolean };
+
+const supportFolders = /^(dist|build|out|coverage|tests?|__tests__)$/i;
+const supportNames = /\.(test|spec|config)\.\w+$|^tests?\.\w+$/i;
+
+const stemOf = (name: string): string => name.replace(/\.\w+$/, '');
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+
+/** Only a guide to which file is meant. Whether it really declares the function is for the grader to say. */
+export function seemsToDeclare(file: ListedFile, { name }: Wanted): boolean {
+  const content = file.read();
+  const decoded = 'source' in content ? decodeSource(content.source) : content;
+  const declaration = String.raw`\b(function[\s*]+|(class|const|let|var)\s+|exports\.)`;
+  const pattern = new RegExp(`${declaration}${name.replaceAll('$', '\\$')}(?![\\w$])`);
+  return 'text' in decoded && pattern.test(decoded.text);
+}
+
+/** Sources, less tests, settings and compiled copies. */
+export function likelySources<File extends ListedFile>(files: File[]): File[] {
+  const sources = files.filter((file) => isSource(file) && !supportNames.test(nameOf(file)));
+  const written = prefer(sources, ({ parts }) => !parts.some((part) => supportFolders.test(part)));
+  const paths = new Set(written.map(({ parts }) => parts.join('/')));
+  const isCompiled = (path: string): boolean => path.endsWith('.js') && paths.has(`${stemOf(path)}.ts`);
+  return written.filter(({ parts }) => !isCompiled(parts.join('/')));
+}
+
+function prefer<File>(files: File[], test: (file: File) => boolean): File[] {
+  const preferred = files.filter(test);
+  return preferred.length > 0 ? preferred : files;
+}
+
+function describe(files: ListedFile[]): string {
+  return listNames(files.map(({ parts }) => parts.join('/')));
+}
+
+/** Finds the exercise's file among one student's, whose `parts` start inside that student's folder. */
+export function chooseFile<File extends ListedFile>(files: File[], wanted: Wanted): Choice<File> {
+  const sources = likelySources(files);
+  if (sources.length === 0) {
+    const others = files.filter((file) => !isFolderMark(file));
+    const found = others.length > 0 ? `Found only ${describe(others)}.` : 'No files were handed in.';
+    return { problem: `There is no .ts or .js file to grade. ${found}`, several: false };
+  }
+
+  const declaring = new Set(sources.length > 1 ? sources.filter((file) => seemsToDeclare(file, wanted)) : []);
+  const isCalled = (name: string) => (file: ListedFile) =>
+    file.parts.some((part) => lettersOf(stemOf(part)) === lettersOf(name));
+  const clues = [
+    isCalled(wanted.slug),
+    isCalled(wanted.name),
+    (file: File) => declaring.has(file),
+    isCalled('solution'),
+  ];
+  const best = clues.reduce<File[]>(prefer, sources);
+
+  const [file] = best;
+  if (file && best.length === 1) return { file, rivals: [...declaring].filter((other) => other !== file) };
+  const several = best.some((candidate) => declaring.has(candidate));
+  const problem = several
+    ? `Several files declare ${wanted.name}, so none was graded: ${describe(best)}.`
+    : `No file declares ${wanted.name}, so none was graded. Looked in ${describe(best)}.`;
+  return { problem: `${problem} Name the one to grade ${wanted.slug}.ts.`, several };
+}

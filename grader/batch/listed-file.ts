@@ -1,0 +1,51 @@
+import { limits } from '../limits.ts';
+
+export type Content = { source: string | Uint8Array } | { unreadable: string };
+
+/** A file in a folder or a zip. */
+export interface ListedFile {
+  /** Its folders and then its name, from the top of the folder or zip. */
+  parts: string[];
+  read: () => Content;
+}
+
+export const oversized: Content = {
+  unreadable: `The file is larger than ${limits.sourceBytes / 1024} KiB, the limit for a submission.`,
+};
+
+// A link could hand in the reference, or a classmate's work, as the student's own.
+export const symbolicLink: Content = {
+  unreadable: 'The file is a symbolic link, which is not followed. Hand in the file itself.',
+};
+
+export function nameOf(file: ListedFile): string {
+  return file.parts.at(-1) ?? '';
+}
+
+export function isIgnored(name: string): boolean {
+  return name.startsWith('.') || name === '__MACOSX' || name === 'node_modules';
+}
+
+export function isSource(file: ListedFile): boolean {
+  const name = nameOf(file);
+  return /\.([cm]?[jt]s|[jt]sx)$/i.test(name) && !/\.d\.[cm]?ts$/i.test(name);
+}
+
+/**
+ * An entry that is no student's file, and only tells of its folder: `.git` that it is a clone, and `.` that it
+ * exists, so that a student who handed in nothing still appears in the results.
+ */
+export function folderMark(folder: string[], name: '.git' | '.'): ListedFile {
+  return { parts: [...folder, name], read: () => ({ unreadable: 'It is not a file.' }) };
+}
+
+export function isFolderMark(file: ListedFile): boolean {
+  return nameOf(file).startsWith('.');
+}
+
+/** For a message: a few names, and how many more there are. */
+export function listNames(names: string[]): string {
+  const shown = 5;
+  const more = names.length > shown ? ` and ${names.length - shown} more` : '';
+  return names.slice(0, shown).join(', ') + more;
+}
