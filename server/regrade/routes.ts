@@ -1,3 +1,80 @@
-import type { Route } from '../http/route.ts';
+import { z } from 'zod';
+import { validateExerciseSource } from '../../grader/exercise/source.ts';
+import { limits } from '../../grader/limits.ts';
+import { slugParams } from '../exercises/api.ts';
+import { checkAndPublish, publisherFor } from '../exercises/check-and-publish.ts';
+import { publishReportSchema } from '../exercises/publish-report.ts';
+import { api, idField, type Route } from '../http/route.ts';
+import { runUnstored } from '../submissions/run.ts';
+import { answerWithProgress, progressMediaType } from './progress-stream.ts';
+import { regrade } from './regrade.ts';
+import { regradeReportSchema } from './report.ts';
+import { undoRegrade } from './undo.ts';
 
-export const regradeRoutes: Route[] = [];
+const exerciseSource = z.object({
+  slug: z.string().describe("The name of the exercise's folder."),
+  files: z.record(z.string(), z.string()).describe('Text by path, with forward slashes.'),
+});
+
+// Strict, so that a misspelt `dryRun` is refused instead of changing grades.
+const regradeBody = z.strictObject({
+  dryRun: z.boolean().optional(),
+  against: exerciseSource.optional().describe('An unpublished exercise to try. That is always a dry run.'),
+  failOnDrop: z.boolean().optional().describe('Apply nothing if a score would fall.'),
+  version: z.string().optional().describe('Refuse unless this is the hash of the newest version.'),
+});
+
+const undoBody = z.strictObject({
+  dryRun: z.boolean().optional(),
+  run: idField.optional().describe('Refuse unless this is the regrade to be undone.'),
+});
+
+const maxBytes = 4 * limits.exerciseBytes;
+
+export const regradeRoutes: Route[] = [
+  api({
+    method: 'post',
+    path: '/publications',
+    summary: 'Check exercises and, if all pass, publish them. A failed check is a 422 with the same report',
+    body: z.strictObject({ exercises: z.array(exerciseSource).min(1).max(100) }),
+    maxBytes,
+    answer: publishReportSchema.optional(),
+    produces: [progressMediaType],
+    async handle(context) {
+      const { services, user, body, response } = context;
+      const publisher = publisherFor(user);
+      const report = await answerWithProgress(context, (watcher) =>
+        runUnstored(services, user, '', () => checkAndPublish(services, publisher, body.exercises, watcher)),
+      );
+      if (report?.passed === false) response.status(422);
+      return report;
+    },
+  }),
+  api({
+    method: 'post',
+    path: '/exercises/:slug/regrades',
+    summary:
+      "Regrade an exercise's stored submissions against its newest version, or see what that would change",
+    params: slugParams,
+    body: regradeBody,
+    maxBytes,
+    answer: regradeReportSchema.optional(),
+    produces: [progressMediaType],
+    handle(context) {
+      const { services, user, params, body } = context;
+      if (body.against) validateExerciseSource(body.against);
+      return answerWithProgress(context, (watcher) =>
+        regrade(services, user, params.slug, { ...body, ...watcher }),
+      );
+    },
+  }),
+  api({
+    method: 'post',
+    path: '/exercises/:slug/regrades/undo',
+    summary: "Give back the grades that an exercise's last regrade replaced",
+    params: slugParams,
+    body: undoBody,
+    answer: regradeReportSchema,
+    handle: ({ services, user, params, body }) => undoRegrade(services, user, params.slug, body),
+  }),
+];

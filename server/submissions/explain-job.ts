@@ -27,7 +27,8 @@ export async function explainSubmission(services: Services, claim: Claim): Promi
       await tx.$executeRaw`
         INSERT INTO "Feedback" ("gradingId", "mistakeId", "json")
         VALUES (${gradingId}, ${mistakeId}, ${JSON.stringify(feedback)}) ON CONFLICT DO NOTHING`;
-      if (mistakeId) await tx.grade.updateMany({ where: { gradingId }, data: { mistakeId } });
+      // Even when null: a regrade leaves the earlier mistake standing until now.
+      await tx.grade.updateMany({ where: { gradingId }, data: { mistakeId } });
       await claim.finish(tx);
     },
     { sharedLock: gradesLock(exerciseId) },

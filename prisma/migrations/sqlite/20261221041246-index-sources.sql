@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "Submission_exerciseId_sourceHash_id_idx" ON "Submission"("exerciseId", "sourceHash", "id");

@@ -1,0 +1,58 @@
+import type { CheckReport } from '../../grader/check/report.ts';
+import { validateExerciseSource } from '../../grader/exercise/source.ts';
+import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import { InputError } from '../../grader/input-error.ts';
+import type { User } from '../accounts/users.ts';
+import { Refusal } from '../refusal.ts';
+import type { Watcher } from '../regrade/compare.ts';
+import type { Services } from '../services.ts';
+import type { PublishReport } from './publish-report.ts';
+import { publishVersion, type Publisher } from './publish.ts';
+
+/** An administrator publishes for everybody, as the command line does. An instructor's exercise is private. */
+export function publisherFor(user: User): Publisher {
+  if (user.role === 'student') throw new Refusal(403, 'Only an instructor or an administrator may publish.');
+  return { publishedById: user.id, ...(user.role === 'instructor' && { ownerId: user.id }) };
+}
+
+function refuseNamesakes(sources: ExerciseSource[]): void {
+  const slugs = sources.map(({ slug }) => slug);
+  const repeated = slugs.find((slug, index) => slugs.indexOf(slug) !== index);
+  if (repeated !== undefined) throw new InputError(`Two of the exercises are called ${repeated}.`);
+}
+
+/** Checks every exercise, and publishes them only if all pass. */
+export async function checkAndPublish(
+  { grader, store, stopping }: Services,
+  publisher: Publisher,
+  sources: ExerciseSource[],
+  { onProgress, signal }: Watcher = {},
+): Promise<PublishReport> {
+  for (const source of sources) validateExerciseSource(source);
+  refuseNamesakes(sources);
+  const checks: CheckReport[] = [];
+  for (const source of sources) {
+    checks.push(await grader.check(source));
+    if (stopping.aborted || signal?.aborted)
+      throw new Refusal(503, 'The check was stopped, and nothing was published.', 5);
+    onProgress?.({ done: checks.length, total: sources.length });
+  }
+
+  const report: PublishReport = { passed: checks.every(({ passed }) => passed), exercises: [] };
+  for (const { slug, passed, problems, version } of checks) {
+    const checked = { slug, version: version?.hash ?? null, problems, submissions: 0 };
+    if (!report.passed || !version) {
+      report.exercises.push({ ...checked, outcome: passed ? 'held-back' : 'failed' });
+      continue;
+    }
+    const { exercise, changed } = await publishVersion(store, version, publisher);
+    const submissions = await store.read.submission.count({ where: { exerciseId: exercise.id } });
+    report.exercises.push({
+      ...checked,
+      slug: exercise.slug,
+      outcome: changed ? 'published' : 'unchanged',
+      submissions,
+    });
+  }
+  return report;
+}

@@ -1,0 +1,80 @@
+import { formatCsv } from '../../../grader/reports/csv.ts';
+import { formatJson } from '../../../grader/reports/json.ts';
+import { formatJunit, type JunitCase } from '../../../grader/reports/junit.ts';
+import { printableLine } from '../../../grader/reports/printable.ts';
+import type { RegradeReport, Subject } from '../report.ts';
+import { describeGroup, describeScores, describeTotals } from './wording.ts';
+
+const describeSubject = ({ name, student, submission }: Subject): string =>
+  `${name} <${student}>, submission ${submission}`;
+
+function asText(report: RegradeReport): string {
+  const entries = [
+    ...report.changed.flatMap((change) => [
+      `${change.direction.padEnd(5)} ${describeScores(change).padEnd(17)}  ${describeSubject(change)}`,
+      ...change.groups.map((group) => `        - ${describeGroup(group)}`),
+    ]),
+    ...report.errors.map(
+      (error) => `${'grader-error'.padEnd(23)}  ${describeSubject(error)}: ${error.message}`,
+    ),
+  ];
+  const lines = [
+    `${report.exercise}, version ${report.version.slice(0, 12)}`,
+    '',
+    ...(entries.length > 0 ? [...entries, ''] : []),
+    ...describeTotals(report),
+  ];
+  return `${lines.map(printableLine).join('\n')}\n`;
+}
+
+function asCsv({ changed, errors }: RegradeReport): string {
+  const figures = ['oldScore', 'newScore', 'oldMaxScore', 'newMaxScore', 'oldVerdict', 'newVerdict'] as const;
+  const who = ({ submission, student, name }: Subject): (string | number)[] => [
+    submission,
+    printableLine(student),
+    printableLine(name),
+  ];
+  return formatCsv([
+    ['submission', 'student', 'name', 'direction', ...figures, 'groups'],
+    ...changed.map((change) => [
+      ...who(change),
+      change.direction,
+      ...figures.map((figure) => change[figure]),
+      printableLine(change.groups.map(describeGroup).join('; ')),
+    ]),
+    ...errors.map((error) => [...who(error), 'grader-error', ...figures.map(() => null), null]),
+  ]);
+}
+
+/** A fall is a failure and a rise passes. One more case holds the totals, since CI rejects a report with none. */
+function asJunit(report: RegradeReport): string {
+  const { exercise: className, version, outcome, total, up, down, same, failed, queued } = report;
+  const changes = report.changed.map((change): JunitCase => {
+    const message = describeScores(change);
+    const details = change.groups.map(describeGroup).join('\n');
+    const problem = { kind: 'failure', type: 'score-fell', message, details } as const;
+    return {
+      name: `${describeSubject(change)}: ${message}`,
+      className,
+      ...(change.direction === 'down' && { problem }),
+    };
+  });
+  const errors = report.errors.map(({ message, ...subject }): JunitCase => ({
+    name: describeSubject(subject),
+    className,
+    problem: { kind: 'error', type: 'grader-error', message, details: 'The earlier grade stands.' },
+  }));
+  const totals = { name: describeTotals(report).join(' '), className };
+  const properties = { version, outcome, total, up, down, same, failed, queued };
+  return formatJunit('treegrade regrade', [
+    { name: className, properties, cases: [...changes, ...errors, totals] },
+  ]);
+}
+
+const writers = { text: asText, json: formatJson, csv: asCsv, junit: asJunit };
+
+export type RegradeFormat = keyof typeof writers;
+
+export function formatRegrade(report: RegradeReport, format: RegradeFormat): string {
+  return writers[format](report);
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { verdicts } from '../../grader/result.ts';
+
+const standing = z.object({ verdict: z.enum(verdicts), score: z.number(), maxScore: z.number() });
+
+const movedGroup = z.object({
+  name: z.string(),
+  old: standing.nullable().describe('Null for a group that was added.'),
+  new: standing.nullable().describe('Null for a group that was removed.'),
+});
+
+const subject = z.object({
+  submission: z.int(),
+  student: z.string().describe('The e-mail address.'),
+  name: z.string(),
+});
+
+const change = subject.extend({
+  direction: z.enum(['up', 'down']),
+  oldScore: z.number().nullable().describe('Null for grader-error.'),
+  newScore: z.number().nullable(),
+  oldMaxScore: z.number(),
+  newMaxScore: z.number(),
+  oldVerdict: z.enum(verdicts),
+  newVerdict: z.enum(verdicts),
+  groups: z.array(movedGroup).describe('The groups that moved.'),
+});
+
+export const regradeReportSchema = z.object({
+  exercise: z.string(),
+  version: z.string().describe('The hash of the version that was regraded against.'),
+  outcome: z
+    .enum(['dry-run', 'applied', 'nothing-to-do', 'held-back', 'undone'])
+    .describe('Grades were changed only by `applied` and `undone`. `held-back`: failOnDrop met a drop.'),
+  run: z.int().nullable().describe('The id of the regrade that was applied or undone.'),
+  total: z.int().describe('Stored submissions: up + down + same + failed + queued.'),
+  up: z.int(),
+  down: z.int(),
+  same: z.int(),
+  failed: z.int().describe('They ended in grader-error, so their grades stand.'),
+  queued: z.int().describe('They await their first grade, which will be against the newest version.'),
+  graded: z.int().describe('Sources that were run: identical ones once, and none that had its result.'),
+  resumed: z.int().describe('Submissions that an interrupted run had already graded.'),
+  changed: z.array(change),
+  errors: z.array(subject.extend({ message: z.string() })),
+});
+
+export type RegradeReport = z.output<typeof regradeReportSchema>;
+export type Change = z.output<typeof change>;
+export type Subject = z.output<typeof subject>;
+export type MovedGroup = z.output<typeof movedGroup>;
