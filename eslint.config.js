@@ -44,7 +44,11 @@ export default defineConfig(
     '^(\\.\\./)+(server|cli|views|exercises|test)/|^(express|@prisma/.*|node:https?)$',
     'The grader knows no database and no HTTP.',
   ),
-  forbidImports(['server/**'], '^(\\.\\./)+(cli|exercises|test)/', 'The server may import only the grader.'),
+  forbidImports(
+    ['server/**'],
+    '^(\\.\\./)+(cli/|test/|exercises/[^/]+/)',
+    'The server may import only the grader.',
+  ),
   forbidImports(
     ['cli/**'],
     '^(\\.\\./)+(views|exercises|test)/',

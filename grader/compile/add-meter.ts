@@ -1,5 +1,6 @@
 import type { ArrowFunctionExpression, CatchClause, Function as FunctionNode, Node } from 'oxc-parser';
 import { limits } from '../limits.ts';
+import { CompileError } from './compile-error.ts';
 import type { Edits } from './edits.ts';
 import { afterDirectives, type Reserved } from './names.ts';
 import type { Visitor } from './walk.ts';
@@ -98,6 +99,21 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
     const closeBody = meterBody(node, enter);
     const closeNode = meterNode(node);
     return () => (closeNode?.(), closeBody());
+  };
+}
+
+/** `with` could put another object in place of the meter, and the engine would read a top-level `await` as a name. */
+export function refuseUnmeterable(): Visitor {
+  let functionDepth = 0;
+  return (node) => {
+    if (node.type === 'WithStatement')
+      throw new CompileError("'with' statements are not allowed.", node.start);
+    if (node.type === 'AwaitExpression' && functionDepth === 0) {
+      throw new CompileError("'await' is allowed only inside an async function.", node.start);
+    }
+    if (!node.type.includes('Function')) return;
+    functionDepth++;
+    return () => functionDepth--;
   };
 }
 

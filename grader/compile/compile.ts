@@ -1,7 +1,7 @@
 import { parseSync } from 'oxc-parser';
 import type { Location } from '../result.ts';
 import { providedClasses } from '../structures/classes.ts';
-import { addMeter, chargeSpread } from './add-meter.ts';
+import { addMeter, chargeSpread, refuseUnmeterable } from './add-meter.ts';
 import { addTracing } from './add-tracing.ts';
 import { CompileError } from './compile-error.ts';
 import { Edits } from './edits.ts';
@@ -26,20 +26,22 @@ export interface Compiled {
   locateInScript(place: Location): Location | undefined;
 }
 
-function instrument({ javascript, locate }: Stripped, entryName: string, purpose: Purpose): Compiled {
+function instrument({ source, javascript, locate }: Stripped, entryName: string, purpose: Purpose): Compiled {
   const { program, errors } = parseSync('source.js', javascript, { sourceType: 'unambiguous' });
-  if (errors[0]) throw new CompileError(errors[0].message.replace(/\.?$/, '.'), errors[0].labels[0]?.start);
+  // Any other error may have left part of the source out of the tree, and so out of the meter's reach.
+  const fault = errors.find(({ message }) => !message.startsWith('Duplicated export'));
+  if (fault) throw new CompileError(fault.message.replace(/\.?$/, '.'), fault.labels[0]?.start);
 
   const reserved = reserveNames(javascript);
   const edits = new Edits();
   if (program.hashbang) edits.replace(program.hashbang, '');
   const top = afterDirectives(program.body, program.hashbang?.end ?? 0);
   const prologue = edits.reserve(top);
-  prologue.text += replaceImports(program, javascript, edits, reserved, purpose === 'author');
+  prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
   prologue.text += replaceExports(program, edits, reserved, [entryName, ...Object.keys(providedClasses)]);
   markTryOutCode(program, edits, reserved);
 
-  const visitors = [refuseOtherImports, addMeter(edits, reserved)];
+  const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
   if (purpose === 'growth') visitors.push(chargeSpread(edits, reserved));
   if (purpose === 'replay') visitors.push(addTracing(edits, reserved, (offset) => locate(offset)?.line ?? 0));
   walk(program, together(...visitors));

@@ -51,6 +51,7 @@ function standIn(node: ImportDeclaration, program: Program, record: string, allo
       }
       const original = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local;
       const name = original.type === 'Identifier' ? original.name : original.value;
+      if (isProvided(name) && program.body.flatMap(boundNames).includes(local)) return '';
       if (fromKit || isProvided(name)) return `const ${local}=${record}.imports[${JSON.stringify(name)}];`;
       // Only a type checker could tell a type for sure. A capital that is never used as a value is one, or harmless.
       if (/^\p{Lu}/u.test(name) && !isUsedAsValue(program, local)) return '';
@@ -62,16 +63,19 @@ function standIn(node: ImportDeclaration, program: Program, record: string, allo
 /** Removes harmless imports and returns the declarations that replace them; refuses any other. */
 export function replaceImports(
   program: Program,
-  javascript: string,
+  source: string,
   edits: Edits,
   { record }: Reserved,
   allowKit: boolean,
 ): string {
+  const bareImports = [...source.matchAll(/\bimport\s*['"]([^'"\n]*)/g)].map((match) => match[1]);
   let declarations = '';
   program.body = program.body.filter((node) => {
     if (node.type === 'ImportDeclaration') {
-      const forItsEffects = node.specifiers.length === 0 && !javascript.startsWith('import {', node.start);
-      if (forItsEffects) throw importRefused(`"${node.source.value}"`, node.start);
+      // Stripping types leaves `import { type A } from 'a'` looking the same as `import 'a'`.
+      const forItsEffects = bareImports.includes(node.source.value);
+      if (node.specifiers.length === 0 && forItsEffects)
+        throw importRefused(`"${node.source.value}"`, node.start);
       declarations += standIn(node, program, record, allowKit);
     } else {
       const onlyRequires =
@@ -93,6 +97,4 @@ export const refuseOtherImports: Visitor = (node) => {
       node.start,
     );
   }
-  // It could put an object of the source's own in place of the meter.
-  if (node.type === 'WithStatement') throw new CompileError("'with' statements are not allowed.", node.start);
 };

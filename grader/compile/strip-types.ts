@@ -14,6 +14,7 @@ const options: TransformOptions = {
 };
 
 export interface Stripped {
+  source: string;
   javascript: string;
   /** Where an offset in `javascript` is in the source. */
   locate(offset: number): Location | undefined;
@@ -58,15 +59,16 @@ export async function stripTypes(source: string): Promise<Stripped | SyntaxFault
   const { code, errors } = await transform(FILE, source, options);
   const fault = errors.find((error) => (error.severity as string) === 'Error');
   // With code there are at most faults that only a type checker minds; the engine refuses the others.
-  if (code !== '' || !fault) return { javascript: code, locate: locator(source, code) };
+  if (code !== '' || !fault) return { source, javascript: code, locate: locator(source, code) };
 
-  const blanked = /already been declared/.test(fault.message) ? withoutTypeDeclarations(source) : source;
+  const clash = errors.find(({ message }) => message.includes('already been declared'));
+  const blanked = clash ? withoutTypeDeclarations(source) : source;
   if (blanked !== source) return stripTypes(blanked);
-  const label = /already been declared/.test(fault.message) ? fault.labels.at(-1) : fault.labels[0];
+  const label = clash ? clash.labels.at(-1) : fault.labels[0];
   // This library counts bytes.
   const offset = label && Buffer.from(source).subarray(0, label.start).toString().length;
   return {
-    message: fault.message.replace(/\.?$/, '.'),
+    message: (clash ?? fault).message.replace(/\.?$/, '.'),
     ...(offset !== undefined && { location: new Positions(source).locationOf(offset) }),
   };
 }

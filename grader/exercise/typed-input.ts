@@ -35,7 +35,9 @@ function lines(text: string): string[] {
 
 function parseArguments(parameters: Parameter[], text: string): Json[] {
   const names = parameters.map(({ name }) => name.replaceAll('$', '\\$')).join('|');
-  const [before, ...named] = text.split(new RegExp(`(?:^|[\\r\\n,;])[^\\S\\r\\n]*(${names})\\s*=`));
+  // Several arguments may share a line, as coding sites print them.
+  const separator = lines(text).length < parameters.length ? '[\\r\\n,;]' : '[\\r\\n]';
+  const [before, ...named] = text.split(new RegExp(`(?:^|${separator})[^\\S\\r\\n]*(${names})\\s*=`));
   if (named.length === 0 && !text.includes('=') && lines(text).length === parameters.length) {
     return lines(text).map((line, index) => parseValue(line, parameters[index]!.name));
   }

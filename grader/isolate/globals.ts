@@ -1,5 +1,6 @@
 import type { Fields } from '../snapshot/format.ts';
 import { providedClasses } from '../structures/classes.ts';
+import { guardBulkAllocation } from './bulk-guards.ts';
 import { createConsole } from './console.ts';
 import { construct, defineProperty, getPrototypeOf, keys } from './intrinsics.ts';
 import { structuredClone } from './structured-clone.ts';
@@ -60,6 +61,7 @@ export function installGlobals(): void {
   provide(globals, 'structuredClone', structuredClone);
   provide(Math, 'random', seededRandom);
   stopTheClock();
+  guardBulkAllocation();
   for (const name in providedClasses) provide(globals, name, providedClasses[name]);
 }
 

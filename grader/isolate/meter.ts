@@ -11,8 +11,8 @@ export interface Stop {
   stack?: string;
 }
 
-/** Catching costs far more time than a step, so an endless loop of throws must use up its budget sooner. */
-const STEPS_PER_CATCH = 25;
+/** Throwing and catching cost far more time than a step, so an endless loop of throws must use up its budget sooner. */
+const STEPS_PER_THROW = 20;
 const STACK_OVERFLOW = 'Maximum call stack size exceeded';
 const outOfMemory: Record<string, true> = bare({
   'Invalid string length': true,
@@ -53,7 +53,7 @@ class Meter {
 
   caught(error: unknown, depth: number, offset: number): void {
     this.depth = depth + 1;
-    if ((this.fuel -= STEPS_PER_CATCH) < 0) this.trip(offset);
+    if ((this.fuel -= STEPS_PER_THROW) < 0) this.trip(offset);
     // Where the native stack ends varies by machine, so a program must not carry on from there.
     if (error instanceof BuiltinRangeError && error.message === STACK_OVERFLOW)
       this.halt('depth-limit', '', offset);
@@ -61,6 +61,7 @@ class Meter {
 
   /** Remembers where a value was thrown, since only an Error knows that itself. */
   throwing(value: unknown, offset: number): unknown {
+    this.fuel -= STEPS_PER_THROW;
     this.#lastThrownAt = offset;
     return (this.#lastThrown = value);
   }
