@@ -1,0 +1,12 @@
+function outermost(node: TreeNode, side: 'left' | 'right'): number {
+  return node[side] ? outermost(node[side], side) : node.val;
+}
+
+export function deleteNode(root: TreeNode | null, key: number): TreeNode | null {
+  if (root === null) return null;
+  if (key !== root.val) deleteNode(key < root.val ? root.left : root.right, key);
+  else if (root.right) deleteNode(root.right, (root.val = outermost(root.right, 'left')));
+  else if (root.left) deleteNode(root.left, (root.val = outermost(root.left, 'right')));
+  else return null;
+  return root;
+}

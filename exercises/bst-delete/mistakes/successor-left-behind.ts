@@ -1,0 +1,16 @@
+// You copy a neighbouring key into the node that had to go, but the node that it came from is still there, so the tree
+// holds that key twice. What is left to do after the copy, and with which key?
+export function deleteNode(root: TreeNode | null, key: number): TreeNode | null {
+  if (root === null) return null;
+  if (key === root.val) {
+    if (root.left === null) return root.right;
+    if (root.right === null) return root.left;
+    let successor = root.right;
+    while (successor.left) successor = successor.left;
+    root.val = successor.val;
+    return root;
+  }
+  if (key < root.val) root.left = deleteNode(root.left, key);
+  else root.right = deleteNode(root.right, key);
+  return root;
+}

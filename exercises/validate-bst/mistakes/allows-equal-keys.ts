@@ -1,0 +1,11 @@
+// You accept a tree that holds the same key twice. Here left means strictly smaller and right means strictly larger.
+// What does each of your comparisons do when its two sides are equal?
+export function isValidBST(root: TreeNode | null): boolean {
+  return liesBetween(root, -Infinity, Infinity);
+}
+
+function liesBetween(node: TreeNode | null, low: number, high: number): boolean {
+  if (node === null) return true;
+  if (node.val < low || node.val > high) return false;
+  return liesBetween(node.left, low, node.val) && liesBetween(node.right, node.val, high);
+}

@@ -1,0 +1,11 @@
+// You reject a good tree when it has negative keys, so the lower limit that you start with is too high. Beware that
+// Number.MIN_VALUE is not the lowest number: it is a tiny positive one.
+export function isValidBST(root: TreeNode | null): boolean {
+  return liesBetween(root, Number.MIN_VALUE, Number.MAX_VALUE);
+}
+
+function liesBetween(node: TreeNode | null, low: number, high: number): boolean {
+  if (node === null) return true;
+  if (node.val <= low || node.val >= high) return false;
+  return liesBetween(node.left, low, node.val) && liesBetween(node.right, node.val, high);
+}
