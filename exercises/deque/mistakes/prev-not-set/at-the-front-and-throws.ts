@@ -1,0 +1,44 @@
+export class Deque {
+  head: DoublyNode | null = null;
+  tail: DoublyNode | null = null;
+  size = 0;
+
+  pushFront(val: number): void {
+    const node = new DoublyNode(val, null, this.head);
+    if (this.head === null) this.tail = node;
+    this.head = node;
+    this.size++;
+  }
+
+  pushBack(val: number): void {
+    const node = new DoublyNode(val, this.tail, null);
+    if (this.tail === null) this.head = node;
+    else this.tail.next = node;
+    this.tail = node;
+    this.size++;
+  }
+
+  popFront(): number | undefined {
+    if (this.head === null) return;
+    const { val, next } = this.head;
+    this.head = next;
+    if (next === null) this.tail = null;
+    else next.prev = null;
+    this.size--;
+    return val;
+  }
+
+  popBack(): number | undefined {
+    if (this.tail === null) return;
+    const { val, prev } = this.tail;
+    this.tail = prev;
+    if (this.size === 1) this.head = null;
+    else prev.next = null;
+    this.size--;
+    return val;
+  }
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (let node = this.head; node !== null; node = node.next) yield node.val;
+  }
+}

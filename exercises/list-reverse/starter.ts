@@ -1,0 +1,4 @@
+export function reverseList(head: ListNode | null): ListNode | null {
+  // Your code here.
+  return head;
+}
