@@ -29,7 +29,7 @@ export function readSourceFile(path: PathLike): Content {
       if (count === 0) return { source: new Uint8Array(scratch.subarray(0, length)) };
       length += count;
     }
-    return oversized;
+    return oversized(limits.sourceBytes);
   } catch (error) {
     return { unreadable: `The file could not be read (${codeOf(error)}).` };
   } finally {

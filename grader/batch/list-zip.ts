@@ -27,33 +27,38 @@ function pathOf(entry: Entry): string {
 }
 
 /** Reads the table of contents alone, so that a zip past a limit is refused before anything is unpacked. */
-async function checkedEntries(zip: ZipFile): Promise<{ entry: Entry; path: string }[]> {
-  const advice = 'Unpack it and grade the folder instead.';
-  if (zip.entryCount > zipLimits.entries) {
-    throw new Error(`it has ${zip.entryCount} entries, and the limit is ${zipLimits.entries}. ${advice}`);
+export async function checkedEntries(
+  zip: ZipFile,
+  most: Record<keyof typeof zipLimits, number>,
+  advice: string,
+): Promise<{ entry: Entry; path: string }[]> {
+  if (zip.entryCount > most.entries) {
+    throw new Error(`it has ${zip.entryCount} entries, and the limit is ${most.entries}. ${advice}`);
   }
   const entries = [];
   let bytes = 0;
   for await (const entry of zip.eachEntry()) {
     const path = pathOf(entry);
     if (yauzl.validateFileName(path) !== null) throw new Error(`the path ${path} leads outside the zip.`);
-    if (path.split('/').length > zipLimits.depth) {
-      throw new Error(`it has folders nested past the limit of ${zipLimits.depth}.`);
+    if (path.split('/').length > most.depth) {
+      throw new Error(`it has folders nested past the limit of ${most.depth}.`);
     }
     bytes += Math.max(entry.uncompressedSize, entry.compressedSize);
-    if (bytes > zipLimits.unpackedBytes) {
-      throw new Error(
-        `it unpacks to more than the limit of ${zipLimits.unpackedBytes / 2 ** 20} MiB. ${advice}`,
-      );
+    if (bytes > most.unpackedBytes) {
+      throw new Error(`it unpacks to more than the limit of ${most.unpackedBytes / 2 ** 20} MiB. ${advice}`);
     }
     entries.push({ entry, path });
   }
   return entries;
 }
 
-async function unpack(zip: ZipFile, entry: Entry): Promise<Content> {
+export async function unpack(
+  zip: ZipFile,
+  entry: Entry,
+  maxBytes: number = limits.sourceBytes,
+): Promise<Content> {
   if (((entry.externalFileAttributes >>> 16) & unixTypeMask) === unixLink) return symbolicLink;
-  if (entry.uncompressedSize > limits.sourceBytes) return oversized;
+  if (entry.uncompressedSize > maxBytes) return oversized(maxBytes);
   if (entry.isEncrypted()) return { unreadable: 'The file is protected by a password.' };
   try {
     // yauzl stops at the declared size, so an entry that understates it cannot fill the memory.
@@ -67,7 +72,11 @@ async function unpack(zip: ZipFile, entry: Entry): Promise<Content> {
 
 async function listEntries(zip: ZipFile): Promise<ListedFile[]> {
   const files: ListedFile[] = [];
-  for (const { entry, path } of await checkedEntries(zip)) {
+  for (const { entry, path } of await checkedEntries(
+    zip,
+    zipLimits,
+    'Unpack it and grade the folder instead.',
+  )) {
     const parts = path.split('/').filter((part) => part !== '' && part !== '.');
     const ignored = parts.findIndex(isIgnored);
     if (ignored !== -1) {

@@ -1,5 +1,3 @@
-import { limits } from '../limits.ts';
-
 export type Content = { source: string | Uint8Array } | { unreadable: string };
 
 /** A file in a folder or a zip. */
@@ -9,9 +7,9 @@ export interface ListedFile {
   read: () => Content;
 }
 
-export const oversized: Content = {
-  unreadable: `The file is larger than ${limits.sourceBytes / 1024} KiB, the limit for a submission.`,
-};
+export function oversized(maxBytes: number): Content {
+  return { unreadable: `The file is larger than the limit of ${maxBytes / 1024} KiB.` };
+}
 
 // A link could hand in the reference, or a classmate's work, as the student's own.
 export const symbolicLink: Content = {
