@@ -28,7 +28,7 @@ function sizeOf({ label, kind }: PictureNode): Pick<Box, 'width' | 'height'> {
 }
 
 function footprint(node: PictureNode | undefined): number {
-  if (!node) return 28;
+  if (!node) return 44;
   const remarks = [node.note, node.fault].map((remark) => textWidth(remark ?? '', remarkSize));
   return Math.max(sizeOf(node).width, ...remarks);
 }

@@ -23,6 +23,7 @@ interface Column {
 export interface FiguresView {
   columns: Column[];
   operations?: { call: string; expected?: FigureView; actual?: FigureView }[];
+  inputTitle: string;
   expectedTitle: string;
   hasAnswers: boolean;
 }
@@ -76,31 +77,36 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
   });
 }
 
-function arrange(report: CaseReport, exercise: ExerciseShape, hasAnswers: boolean): FiguresView {
+function arrange(
+  report: CaseReport,
+  exercise: ExerciseShape,
+  inputTitle: string,
+  hasAnswers: boolean,
+): FiguresView {
   const expectedTitle = exercise.rules.hasChecker ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
   const [expected, actual] = answersOf(report, exercise);
   const inputs =
     exercise.signature.kind === 'class' ? [{ name: '', text: report.call }] : report.figures.input;
   const columns: Column[] = [
-    { title: 'Input', side: 'input', figures: inputs.map(plain) },
+    { title: inputTitle, side: 'input', figures: inputs.map(plain) },
     { title: expectedTitle, side: 'expected', figures: [expected!] },
   ];
   if (hasAnswers) columns.push({ title: 'Your answer', side: 'actual', figures: actual ? [actual] : [] });
   const operations = operationsOf(report, exercise);
-  if (!operations) return { columns, expectedTitle, hasAnswers };
+  if (!operations) return { columns, inputTitle, expectedTitle, hasAnswers };
 
   // The table has said all that the text would, which leaves the drawings.
   const drawn = columns
     .map((column) => ({ ...column, figures: column.figures.flatMap(({ svg }) => (svg ? [{ svg }] : [])) }))
     .filter((column) => column.figures.length > 0);
-  return { columns: drawn, operations, expectedTitle, hasAnswers };
+  return { columns: drawn, operations, inputTitle, expectedTitle, hasAnswers };
 }
 
 export function presentFigures(report: CaseReport, exercise: ExerciseShape): FiguresView {
-  return arrange(report, exercise, true);
+  return arrange(report, exercise, 'Input', true);
 }
 
 /** An example in a statement, which has no student's answer. */
-export function presentExample(report: CaseReport, exercise: ExerciseShape): FiguresView {
-  return arrange(report, exercise, false);
+export function presentExample(report: CaseReport, exercise: ExerciseShape, number: number): FiguresView {
+  return arrange(report, exercise, `Example ${number}`, false);
 }

@@ -65,9 +65,11 @@ export function presentResult(
   const failures = groups.flatMap(({ name, hidden, failure }) =>
     failure ? [{ name, hidden, report: presentCase(failure, exercise, { hidden }) }] : [],
   );
+  // An example that failed has the same message, and beside a counterexample it would speak of another input.
+  const isSaidBelow = failures[0]?.hidden === false && !feedbackPending;
   return {
     verdict: presentVerdict(verdict),
-    message,
+    message: isSaidBelow ? '' : message,
     location,
     points: presentPoints(result),
     withheld: result.withheld === true,

@@ -3,7 +3,7 @@ import type { ExerciseVersion } from '../../grader/exercise/version.ts';
 import { presentExample, type FiguresView } from './figures.ts';
 import { renderMarkdown } from './markdown.ts';
 
-export type StatementView = ({ html: string } | { number: number; example: FiguresView })[];
+export type StatementView = ({ html: string } | { example: FiguresView })[];
 
 const presented = new WeakMap<ExerciseVersion, StatementView>();
 
@@ -14,7 +14,7 @@ function present(version: ExerciseVersion): StatementView {
   let number = 0;
   return statementParts(version).map((part, index) =>
     'example' in part
-      ? { number: ++number, example: presentExample(part.example, version) }
+      ? { example: presentExample(part.example, version, ++number) }
       : { html: renderMarkdown(index === 0 ? part.markdown.replace(openingTitle, '') : part.markdown) },
   );
 }

@@ -2,7 +2,7 @@ import { acceptCompletion } from '@codemirror/autocomplete';
 import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { syntaxHighlighting } from '@codemirror/language';
-import { EditorState, Prec, type Extension, type Line } from '@codemirror/state';
+import { EditorState, Prec, type Extension, type Line, type Transaction } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
@@ -29,6 +29,22 @@ const keys = [
   keymap.of([{ key: 'Tab', run: acceptCompletion }, indentWithTab]),
 ];
 
+/** Left to itself, Chrome types over a selection with an inline style, which the content security policy forbids. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    const { state } = view;
+    const { from, to } = state.selection.main;
+    if (inputType !== 'insertText' || !data || !cancelable || from === to) return false;
+    const insert = (): Transaction =>
+      state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    const isHandled = state
+      .facet(EditorView.inputHandler)
+      .some((handle) => handle(view, from, to, data, insert));
+    if (!isHandled) view.dispatch(insert());
+    return true;
+  },
+});
+
 export class Editor {
   readonly view: EditorView;
 
@@ -42,7 +58,7 @@ export class Editor {
         language ?? javascript({ typescript: true }),
         syntaxHighlighting(classHighlighter),
         markedLine,
-        readOnly ? EditorState.readOnly.of(true) : keys,
+        readOnly ? EditorState.readOnly.of(true) : [keys, typeOverSelection],
         EditorView.cspNonce.of(find('script[nonce]').nonce ?? ''),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of((update) => update.docChanged && onChange?.(this.text)),
