@@ -1,0 +1,3 @@
+export function* breadthFirst(root: NaryNode | null): Iterable<number> {
+  // Your code here.
+}

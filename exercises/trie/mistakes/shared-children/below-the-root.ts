@@ -1,0 +1,32 @@
+const noChildren = new Map<string, TrieNode>();
+
+function emptyNode(): TrieNode {
+  return { children: noChildren, isWord: false, height: 0 };
+}
+
+export class Trie {
+  private root = new TrieNode();
+
+  insert(word: string): void {
+    let node = this.root;
+    for (const letter of word) {
+      if (!node.children.has(letter)) node.children.set(letter, emptyNode());
+      node = node.children.get(letter)!;
+    }
+    node.isWord = true;
+  }
+
+  search(word: string): boolean {
+    return this.find(word)?.isWord ?? false;
+  }
+
+  startsWith(prefix: string): boolean {
+    return this.find(prefix) !== undefined;
+  }
+
+  private find(prefix: string): TrieNode | undefined {
+    let node: TrieNode | undefined = this.root;
+    for (const letter of prefix) node = node?.children.get(letter);
+    return node;
+  }
+}

@@ -1,0 +1,28 @@
+const root = new TrieNode();
+
+export class Trie {
+  private root = root;
+
+  insert(word: string): void {
+    let node = this.root;
+    for (const letter of word) {
+      if (!node.children.has(letter)) node.children.set(letter, new TrieNode());
+      node = node.children.get(letter)!;
+    }
+    node.isWord = true;
+  }
+
+  search(word: string): boolean {
+    return this.find(word)?.isWord ?? false;
+  }
+
+  startsWith(prefix: string): boolean {
+    return this.find(prefix) !== undefined;
+  }
+
+  private find(prefix: string): TrieNode | undefined {
+    let node: TrieNode | undefined = this.root;
+    for (const letter of prefix) node = node?.children.get(letter);
+    return node;
+  }
+}
