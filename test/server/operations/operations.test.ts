@@ -65,8 +65,8 @@ test('the log is lines of JSON with no secret and no source code', async () => {
   const student = await server.addUser();
   const link = new URL((await server.command('user', 'link', student.user.email)).stdout).pathname;
   const cookie = student.cookies.get('treegrade_session')!;
-  await student.post(link, { password });
   const { id } = await student.grade(slug, `${solution}\nthrow new Error('private code');`);
+  await student.post(link, { password });
   const { output } = server.process;
   await eventually(() => {
     const entries = output.stderr
