@@ -16,12 +16,17 @@ const stamp = 'node_modules/.treegrade-lockfile';
 const npmsRecord = 'node_modules/.package-lock.json';
 const lockfile = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 const installedByHand =
-  existsSync(npmsRecord) && statSync(npmsRecord).mtimeMs >= statSync('package-lock.json').mtimeMs;
+  existsSync(npmsRecord) &&
+  existsSync('node_modules/.bin/node') &&
+  statSync(npmsRecord).mtimeMs >= statSync('package-lock.json').mtimeMs;
 const installedHere = existsSync(stamp) && readFileSync(stamp, 'utf8') === lockfile;
 
 if (!installedHere && !installedByHand) {
   console.error('Installing packages…');
-  run('npm', ['ci', '--include=dev', '--loglevel=error'], { shell: process.platform === 'win32' });
+  const npm = (...args) => run('npm', [...args, '--loglevel=error'], { shell: process.platform === 'win32' });
+  // The addons ship their binaries, but npm would still call node-gyp for one, which needs Python and make.
+  npm('ci', '--include=dev', '--ignore-scripts');
+  npm('rebuild', 'node', '--ignore-scripts=false');
 }
 if (!installedHere) writeFileSync(stamp, lockfile);
 run(pinnedNode(), ['scripts/build.ts']);

@@ -17,7 +17,7 @@ export interface Stripped {
   source: string;
   javascript: string;
   /** Where an offset in `javascript` is in the source. */
-  locate(offset: number): Location | undefined;
+  locate: (offset: number) => Location | undefined;
 }
 
 export interface SyntaxFault {

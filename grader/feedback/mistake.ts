@@ -42,7 +42,7 @@ const knownOf = oncePerVersion((author, version): Promise<Known[]> => {
 });
 
 function fit(behaviour: Behaviour, result: GradeResult, known: Known): number {
-  if (behaviour.isIdle && !known.behaviour.isIdle) return 0;
+  if (behaviour.isIdle ? !known.behaviour.isIdle : known.mistake === null) return 0;
   const [marks, knownMarks] = [failureMarks(behaviour), failureMarks(known.behaviour)];
   if (marks.size === 0)
     return known.verdicts !== undefined && known.verdicts === limitVerdicts(result) ? 1 : 0;

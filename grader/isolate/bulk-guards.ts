@@ -27,7 +27,7 @@ export function guardBulkAllocation(): void {
     (owner as Fields)[name] = function (this: unknown, ...values: unknown[]): unknown {
       if ((items(this, values[0]) as number) > limits.heapBytes / BYTES_PER_ITEM)
         meter.halt('memory-limit', '');
-      return apply(builtin, this, values);
+      return apply(builtin, this, values) as unknown;
     };
   }
 }

@@ -22,7 +22,7 @@ const outOfMemory: Record<string, true> = bare({
   'Set maximum size exceeded': true,
 } as const);
 
-const halted = Object.freeze(bare(new Error()));
+const halted: Error = Object.freeze(bare(new Error()));
 const toText = String;
 const BuiltinRangeError = RangeError;
 

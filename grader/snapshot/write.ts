@@ -72,7 +72,7 @@ export class SnapshotWriter {
 
   /** Objects met so far are written anew when met again, as they are by then. */
   forget(): void {
-    this.#ids = new BuiltinMap();
+    this.#ids = new BuiltinMap<object, number>();
     this.#handedAreIndexed = false;
   }
 

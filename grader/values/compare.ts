@@ -23,7 +23,7 @@ export function canonical(whole: TypeSpec, value: Json): Json {
   if (type.kind === 'structure' || !isObject(value)) return value;
   if (!Array.isArray(value)) {
     return Object.fromEntries(
-      Object.entries(value).map(([key, field]) => [key, canonical(partType(type, key), field)]),
+      Object.entries<Json>(value).map(([key, field]) => [key, canonical(partType(type, key), field)]),
     );
   }
   const items = value.map((item, index) => canonical(partType(type, index), item));

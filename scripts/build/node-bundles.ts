@@ -1,5 +1,8 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import type { BuildStep } from './step.ts';
+
+/** Libraries of many small files on the path of a cold `grade`, where finding those files would take most of the time. */
+const inlined = ['zod', 'd3-hierarchy', 'p-map'];
 
 /** Bundled and split, so that a command loads a few files and only the code that it uses. */
 export const nodeBundles: BuildStep = {
@@ -8,13 +11,16 @@ export const nodeBundles: BuildStep = {
   outputs: ['dist/node/cli.js'],
   async run() {
     const { build } = await import('esbuild');
+    const installed = Object.keys(
+      (JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object }).dependencies,
+    );
     rmSync('dist/node', { recursive: true, force: true });
     await build({
       entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts' },
       outdir: 'dist/node',
       bundle: true,
       splitting: true,
-      packages: 'external',
+      external: installed.filter((name) => !inlined.includes(name)),
       platform: 'node',
       format: 'esm',
       target: 'node20',

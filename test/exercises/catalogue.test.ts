@@ -27,7 +27,8 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
     expect(
       Object.keys(version.files).filter((file) => file.startsWith('alternatives/')).length,
     ).toBeGreaterThanOrEqual(2);
-    expect(hiddenCases.length).toBeGreaterThanOrEqual(150);
+    // unique-bsts has only eight inputs.
+    expect(hiddenCases.length).toBeGreaterThanOrEqual(slug === 'unique-bsts' ? 5 : 150);
     expect(version.groups.reduce((sum, { points }) => sum + points, 0)).toBe(100);
   });
 
