@@ -18,6 +18,8 @@ export async function prisma(args: string[], database?: { url: string; schema: s
       env: {
         ...process.env,
         CHECKPOINT_DISABLE: '1',
+        // Generating needs no engine, but the command would download one unless it is told of one.
+        ...(args[0] === 'generate' && { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath }),
         ...(database && { PRISMA_URL: database.url, PRISMA_SCHEMA: database.schema }),
       },
     },
