@@ -1,0 +1,5 @@
+export function clearTree(root: TreeNode | null): void {
+  if (root === null) return;
+  clearTree(root.right);
+  root.right = null;
+}

@@ -1,0 +1,6 @@
+export function clearTree(root: TreeNode | null): void {
+  if (root === null) return;
+  clearTree(root.right);
+  root.left = null;
+  root.right = null;
+}

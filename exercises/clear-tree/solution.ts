@@ -1,0 +1,7 @@
+export function clearTree(root: TreeNode | null): void {
+  if (root === null) return;
+  clearTree(root.left);
+  clearTree(root.right);
+  root.left = null;
+  root.right = null;
+}

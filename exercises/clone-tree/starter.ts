@@ -1,0 +1,4 @@
+export function cloneTree(root: TreeNode | null): TreeNode | null {
+  // Your code goes here.
+  return null;
+}

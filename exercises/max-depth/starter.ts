@@ -1,0 +1,4 @@
+export function maxDepth(root: TreeNode | null): number {
+  // Your code goes here.
+  return 0;
+}

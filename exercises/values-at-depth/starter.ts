@@ -1,0 +1,4 @@
+export function valuesAtDepth(root: TreeNode | null, depth: number): number[] {
+  // Your code goes here.
+  return [];
+}
