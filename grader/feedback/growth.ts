@@ -7,8 +7,8 @@ import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
 import { oncePerVersion } from './once.ts';
 
 const SIZES = [16, 32, 64, 128, 256];
-/** The worst of these is plotted, since many slow answers are slow only on some shapes. */
-const SAMPLES = 10;
+/** Their mean is plotted. They differ in shape, since many slow answers are slow only on some. */
+const SAMPLES = 12;
 const MIN_POINTS = 3;
 
 /** Cases for each size; null where `generate` does not make inputs of the size asked for. */
@@ -39,9 +39,13 @@ function sizeOf(cases: SolvedCase[]): number {
   return Math.max(...cases.map(({ size }) => size));
 }
 
-/** From the slope over the last three points, on logarithmic axes. */
+function mean(counts: number[]): number {
+  return Math.round(counts.reduce((sum, count) => sum + count, 0) / counts.length);
+}
+
+/** From the slope on logarithmic axes, without the smallest size, where fixed costs weigh most. */
 function orderOf(sizes: number[], steps: number[]): string {
-  const [first, last] = [steps.length - MIN_POINTS, steps.length - 1];
+  const [first, last] = [1, steps.length - 1];
   const slope = Math.log((steps[last]! + 1) / (steps[first]! + 1)) / Math.log(sizes[last]! / sizes[first]!);
   if (slope < 0.45) return 'grows like log n or less';
   if (slope < 1.12) return 'grows like n';
@@ -60,11 +64,11 @@ export async function measureGrowth(
   const counts = outcomes.flatMap((outcome) => ('answer' in outcome ? [outcome.steps!] : []));
   const steps = ladder.rungs.flatMap(({ length }) => {
     const rung = counts.splice(0, length);
-    return rung.length === length ? [Math.max(...rung)] : [];
+    return rung.length === length ? [mean(rung)] : [];
   });
   if (steps.length < MIN_POINTS) return null;
   const sizes = ladder.rungs.map(sizeOf);
-  const referenceSteps = ladder.rungs.map((cases) => Math.max(...cases.map((each) => each.referenceSteps)));
+  const referenceSteps = ladder.rungs.map((cases) => mean(cases.map((each) => each.referenceSteps)));
   const [own, reference] = [orderOf(sizes, steps), orderOf(sizes, referenceSteps)];
   return {
     sizes,

@@ -70,6 +70,8 @@ function answerScene(signature: Signature, type: TypeSpec, answer: Answer): Scen
 }
 
 function answerText(type: TypeSpec, { value, notation, malformed }: Answer): string {
+  const structure = structureOf(type);
+  if (malformed && structure && isNode(value)) return `a broken ${structure.noun}`;
   if (malformed && !Array.isArray(notation)) return preview(value);
   const text = cut(formatValue(type, notation), TEXT_LENGTH);
   return answersWithGivenNode(type) && notation !== null ? `node ${text}` : text;

@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packagePath } from '../../grader/package-root.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'treegrade-authoring-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+function treegrade(...args) {
+  return spawnSync(process.execPath, [packagePath('bin/treegrade.js'), ...args], { cwd, encoding: 'utf8' });
+}
+
+test('exercises lists all 42, each topic in one run', () => {
+  const exercises = JSON.parse(treegrade('exercises', '--format', 'json').stdout);
+  expect(exercises).toHaveLength(42);
+  expect(exercises).toContainEqual(
+    expect.objectContaining({ slug: 'closest-value', title: 'Closest value' }),
+  );
+  const runs = exercises
+    .filter(({ topic }, index) => topic !== exercises[index - 1]?.topic)
+    .map(({ topic }) => topic);
+  expect(runs).toEqual(['Lists', 'Binary trees', 'Search trees', 'N-ary trees', 'Tries', 'Graphs']);
+});
+
+test('a new exercise passes check, and fails it with the file and line once it is broken', () => {
+  expect(treegrade('new', 'my-sum').status).toBe(0);
+  expect(treegrade('check')).toMatchObject({
+    status: 0,
+    stdout: 'ok      my-sum: 10 of 10 mutants caught (100%)\n',
+  });
+
+  const statement = join(cwd, 'my-sum/statement.md');
+  writeFileSync(statement, readFileSync(statement, 'utf8').replace('=> 16', '=> 15'));
+  expect(treegrade('check', 'my-sum/')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('my-sum/statement.md:6: '),
+  });
+  expect(treegrade('new', 'my-sum')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists already'),
+  });
+  expect(readFileSync(statement, 'utf8')).toContain('=> 15');
+});
+
+test.each([
+  [['new', 'My Sum'], 'cannot name an exercise'],
+  [['check', 'no-such-thing'], 'neither a folder'],
+  [['exercises', '--format', 'yaml'], 'Allowed choices'],
+])('%j is a wrong call', (args, words) => {
+  expect(treegrade(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+});
