@@ -107,12 +107,18 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
     node.differs && !node.kind && tag(canvas, { x: right - 1, y: box.y - box.height / 2 + 2 }, '≠', 'sign'),
     node.highlighted && canvas.text({ x: box.x - box.width / 2 - 7, y: box.y + 9 }, '★', labelSize, 'fresh'),
     node.isNew &&
-      canvas.text({ x: box.x - box.width / 2 - 3, y: box.y - box.height / 2 - 3 }, 'new', 9, 'fresh'),
+      canvas.text(
+        { x: box.x - box.width / 2 - 3, y: box.y - box.height / 2 - 5 },
+        'new',
+        remarkSize,
+        'fresh',
+      ),
   ];
   const state = classes(
     node.kind,
     node.terminal && 'terminal',
     node.highlighted && 'highlighted',
+    node.fault && 'wrong',
     node.differs && 'differs',
     changes?.nodes.has(node) && 'changed',
   );

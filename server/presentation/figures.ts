@@ -83,7 +83,8 @@ function arrange(
   inputTitle: string,
   hasAnswers: boolean,
 ): FiguresView {
-  const expectedTitle = exercise.rules.hasChecker ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
+  const isOneOfMany = exercise.rules.hasChecker && exercise.signature.kind === 'function';
+  const expectedTitle = isOneOfMany ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
   const [expected, actual] = answersOf(report, exercise);
   const inputs =
     exercise.signature.kind === 'class' ? [{ name: '', text: report.call }] : report.figures.input;
@@ -97,7 +98,11 @@ function arrange(
 
   // The table has said all that the text would, which leaves the drawings.
   const drawn = columns
-    .map((column) => ({ ...column, figures: column.figures.flatMap(({ svg }) => (svg ? [{ svg }] : [])) }))
+    .map((column) => ({
+      ...column,
+      title: column.side === 'actual' ? 'Your structure afterwards' : 'A right structure afterwards',
+      figures: column.figures.flatMap(({ svg }) => (svg ? [{ svg }] : [])),
+    }))
     .filter((column) => column.figures.length > 0);
   return { columns: drawn, operations, inputTitle, expectedTitle, hasAnswers };
 }
