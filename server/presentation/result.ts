@@ -105,8 +105,8 @@ export function presentRun(run: RunResult, exercise: ExerciseShape, on: 'example
   return {
     verdict: presentVerdict(run.verdict),
     headline: headlineOf(run, on),
-    // Where there are cases, each has its own message.
-    message: run.cases.length === 0 ? run.message : '',
+    // A failing case has its own message.
+    message: firstFailure < 0 && run.verdict !== 'accepted' ? run.message : '',
     location: run.location,
     cases: run.cases.map((report, index) => ({
       title: on === 'input' ? 'Your input' : `Example ${index + 1}`,

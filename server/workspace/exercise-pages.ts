@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { slugParams } from '../exercises/api.ts';
 import { wantsJson } from '../http/errors.ts';
-import { redirectWithNotice } from '../http/notice.ts';
 import { idField, page, type Context, type Route, type TypedForm } from '../http/route.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { notFound } from '../refusal.ts';
@@ -92,13 +91,15 @@ export const exercisePages: Route[] = [
     method: 'post',
     path: '/exercises/:slug/restore',
     params: slugParams,
-    body: z.object({ from: z.union([z.literal('starter'), idField]) }),
-    async handle({ services, user, params, body: { from }, response }) {
+    body: z.object({ source: sourceField.optional(), from: z.union([z.literal('starter'), idField]) }),
+    async handle({ services, user, params, body, response }) {
       const practice = await openPractice(services, user, params.slug);
-      await saveDraft(services, user, practice.exercise, await earlierSource(practice, from));
-      const notice =
-        from === 'starter' ? 'The starter is back in the editor.' : `Submission ${from} is in the editor.`;
-      redirectWithNotice(response, `/exercises/${practice.exercise.slug}`, notice);
+      const source = await earlierSource(practice, body.from);
+      // The code that is replaced stays the draft, since a plain text box has no other way to undo this.
+      if (body.source !== undefined) await saveDraft(services, user, practice.exercise, body.source);
+      const restored = body.from === 'starter' ? 'The starter' : `Submission ${body.from}`;
+      response.locals.notice = `${restored} is in the editor. To undo this, open the exercise again before you run or submit.`;
+      await renderWorkspace(response, practice, { typed: { source } });
     },
     showAgain,
   }),

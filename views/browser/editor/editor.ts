@@ -58,6 +58,7 @@ export class Editor {
         language ?? javascript({ typescript: true }),
         syntaxHighlighting(classHighlighter),
         markedLine,
+        matchMedia('(max-width: 44rem)').matches ? EditorView.lineWrapping : [],
         readOnly ? EditorState.readOnly.of(true) : [keys, typeOverSelection],
         EditorView.cspNonce.of(find('script[nonce]').nonce ?? ''),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -77,16 +78,23 @@ export class Editor {
     this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
   }
 
-  /** Marks a line and scrolls to it; null clears the mark. */
+  /** Marks a line, or with null none. Only the editor scrolls to it, so that a replay's buttons hold still. */
   markLine(number: number | null): void {
     const start = number === null ? null : this.#line(number).from;
-    const scroll = start === null ? [] : [EditorView.scrollIntoView(start, { yMargin: 40 })];
-    this.view.dispatch({ effects: [markLine.of(start), ...scroll] });
+    this.view.dispatch({ effects: markLine.of(start) });
+    if (start === null) return;
+    const { top, height } = this.view.lineBlockAt(start);
+    const { scrollTop, clientHeight } = this.view.scrollDOM;
+    const isInView = top >= scrollTop && top + 2 * height <= scrollTop + clientHeight;
+    if (!isInView) this.view.scrollDOM.scrollTop = top - clientHeight / 2;
   }
 
   goTo({ line, column }: Location): void {
     const { from, to } = this.#line(line);
-    this.view.dispatch({ selection: { anchor: Math.min(to, from + Math.max(0, column - 1)) } });
+    this.view.dispatch({
+      selection: { anchor: Math.min(to, from + Math.max(0, column - 1)) },
+      scrollIntoView: true,
+    });
     this.markLine(line);
     this.view.focus();
   }

@@ -16,15 +16,6 @@ export function startTypeChecker(declarations: Record<string, string>): TypeChec
   return checker;
 }
 
-const iconOfKind: Record<string, string> = {
-  const: 'constant',
-  let: 'variable',
-  var: 'variable',
-  parameter: 'variable',
-  getter: 'property',
-  'local function': 'function',
-};
-
 async function complete(
   checker: TypeChecker,
   path: string,
@@ -38,7 +29,7 @@ async function complete(
     from: word.from,
     options: suggestions.map(({ label, kind, isClose }) => ({
       label,
-      type: iconOfKind[kind] ?? kind,
+      detail: kind,
       boost: isClose ? 1 : 0,
     })),
     validFor: /^#?[\w$]*$/,
@@ -66,7 +57,7 @@ export function typeChecking(checker: TypeChecker, path: string): Extension {
       { delay: 400 },
     ),
     lintGutter(),
-    autocompletion({ override: [(context) => complete(checker, path, context)] }),
+    autocompletion({ icons: false, override: [(context) => complete(checker, path, context)] }),
     hoverTooltip(async ({ state }, position) => {
       const explanation = await checker.explain(path, state.doc.toString(), position);
       return explanation && tooltipOf(explanation);
