@@ -1,0 +1,4 @@
+export function evaluate(root: TreeNode<string>): number {
+  // Your code goes here.
+  return 0;
+}

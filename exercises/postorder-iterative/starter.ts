@@ -1,0 +1,4 @@
+export function postorderTraversal(root: TreeNode | null): number[] {
+  // Your code goes here.
+  return [];
+}

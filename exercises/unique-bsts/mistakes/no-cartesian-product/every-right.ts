@@ -1,0 +1,7 @@
+export function generateTrees(high: number, low = 1): (TreeNode | null)[] {
+  if (low > high) return [null];
+  return Array.from({ length: high - low + 1 }, (_, index) => low + index).flatMap((key) => {
+    const [lefts, rights] = [generateTrees(key - 1, low), generateTrees(high, key + 1)];
+    return rights.map((right) => new TreeNode(key, lefts[0], right));
+  });
+}

@@ -1,0 +1,4 @@
+export function generateTrees(n: number): (TreeNode | null)[] {
+  // Your code goes here.
+  return [];
+}
