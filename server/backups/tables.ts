@@ -25,7 +25,7 @@ export function listTables(): Promise<Table[]> {
       for (const parent of await names(`SELECT "table" FROM pragma_foreign_key_list('${name}')`))
         await visit(parent);
       const key = await names(`SELECT name FROM pragma_table_info('${name}') WHERE pk > 0 ORDER BY pk`);
-      tables.push({ name, key, hasSerialId: serial.includes(name) });
+      tables.push({ name, key, hasSerialId: serial.includes(name) && key[0] === 'id' });
     }
 
     for (const name of await tablesWhere(`name NOT LIKE 'sqlite%'`)) await visit(name);
