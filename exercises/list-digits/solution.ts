@@ -1,0 +1,4 @@
+export function toDigitList(n: number): ListNode {
+  const rest = Math.floor(n / 10);
+  return new ListNode(n % 10, rest === 0 ? null : toDigitList(rest));
+}

@@ -1,0 +1,4 @@
+export function toDigitList(n: number): ListNode {
+  // Your code here.
+  return new ListNode();
+}

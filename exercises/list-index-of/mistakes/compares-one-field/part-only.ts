@@ -1,0 +1,13 @@
+interface Key {
+  name: string;
+  part: number;
+}
+
+export function indexOf(head: ListNode<Key> | null, key: Key): number {
+  let index = 0;
+  for (let node = head; node !== null; node = node.next) {
+    if (node.val.part === key.part) return index;
+    index++;
+  }
+  return -1;
+}

@@ -1,0 +1,13 @@
+export function removeElements(head: ListNode | null, val: number): ListNode | null {
+  let previous: ListNode | null = null;
+  let node = head;
+  while (node !== null) {
+    if (node.val === val) {
+      previous.next = node.next;
+    } else {
+      previous = node;
+    }
+    node = node.next;
+  }
+  return head;
+}

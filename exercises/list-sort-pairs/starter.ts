@@ -1,0 +1,4 @@
+export function sortPairs(head: ListNode | null): ListNode | null {
+  // Your code here.
+  return head;
+}
