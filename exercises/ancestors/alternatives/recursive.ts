@@ -1,0 +1,3 @@
+export function ancestors(node: ParentNode): number[] {
+  return node.parent ? [node.parent.val, ...ancestors(node.parent)] : [];
+}

@@ -1,0 +1,14 @@
+export function insertIntoBST(root: TreeNode | null, val: number): TreeNode | null {
+  if (root === null) return new TreeNode(val);
+  const copy = { ...root };
+  let node = copy;
+  for (;;) {
+    const side = val < node.val ? 'left' : 'right';
+    const child = node[side];
+    if (child === null) {
+      node[side] = new TreeNode(val);
+      return copy;
+    }
+    node = child;
+  }
+}

@@ -1,0 +1,13 @@
+export function insertIntoBST(root: TreeNode | null, val: number): TreeNode | null {
+  if (root === null) return new TreeNode(val);
+  let node = { ...root };
+  for (;;) {
+    const side = val < node.val ? 'left' : 'right';
+    const child = node[side];
+    if (child === null) {
+      node[side] = new TreeNode(val);
+      return root;
+    }
+    node = child;
+  }
+}

@@ -1,0 +1,9 @@
+export function insertIntoBST(root: TreeNode | null, val: number): TreeNode | null {
+  if (root === null) return new TreeNode(val);
+  let place: TreeNode | null = root;
+  while (place !== null) {
+    place = val < place.val ? place.left : place.right;
+  }
+  place = new TreeNode(val);
+  return root;
+}

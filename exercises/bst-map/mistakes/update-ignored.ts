@@ -1,0 +1,35 @@
+// Putting a key that is already there changes nothing, so the old value stays. The key needs no new node, but
+// the node that it has must get the new value.
+interface Entry {
+  key: number;
+  value: number;
+  left: Entry | null;
+  right: Entry | null;
+}
+
+export class TreeMap {
+  root: Entry | null = null;
+  size = 0;
+
+  put(key: number, value: number): void {
+    this.root = this.putBelow(this.root, key, value);
+  }
+
+  get(key: number): number | undefined {
+    let node = this.root;
+    while (node !== null && node.key !== key) {
+      node = key < node.key ? node.left : node.right;
+    }
+    return node?.value;
+  }
+
+  private putBelow(node: Entry | null, key: number, value: number): Entry {
+    if (node === null) {
+      this.size++;
+      return { key, value, left: null, right: null };
+    }
+    if (key < node.key) node.left = this.putBelow(node.left, key, value);
+    else if (key > node.key) node.right = this.putBelow(node.right, key, value);
+    return node;
+  }
+}

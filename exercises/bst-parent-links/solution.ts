@@ -1,0 +1,8 @@
+export function insertWithParent(root: ParentNode | null, val: number): ParentNode {
+  if (root === null) return new ParentNode(val);
+  const side = val < root.val ? 'left' : 'right';
+  const child = insertWithParent(root[side], val);
+  root[side] = child;
+  child.parent = root;
+  return root;
+}

@@ -1,0 +1,4 @@
+export function successor(node: ParentNode): ParentNode | null {
+  // Your code here.
+  return node;
+}

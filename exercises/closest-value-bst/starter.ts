@@ -1,0 +1,4 @@
+export function closestValue(root: TreeNode, target: number): number {
+  // Your code here.
+  return root.val;
+}
