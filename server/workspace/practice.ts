@@ -22,6 +22,9 @@ export interface Practice {
   level: FeedbackLevel;
 }
 
+/** An author's draft can be run too, and is no stored exercise. */
+type Runnable = Omit<Practice, 'exercise'>;
+
 export interface Calls {
   input: Json[];
   earlier?: Json[][] | undefined;
@@ -39,7 +42,7 @@ export function exampleInputs({ groups }: ExerciseVersion): Json[][] {
 }
 
 /** A run says what the reference answers, so any other input would be a way round "examples only". */
-function requireAllowedInputs({ level, version }: Practice, inputs: Json[][]): void {
+function requireAllowedInputs({ level, version }: Runnable, inputs: Json[][]): void {
   if (level !== 'examples-only') return;
   const examples = exampleInputs(version);
   if (inputs.every((input) => examples.some((example) => isDeepStrictEqual(example, input)))) return;
@@ -47,7 +50,7 @@ function requireAllowedInputs({ level, version }: Practice, inputs: Json[][]): v
 }
 
 /** On the examples, unless an input was typed. */
-export async function runCode(practice: Practice, source: string, typed?: string): Promise<RunView> {
+export async function runCode(practice: Runnable, source: string, typed?: string): Promise<RunView> {
   const { services, user, version } = practice;
   const input = typed === undefined ? undefined : parseTypedInput(version.signature, typed);
   requireAllowedInputs(practice, input ? [input] : []);
@@ -55,7 +58,7 @@ export async function runCode(practice: Practice, source: string, typed?: string
   return presentRun(run, version, input ? 'input' : 'examples');
 }
 
-export function replayCode(practice: Practice, source: string, on: string | Calls): Promise<Replay> {
+export function replayCode(practice: Runnable, source: string, on: string | Calls): Promise<Replay> {
   const { services, user, version } = practice;
   const { input, earlier = [] }: Calls =
     typeof on === 'string' ? { input: parseTypedInput(version.signature, on) } : on;

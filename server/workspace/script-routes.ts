@@ -16,6 +16,8 @@ const argumentList = z.array(z.custom<Json>());
 
 const calls = z.object({ input: argumentList, earlier: z.array(argumentList).optional() });
 
+export const replayBody = z.object({ source, input: z.string().default(''), calls: calls.optional() });
+
 export const scriptRoutes: Route[] = [
   page({
     method: 'get',
@@ -37,7 +39,7 @@ export const scriptRoutes: Route[] = [
     method: 'post',
     path: '/exercises/:slug/replay',
     params: slugParams,
-    body: z.object({ source, input: z.string().default(''), calls: calls.optional() }),
+    body: replayBody,
     async handle({ services, user, params, body, response }) {
       const practice = await openPractice(services, user, params.slug);
       response.json(await replayCode(practice, body.source, body.calls ?? body.input));

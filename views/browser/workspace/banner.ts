@@ -10,6 +10,16 @@ export function clearBanner(): void {
   find('#banner').replaceChildren();
 }
 
+export function bannerButton(label: string, act: () => void): HTMLElement {
+  const button = create('button', 'small', label);
+  button.type = 'button';
+  button.addEventListener('click', () => {
+    clearBanner();
+    act();
+  });
+  return button;
+}
+
 export function showFailure(failure: unknown): void {
   if (!(failure instanceof RequestFailure)) throw failure;
   if (failure.status !== 401) {

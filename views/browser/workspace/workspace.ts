@@ -1,11 +1,11 @@
 import type { Replay } from '../../../grader/feedback/replay.ts';
-import { create, find } from '../dom.ts';
+import { find } from '../dom.ts';
 import { Editor } from '../editor/editor.ts';
 import { startTypeChecker, typeChecking } from '../editor/type-checking.ts';
 import { showLocalTimes } from '../local-times.ts';
 import { Player } from '../replay/player.ts';
 import { Tabs } from '../tabs.ts';
-import { clearBanner, showBanner, showFailure } from './banner.ts';
+import { bannerButton, showBanner, showFailure } from './banner.ts';
 import { Connection, request, type Identity, type RequestFailure } from './connection.ts';
 import { Draft } from './draft.ts';
 import { Results } from './results.ts';
@@ -161,16 +161,6 @@ export class Workspace {
     this.#outputTabs.show(panel);
     find('#output-tabs').scrollIntoView({ block: 'nearest' });
   }
-}
-
-function bannerButton(label: string, act: () => void): HTMLElement {
-  const button = create('button', 'small', label);
-  button.type = 'button';
-  button.addEventListener('click', () => {
-    clearBanner();
-    act();
-  });
-  return button;
 }
 
 function showDraftStatus(status: string, failure?: RequestFailure): void {

@@ -1,0 +1,34 @@
+import { find, onClick } from '../dom.ts';
+import { clearBanner, showFailure } from './banner.ts';
+
+let isBusy = false;
+
+/** One request at a time, so that a double click submits once. */
+export function onAction(selector: string, act: (button: HTMLElement) => Promise<void>): void {
+  onClick(selector, async (button) => {
+    if (isBusy) return;
+    isBusy = true;
+    button.setAttribute('aria-disabled', 'true');
+    clearBanner();
+    try {
+      await act(button);
+    } catch (error) {
+      showFailure(error);
+      find('#banner').scrollIntoView({ block: 'nearest' });
+    } finally {
+      isBusy = false;
+      button.removeAttribute('aria-disabled');
+    }
+  });
+}
+
+/** Ctrl+Enter runs, and with Shift it submits. */
+export function useRunKeys(): void {
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    const run = event.target === document.querySelector('#input') ? '#run-input' : '#run';
+    find(event.shiftKey ? '#submit' : run).click();
+  });
+}
