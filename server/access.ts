@@ -7,7 +7,7 @@ import {
   teachesSubmission,
   type CourseAccess,
 } from './courses/access-rules.ts';
-import { loadStanding } from './courses/assignments/obligations.ts';
+import { withAttemptsUsed } from './courses/assignments/obligations.ts';
 import { notOpenMessage, refusalOf } from './courses/rules/admission.ts';
 import { notFound, Refusal } from './refusal.ts';
 import type { Reader, Row, Transaction } from './store/store.ts';
@@ -33,12 +33,16 @@ export async function listOpenExercises(db: Reader, user: User): Promise<Row.Exe
 }
 
 /** The exercise that this user may read and run now, or a 404. A private one also answers to its bare name. */
-export async function requireOpenExercise(
+export async function requireOpenExercise(db: Reader, user: User, slug: string): Promise<Row.Exercise> {
+  return (await openExercise(db, user, slug, new Date())).exercise;
+}
+
+async function openExercise(
   db: Reader,
   user: User,
   slug: string,
-  now = new Date(),
-): Promise<Row.Exercise> {
+  now: Date,
+): Promise<{ exercise: Row.Exercise; courses: CourseAccess }> {
   const named = await db.exercise.findMany({ where: { OR: [{ slug }, { name: slug }] } });
   const courses = await loadCourseAccess(
     db,
@@ -48,7 +52,7 @@ export async function requireOpenExercise(
   );
   const open = named.filter((exercise) => isOpenTo(user, exercise, courses));
   const exercise = open.find((match) => match.slug === slug) ?? (open.length === 1 ? open[0] : undefined);
-  if (exercise) return exercise;
+  if (exercise) return { exercise, courses };
   // That a public exercise exists is no secret, so its student may as well be told when it comes back.
   const shut = named.find(({ ownerId }) => ownerId === null);
   const lock = shut && courses.lockOn(shut.id);
@@ -65,8 +69,11 @@ export async function admitSubmission(
   slug: string,
   now: Date,
 ): Promise<Row.Exercise> {
-  const exercise = await requireOpenExercise(tx, user, slug, now);
-  const refusal = refusalOf(await loadStanding(tx, user.id, exercise.id), now.getTime());
+  const { exercise, courses } = await openExercise(tx, user, slug, now);
+  const refusal = refusalOf(
+    await withAttemptsUsed(tx, user.id, courses.obligationsAt(exercise.id)),
+    now.getTime(),
+  );
   if (refusal) throw new Refusal(403, refusal.message);
   return exercise;
 }

@@ -1,17 +1,21 @@
 import type { FeedbackLevel } from '../../grader/student-view.ts';
 import type { Reader, Row } from '../store/store.ts';
-import { loadObligations } from './assignments/obligations.ts';
+import { loadObligations, type SetExercise } from './assignments/obligations.ts';
 import { lockedBy, type Obligation } from './rules/admission.ts';
 import { feedbackAt, strictestFeedback } from './rules/terms.ts';
 
 export interface CourseAccess {
   /** An assignment sets it for this user: as staff at any time, as a student once it has opened. */
   isAssigned(exerciseId: number): boolean;
+  /** The assignments that set it for this user as a student. */
+  obligationsAt(exerciseId: number): SetExercise[];
   /** The assignment that keeps it shut for now. */
   lockOn(exerciseId: number): Obligation | undefined;
 }
 
-const staffPlace = (userId: number): object => ({ userId, role: { not: 'student' }, removedAt: null });
+function staffPlace(userId: number): Row.Prisma.MemberWhereInput {
+  return { userId, role: { not: 'student' }, removedAt: null };
+}
 
 export async function loadCourseAccess(
   db: Reader,
@@ -30,6 +34,7 @@ export async function loadCourseAccess(
   });
   return {
     isAssigned: (id) => obligations.has(id) || taught.some(({ exerciseId }) => exerciseId === id),
+    obligationsAt: (id) => obligations.get(id) ?? [],
     lockOn: (id) => lockedBy(obligations.get(id) ?? [], now.getTime()),
   };
 }

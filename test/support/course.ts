@@ -17,7 +17,7 @@ export const hoursFromNow = (hours: number) => new Date(Date.now() + hours * 3_6
 
 export const secretOf = (link: string) => link.split('/').at(-1)!;
 
-export async function storedVersion(server: TestServer, slug: string): Promise<ExerciseVersion> {
+async function storedVersion(server: TestServer, slug: string): Promise<ExerciseVersion> {
   const { current } = await server.store.read.exercise.findUniqueOrThrow({
     where: { slug },
     include: { current: true },

@@ -47,17 +47,23 @@ export async function loadObligations(
   );
 }
 
-/** What binds a student now at one exercise, with the attempts that they have used. */
-export async function loadStanding(
+export async function withAttemptsUsed(
   db: Reader,
   userId: number,
-  exerciseId: number,
+  obligations: SetExercise[],
 ): Promise<(SetExercise & { attemptsUsed: number })[]> {
-  const obligations = (await loadObligations(db, userId, [exerciseId])).filter(({ former }) => !former);
-  if (obligations.length === 0) return [];
-  const attempts = attemptsAt(await loadAttempts(db, [userId], [exerciseId]), userId, exerciseId);
-  return obligations.map((obligation) => ({
-    ...obligation,
-    attemptsUsed: gradeItem(obligation.terms, +obligation.item.countsFrom, attempts).attemptsUsed,
-  }));
+  const attempts = await loadAttempts(
+    db,
+    [userId],
+    obligations.map(({ item }) => item.exerciseId),
+  );
+  return obligations.map((obligation) => {
+    const { terms, item } = obligation;
+    const { attemptsUsed } = gradeItem(
+      terms,
+      +item.countsFrom,
+      attemptsAt(attempts, userId, item.exerciseId),
+    );
+    return { ...obligation, attemptsUsed };
+  });
 }

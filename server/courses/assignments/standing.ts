@@ -5,7 +5,7 @@ import { formatCourseTime } from '../rules/course-time.ts';
 import { penaltyFor, roundScore } from '../rules/grade.ts';
 import { isOver, phaseAt, type Terms } from '../rules/terms.ts';
 import { countOf } from './describe.ts';
-import { loadStanding } from './obligations.ts';
+import { loadObligations, withAttemptsUsed } from './obligations.ts';
 
 export const standingSchema = z.array(
   z.object({ title: z.string(), href: z.string(), text: z.string(), tone: z.enum(['info', 'warn']) }),
@@ -18,9 +18,11 @@ export async function describeStanding(
   exerciseId: number,
 ): Promise<z.output<typeof standingSchema>> {
   const now = Date.now();
-  return (await loadStanding(db, userId, exerciseId))
-    .filter(({ terms }) => phaseAt(terms, now) !== 'upcoming')
-    .map(({ title, courseCode, item, terms, timeZone, attemptsUsed }) => {
+  const opened = (await loadObligations(db, userId, [exerciseId])).filter(
+    ({ terms, former }) => !former && phaseAt(terms, now) !== 'upcoming',
+  );
+  return (await withAttemptsUsed(db, userId, opened)).map(
+    ({ title, courseCode, item, terms, timeZone, attemptsUsed }) => {
       const phase = phaseAt(terms, now);
       const left = Math.max(0, terms.maxAttempts - attemptsUsed);
       const sentences = [describeTiming(terms, timeZone, now)];
@@ -33,7 +35,8 @@ export async function describeStanding(
         text: sentences.join(' '),
         tone: isOver(terms, now) || (phase === 'open' && left > 1) ? 'info' : 'warn',
       };
-    });
+    },
+  );
 }
 
 function describeTiming(terms: Terms, zone: string, now: number): string {

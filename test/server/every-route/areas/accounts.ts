@@ -1,0 +1,47 @@
+import { createApiToken } from '../../../../server/accounts/api-tokens.ts';
+import { createPasswordLink } from '../../../../server/accounts/password-links.ts';
+import { secretOf } from '../../../support/course.ts';
+import { password } from '../../../support/users.ts';
+import { anybody, everyoneGets, signedIn, withBody, type Expectations, type Sent } from '../expectation.ts';
+import type { World } from '../world.ts';
+
+let registered = 0;
+
+const newAccount = () => ({ name: 'Sample', email: `registered-${++registered}@example.edu`, password });
+
+async function withPasswordLink({ server }: World): Promise<Sent> {
+  const { user } = await server.addUser();
+  const link = await server.store.write((tx) => createPasswordLink(tx, user.id));
+  return { params: { secret: secretOf(link) }, body: { password } };
+}
+
+const unknownSecret = () => ({ params: { secret: 'f'.repeat(64) }, body: newAccount() });
+
+export const expectations: Expectations = {
+  'GET /sign-in': { allowed: anybody },
+  'POST /sign-in': {
+    allowed: anybody,
+    send: ({ visitors }) => ({ body: { email: visitors.classmate.user.email, password } }),
+  },
+  'POST /sign-out': { allowed: anybody },
+  'GET /register': { allowed: anybody },
+  'POST /register': { allowed: anybody, send: () => ({ body: newAccount() }) },
+  'GET /setup/:secret': { ...everyoneGets(404), send: unknownSecret },
+  'POST /setup/:secret': { ...everyoneGets(404), send: unknownSecret },
+  'GET /password/:secret': { allowed: anybody, send: withPasswordLink },
+  'POST /password/:secret': { allowed: anybody, send: withPasswordLink },
+  'GET /forgotten-password': { allowed: anybody },
+  // This server has no mail set up.
+  'POST /forgotten-password': everyoneGets(409, { email: 'someone@example.edu' }),
+  'GET /account': { allowed: signedIn },
+  'POST /account/password': withBody(signedIn, { current: password, password }),
+  'POST /account/tokens': { allowed: signedIn },
+  'POST /account/tokens/:id/revoke': {
+    allowed: ['student'],
+    async send({ server: { store }, visitors }) {
+      const userId = visitors.student.user.id;
+      await store.write((tx) => createApiToken(tx, userId));
+      return { params: { id: (await store.read.apiToken.findFirstOrThrow({ where: { userId } })).id } };
+    },
+  },
+};
