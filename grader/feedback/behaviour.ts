@@ -1,6 +1,8 @@
 import { answerType, operationOf } from '../exercise/signature.ts';
-import type { Signature } from '../exercise/version.ts';
+
 import { readAnswer } from '../judge/answer.ts';
+import { unmetDemand } from '../judge/demands.ts';
+import type { Judged } from '../judge/judge.ts';
 import type { Halt } from '../sandbox/execute.ts';
 import { canonical, sameValue } from '../values/compare.ts';
 import type { Json } from '../values/type-spec.ts';
@@ -23,18 +25,21 @@ function markOfHalt({ verdict, message }: Halt): string {
   return /^TypeError: .*\b(null|undefined)\b/.test(message) ? 'missing node' : message.split(':')[0]!;
 }
 
-function markOf(signature: Signature, trial: Trial): string {
+function markOf({ signature, rules }: Judged, trial: Trial): string {
   const { testCase, outcome, finding } = trial;
   if (!failed(trial)) return '';
   if ('halt' in outcome) return markOfHalt(outcome.halt);
   if (finding.verdict === 'step-limit') return TOO_MANY_VISITS;
 
-  const { notation, malformed, changed } = readAnswer(signature, testCase, outcome.answer);
+  const answer = readAnswer(signature, testCase, outcome.answer);
+const { notation, malformed, changed } = answer;
   const expected = readAnswer(signature, testCase, testCase.expected).notation;
   if (signature.kind === 'function') {
     const type = answerType(signature, testCase.input);
-    if (malformed) return `malformed ${JSON.stringify(notation)}`;
-    if (sameValue(type, expected, notation))
+    if (malformed) return malformed.flaw ?? `malformed ${JSON.stringify(notation)}`;
+    // Under a checker there is no one right value, and a demand is looked at first.
+const failsOnlyADemand = rules.hasChecker ? unmetDemand(signature, rules.demands, testCase, answer) : sameValue(type, expected, notation);
+if (failsOnlyADemand)
       return changed.length > 0 ? 'right value, input changed' : 'right value';
     return JSON.stringify(canonical(type, notation));
   }
@@ -45,17 +50,17 @@ function markOf(signature: Signature, trial: Trial): string {
     if (malformed?.operation === index) return `${index} malformed`;
     if (!sameValue(returns, wanted, got)) return `${index} ${JSON.stringify(canonical(returns, got))}`;
   }
-  return malformed ? 'malformed state' : 'wrong state';
+  return malformed ? (malformed.flaw ?? 'malformed state') : 'wrong state';
 }
 
-export function behaviourOf(signature: Signature, { alone, inARow }: PracticeRun): Behaviour {
+export function behaviourOf(exercise: Judged, { alone, inARow }: PracticeRun): Behaviour {
   const isIdle = alone.every(({ outcome, testCase }) => {
-    const calls = signature.kind === 'class' ? testCase.size + 2 : 1;
+    const calls = exercise.signature.kind === 'class' ? testCase.size + 2 : 1;
     return 'answer' in outcome && outcome.steps! <= calls;
   });
   // Running in a row adds nothing where cases fail alone too, and would count those twice.
   const groups = alone.some(failed) ? [alone, []] : [alone, inARow];
-  return { marks: groups.map((trials) => trials.map((trial) => markOf(signature, trial))), isIdle };
+  return { marks: groups.map((trials) => trials.map((trial) => markOf(exercise, trial))), isIdle };
 }
 
 export function failureMarks({ marks }: Behaviour): Set<string> {

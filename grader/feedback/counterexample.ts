@@ -9,6 +9,8 @@ import { smallerInputs } from '../values/shrink.ts';
 import { bySize, failed, PATIENCE, tryCases, type PracticeRun, type Trial } from './practice.ts';
 
 const SHRINK_ROUNDS = 12;
+/** Rounds that remove no node and no operation, but make values smaller. */
+const TIDYING_ROUNDS = 3;
 const CANDIDATES_TRIED = 80;
 const CANDIDATES_CONSIDERED = 400;
 const PAIRED_CASES = 12;
@@ -43,12 +45,12 @@ async function shrinkOnce(
 
 async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, start: Trial): Promise<Trial> {
   let smallest = start;
-  for (let round = 0; round < SHRINK_ROUNDS; round++) {
+  for (let round = 0, tidied = 0; round < SHRINK_ROUNDS && tidied < TIDYING_ROUNDS; round++) {
     const smaller = await shrinkOnce(lanes, version, text, smallest);
     if (!smaller) break;
-    const onlyTidier = smaller.testCase.size === smallest.testCase.size;
+    if (smaller.testCase.size === smallest.testCase.size) tidied++;
     smallest = smaller;
-    if (onlyTidier && round > 0) break;
+    
   }
   return smallest;
 }

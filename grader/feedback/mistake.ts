@@ -33,7 +33,7 @@ const knownOf = oncePerVersion((author, version): Promise<Known[]> => {
     [...programs, ...(version.fixTheBug ? [] : [{ file: 'starter.ts', mistake: null }])].map(
       async ({ file, mistake }) => {
         const text = version.files[file]!;
-        const behaviour = behaviourOf(version.signature, await runPractice(lanes, version, text));
+        const behaviour = behaviourOf(version, await runPractice(lanes, version, text));
         if (failureMarks(behaviour).size > 0) return { mistake, behaviour };
         return { mistake, behaviour, verdicts: limitVerdicts(await gradeText(lanes, version, text)) };
       },
@@ -60,7 +60,7 @@ export async function nameMistake(
   result: GradeResult,
 ): Promise<Feedback['mistake']> {
   if (!version.rules.hints || run.alone.length === 0) return null;
-  const behaviour = behaviourOf(version.signature, run);
+  const behaviour = behaviourOf(version, run);
   const fits = (await knownOf(author, version)).map((known) => ({
     mistake: known.mistake,
     fit: fit(behaviour, result, known),

@@ -29,12 +29,14 @@ const IN_A_ROW = 48;
 /** With each case's budget of steps, this bounds the work of one search. */
 export const PATIENCE = 40;
 
-function textLength({ input }: SolvedCase): number {
-  return JSON.stringify(input).length;
+/** Tells apart inputs of one size: shorter text first, then smaller digits. */
+function clutter({ input }: SolvedCase): number {
+  const text = JSON.stringify(input);
+  return text.length * 10 + (text.match(/\d/g) ?? []).reduce((sum, digit) => sum + Number(digit), 0);
 }
 
 export function bySize(a: SolvedCase, b: SolvedCase): number {
-  return a.size - b.size || textLength(a) - textLength(b);
+  return a.size - b.size || clutter(a) - clutter(b);
 }
 
 export const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {

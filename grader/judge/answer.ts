@@ -19,7 +19,7 @@ export interface Answer {
   /** The inspected fields of a class's instance, in the signature's order. */
   state: { value: unknown; notation: Json }[];
   /** Why it is not of the right type; for a class, with the index of the first such operation. */
-  malformed?: { message: string; operation: number };
+  malformed?: { message: string; operation: number; flaw?: string };
   arguments: unknown[];
   /** The objects that were handed in, by id, and the ids of those that changed. */
   handed: object[];
@@ -80,7 +80,7 @@ export function readAnswer(
       return writer.write(type, value, place);
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
-      answer.malformed ??= { message: error.message, operation };
+      answer.malformed ??= { message: error.message, operation, flaw: error.flaw };
       return looseNotation(value, 0);
     }
   };

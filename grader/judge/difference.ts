@@ -13,7 +13,7 @@ function differs(type: TypeSpec, place: string, expected: Json, actual: Json): s
     answersWithGivenNode(type) && value !== null
       ? `node ${formatValue(type, value)}`
       : cut(formatValue(type, value), 100);
-  const anyOrder = type.kind === 'array' && type.unordered ? ', in any order' : '';
+  const anyOrder = 'unordered' in type && type.unordered ? ', in any order' : '';
   return `${capital(place)} is ${show(actual)}, but it should be ${show(expected)}${anyOrder}.`;
 }
 

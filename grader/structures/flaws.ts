@@ -21,29 +21,34 @@ export function reachableNodes(structure: Structure, roots: unknown[]): Set<Fiel
   return nodes;
 }
 
+export interface Flaw {
+ kind: 'malformed node' | 'back link' | 'stray value' | 'cycle' | 'shared node';
+ words: string;
+}
+
 /** Why the nodes from `root` are not a sound structure: a cycle, a shared node, a stray value or a wrong back link. */
-export function findFlaw(structure: Structure, root: Fields): string | undefined {
+export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
   const parents = new Map<Fields, Fields | null>([[root, null]]);
   const name = (node: unknown): string => (isNode(node) ? nameOf(structure, node) : preview(node));
 
   for (const [node, parent] of parents) {
     const own = structure.flawOf?.(node);
-    if (own) return `${name(node)} is malformed: ${own}`;
+    if (own) return { kind: 'malformed node', words: `${name(node)} is malformed: ${own}` };
     for (const { field, role, target } of structure.links(node)) {
       const link = (): string => `the ${field} of ${name(node)}`;
       if (role === 'back') {
-        if (target !== parent) return `${link()} is ${name(target)}, but should be ${name(parent)}`;
+        if (target !== parent) return { kind: 'back link', words: `${link()} is ${name(target)}, but should be ${name(parent)}` };
       } else if (!isNode(target)) {
         if (target !== null || role === 'child' || role === 'edge')
-          return `${link()} is ${preview(target)}, not a node`;
+          return { kind: 'stray value', words: `${link()} is ${preview(target)}, not a node` };
       } else if (!parents.has(target)) {
         parents.set(target, node);
       } else if (!structure.allowsCycles) {
         let above: Fields | null = node;
         while (above && above !== target) above = parents.get(above)!;
         return above
-          ? `${link()} leads back to ${name(target)}, so the ${structure.noun} has a cycle`
-          : `${name(target)} is in two places of the ${structure.noun}: it is also ${link()}`;
+          ? { kind: 'cycle', words: `${link()} leads back to ${name(target)}, so the ${structure.noun} has a cycle` }
+          : { kind: 'shared node', words: `${name(target)} is in two places of the ${structure.noun}: it is also ${link()}` };
       }
     }
   }

@@ -27,7 +27,7 @@ export function canonical(whole: TypeSpec, value: Json): Json {
     );
   }
   const items = value.map((item, index) => canonical(partType(type, index), item));
-  if (type.kind !== 'array' || !type.unordered) return items;
+  if (!('unordered' in type && type.unordered)) return items;
   return items
     .map((item) => ({ item, text: JSON.stringify(item) }))
     .sort(byValue)

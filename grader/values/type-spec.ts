@@ -13,10 +13,10 @@ export type TypeSpec =
   /** Any objects, which only a checker looks into. */
   | { kind: 'anything' }
   | { kind: 'nullable' | 'optional'; of: TypeSpec }
-  | { kind: 'array'; of: TypeSpec; unordered?: boolean }
+  | { kind: 'array' | 'iterable'; of: TypeSpec; unordered?: boolean }
   | { kind: 'tuple'; of: TypeSpec[] }
   | { kind: 'record'; fields: Record<string, TypeSpec> }
-  | { kind: 'iterable'; of: TypeSpec }
+  
   | { kind: 'structure'; structure: StructureName; of: TypeSpec; nonEmpty?: boolean }
   /** An argument that is one node somewhere inside a structure of its own. */
   | { kind: 'node-in'; structure: StructureName; of: TypeSpec }

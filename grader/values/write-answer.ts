@@ -1,12 +1,19 @@
 import type { Fields } from '../snapshot/format.ts';
-import { findFlaw, isNode } from '../structures/flaws.ts';
+import { findFlaw, isNode, type Flaw } from '../structures/flaws.ts';
 import { structures } from '../structures/index.ts';
 import { expectation } from './expectation.ts';
 import { preview } from './preview.ts';
 import type { Json, TypeSpec } from './type-spec.ts';
 
 /** An answer is not of its type. The message says how, to a student. */
-export class Malformed extends Error {}
+export class Malformed extends Error {
+ readonly flaw: Flaw['kind'] | undefined;
+
+ constructor(message: string, flaw?: Flaw['kind']) {
+ super(message);
+ this.flaw = flaw;
+ }
+}
 
 /** Parts that an answer holds many times are written each time, which a small snapshot could make endless. */
 const MAX_VALUES = 500_000;
@@ -80,7 +87,7 @@ export class AnswerWriter {
   ): Json {
     const structure = structures[name];
     const flaw = root && findFlaw(structure, root);
-    if (flaw) throw new Malformed(`In ${place}, ${flaw}.`);
+    if (flaw) throw new Malformed(`In ${place}, ${flaw.words}.`, flaw.kind);
     const valuePlace = `a node's value in ${place}`;
     return structure.write(root, (held) => this.write(of, held, valuePlace));
   }
