@@ -6,9 +6,9 @@ import type { Signature } from './version.ts';
 export function formatValue(type: TypeSpec, value: Json): string {
   if (value === null) return type.kind === 'optional' ? 'undefined' : 'null';
   if (type.kind === 'nullable' || type.kind === 'optional') return formatValue(type.of, value);
-// JSON has no infinite number, so the notation holds its name.
-if (type.kind === 'number' && (value === 'Infinity' || value === '-Infinity')) return value;
-if (type.kind !== 'tuple' || !Array.isArray(value)) return formatJson(value);
+  // JSON has no infinite number, so the notation holds its name.
+  if (type.kind === 'number' && (value === 'Infinity' || value === '-Infinity')) return value;
+  if (type.kind !== 'tuple' || !Array.isArray(value)) return formatJson(value);
   return `[${value.map((item, index) => formatValue(type.of[index]!, item)).join(', ')}]`;
 }
 

@@ -32,7 +32,7 @@ const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
       z.object({ kind: z.literal('given-node') }),
       z.object({ kind: z.literal('nothing'), everyNode: z.boolean().optional() }),
       z.object({ kind: z.enum(['nullable', 'optional']), of: typeSpec }),
-      
+
       z.object({ kind: z.enum(['array', 'iterable']), of: typeSpec, unordered: z.boolean().optional() }),
       z.object({ kind: z.literal('tuple'), of: z.array(typeSpec) }),
       z.object({ kind: z.literal('record'), fields: z.record(identifier, typeSpec) }),

@@ -32,15 +32,16 @@ function markOf({ signature, rules }: Judged, trial: Trial): string {
   if (finding.verdict === 'step-limit') return TOO_MANY_VISITS;
 
   const answer = readAnswer(signature, testCase, outcome.answer);
-const { notation, malformed, changed } = answer;
+  const { notation, malformed, changed } = answer;
   const expected = readAnswer(signature, testCase, testCase.expected).notation;
   if (signature.kind === 'function') {
     const type = answerType(signature, testCase.input);
     if (malformed) return malformed.flaw ?? `malformed ${JSON.stringify(notation)}`;
     // Under a checker there is no one right value, and a demand is looked at first.
-const failsOnlyADemand = rules.hasChecker ? unmetDemand(signature, rules.demands, testCase, answer) : sameValue(type, expected, notation);
-if (failsOnlyADemand)
-      return changed.length > 0 ? 'right value, input changed' : 'right value';
+    const failsOnlyADemand = rules.hasChecker
+      ? unmetDemand(signature, rules.demands, testCase, answer)
+      : sameValue(type, expected, notation);
+    if (failsOnlyADemand) return changed.length > 0 ? 'right value, input changed' : 'right value';
     return JSON.stringify(canonical(type, notation));
   }
   // After the first wrong result, two programs with one bug may well part ways.

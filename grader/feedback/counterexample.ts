@@ -50,7 +50,6 @@ async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, star
     if (!smaller) break;
     if (smaller.testCase.size === smallest.testCase.size) tidied++;
     smallest = smaller;
-    
   }
   return smallest;
 }

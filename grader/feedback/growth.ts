@@ -7,8 +7,9 @@ import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
 import { oncePerVersion } from './once.ts';
 
 const SIZES = [16, 32, 64, 128, 256];
-/** Their mean is plotted. They differ in shape, since many slow answers are slow only on some. */
 const SAMPLES = 12;
+/** Many slow answers are slow only on some shapes, and the one worst sample would make a bumpy plot. */
+const WORST_SAMPLES = 2;
 const MIN_POINTS = 3;
 
 /** Cases for each size; null where `generate` does not make inputs of the size asked for. */
@@ -39,8 +40,9 @@ function sizeOf(cases: SolvedCase[]): number {
   return Math.max(...cases.map(({ size }) => size));
 }
 
-function mean(counts: number[]): number {
-  return Math.round(counts.reduce((sum, count) => sum + count, 0) / counts.length);
+function nearWorst(counts: number[]): number {
+  const worst = counts.toSorted((a, b) => b - a).slice(0, WORST_SAMPLES);
+  return Math.round(worst.reduce((sum, count) => sum + count, 0) / worst.length);
 }
 
 /** From the slope on logarithmic axes, without the smallest size, where fixed costs weigh most. */
@@ -64,11 +66,11 @@ export async function measureGrowth(
   const counts = outcomes.flatMap((outcome) => ('answer' in outcome ? [outcome.steps!] : []));
   const steps = ladder.rungs.flatMap(({ length }) => {
     const rung = counts.splice(0, length);
-    return rung.length === length ? [mean(rung)] : [];
+    return rung.length === length ? [nearWorst(rung)] : [];
   });
   if (steps.length < MIN_POINTS) return null;
   const sizes = ladder.rungs.map(sizeOf);
-  const referenceSteps = ladder.rungs.map((cases) => mean(cases.map((each) => each.referenceSteps)));
+  const referenceSteps = ladder.rungs.map((cases) => nearWorst(cases.map((each) => each.referenceSteps)));
   const [own, reference] = [orderOf(sizes, steps), orderOf(sizes, referenceSteps)];
   return {
     sizes,

@@ -70,7 +70,9 @@ export const t = {
     spec: { kind: 'array', of: of.spec, unordered: true },
   }),
   /** Anything that `for…of` accepts. `check` gets its values as an array. */
-  iterable: <V, W>(of: Type<V, W>, options?: { unordered?: boolean }): Type<V[], W[]> => ({ spec: { kind: 'iterable', of: of.spec, ...options } }),
+  iterable: <V, W>(of: Type<V, W>, options?: { unordered?: boolean }): Type<V[], W[]> => ({
+    spec: { kind: 'iterable', of: of.spec, ...options },
+  }),
   tuple: <const Items extends Type[]>(
     ...items: Items
   ): Type<

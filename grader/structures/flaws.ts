@@ -22,8 +22,8 @@ export function reachableNodes(structure: Structure, roots: unknown[]): Set<Fiel
 }
 
 export interface Flaw {
- kind: 'malformed node' | 'back link' | 'stray value' | 'cycle' | 'shared node';
- words: string;
+  kind: 'malformed node' | 'back link' | 'stray value' | 'cycle' | 'shared node';
+  words: string;
 }
 
 /** Why the nodes from `root` are not a sound structure: a cycle, a shared node, a stray value or a wrong back link. */
@@ -37,7 +37,8 @@ export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
     for (const { field, role, target } of structure.links(node)) {
       const link = (): string => `the ${field} of ${name(node)}`;
       if (role === 'back') {
-        if (target !== parent) return { kind: 'back link', words: `${link()} is ${name(target)}, but should be ${name(parent)}` };
+        if (target !== parent)
+          return { kind: 'back link', words: `${link()} is ${name(target)}, but should be ${name(parent)}` };
       } else if (!isNode(target)) {
         if (target !== null || role === 'child' || role === 'edge')
           return { kind: 'stray value', words: `${link()} is ${preview(target)}, not a node` };
@@ -47,8 +48,14 @@ export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
         let above: Fields | null = node;
         while (above && above !== target) above = parents.get(above)!;
         return above
-          ? { kind: 'cycle', words: `${link()} leads back to ${name(target)}, so the ${structure.noun} has a cycle` }
-          : { kind: 'shared node', words: `${name(target)} is in two places of the ${structure.noun}: it is also ${link()}` };
+          ? {
+              kind: 'cycle',
+              words: `${link()} leads back to ${name(target)}, so the ${structure.noun} has a cycle`,
+            }
+          : {
+              kind: 'shared node',
+              words: `${name(target)} is in two places of the ${structure.noun}: it is also ${link()}`,
+            };
       }
     }
   }

@@ -16,7 +16,6 @@ export type TypeSpec =
   | { kind: 'array' | 'iterable'; of: TypeSpec; unordered?: boolean }
   | { kind: 'tuple'; of: TypeSpec[] }
   | { kind: 'record'; fields: Record<string, TypeSpec> }
-  
   | { kind: 'structure'; structure: StructureName; of: TypeSpec; nonEmpty?: boolean }
   /** An argument that is one node somewhere inside a structure of its own. */
   | { kind: 'node-in'; structure: StructureName; of: TypeSpec }

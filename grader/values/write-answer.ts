@@ -7,12 +7,12 @@ import type { Json, TypeSpec } from './type-spec.ts';
 
 /** An answer is not of its type. The message says how, to a student. */
 export class Malformed extends Error {
- readonly flaw: Flaw['kind'] | undefined;
+  readonly flaw: Flaw['kind'] | undefined;
 
- constructor(message: string, flaw?: Flaw['kind']) {
- super(message);
- this.flaw = flaw;
- }
+  constructor(message: string, flaw?: Flaw['kind']) {
+    super(message);
+    this.flaw = flaw;
+  }
 }
 
 /** Parts that an answer holds many times are written each time, which a small snapshot could make endless. */
