@@ -9,6 +9,7 @@ interface Section {
 const sections: Section[] = [
   { href: '/exercises', label: 'Exercises' },
   { href: '/courses', label: 'Courses' },
+  { href: '/authoring', label: 'Authoring', isFor: (user) => user.role !== 'student' },
   { href: '/submissions', label: 'History' },
   { href: '/admin', label: 'Admin', isFor: (user) => user.role === 'admin' },
 ];

@@ -1,0 +1,44 @@
+// Who may write exercises, and whose files they may read.
+import { mayManageExercise } from '../access.ts';
+import type { User } from '../accounts/users.ts';
+import { loadObligations } from '../courses/assignments/obligations.ts';
+import { notFound, Refusal } from '../refusal.ts';
+import type { Reader, Row } from '../store/store.ts';
+
+export function isAuthor(user: User): boolean {
+  return user.role !== 'student';
+}
+
+export function requireAuthor(user: User): void {
+  if (!isAuthor(user)) throw new Refusal(403, 'Only an instructor or an administrator may write exercises.');
+}
+
+export function taughtBy(user: User): Row.Prisma.CourseWhereInput {
+  return { members: { some: { userId: user.id, role: 'instructor', removedAt: null } } };
+}
+
+/** An exercise that this user may publish over. */
+export async function requireOwnExercise(db: Reader, user: User, slug: string): Promise<Row.Exercise> {
+  const exercise = await db.exercise.findUnique({ where: { slug } });
+  if (!exercise || !isAuthor(user) || !mayManageExercise(user, exercise)) throw notFound('exercise');
+  return exercise;
+}
+
+/**
+ * The public exercises, the user's own, and those set in a course that they teach. A copy holds the reference and
+ * the hidden tests, so none is offered that this user has been set as a student.
+ */
+export async function listCopyable(db: Reader, user: User): Promise<Row.Exercise[]> {
+  const exercises = await db.exercise.findMany({
+    where: {
+      OR: [
+        { ownerId: null },
+        { ownerId: user.id },
+        { items: { some: { assignment: { course: taughtBy(user) } } } },
+      ],
+    },
+    orderBy: [{ order: 'asc' }, { slug: 'asc' }],
+  });
+  const homework = new Set((await loadObligations(db, user.id)).map(({ item }) => item.exerciseId));
+  return exercises.filter((exercise) => mayManageExercise(user, exercise) || !homework.has(exercise.id));
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { ExerciseError, type Problem } from '../../grader/exercise/problem.ts';
+import { normalizeSource } from '../../grader/exercise/source.ts';
+import { exampleBlocks } from '../../grader/exercise/statement.ts';
+import type { ExerciseSource, ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { User } from '../accounts/users.ts';
+import { Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import { runUnstored } from '../submissions/run.ts';
+import { sourceOf, type Draft } from './drafts.ts';
+
+export type Build = { version: ExerciseVersion; problem?: never } | { version?: never; problem: Problem };
+
+const capacity = 16;
+
+/** The last builds, oldest first. Any process can build the same again, so nothing depends on it. */
+const recentBuilds = new Map<string, ExerciseVersion>();
+
+/** Only its examples make a statement count for the tests, so an edit of its prose needs no new build. */
+function buildKey({ slug, files }: ExerciseSource): string {
+  const examples = exampleBlocks(files['statement.md'] ?? '').map(({ text }) => text);
+  const content = JSON.stringify([slug, { ...files, 'statement.md': examples }]);
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** For previews and trials only: its hash may be that of the same tests under other prose. */
+export async function buildDraft(services: Services, user: User, draft: Draft): Promise<Build> {
+  const source = normalizeSource(sourceOf(draft));
+  const key = buildKey(source);
+  try {
+    const version =
+      recentBuilds.get(key) ?? (await runUnstored(services, user, '', () => services.grader.build(source)));
+    recentBuilds.delete(key);
+    recentBuilds.set(key, version);
+    if (recentBuilds.size > capacity) recentBuilds.delete(recentBuilds.keys().next().value!);
+    return { version: { ...version, files: source.files } };
+  } catch (error) {
+    if (!(error instanceof ExerciseError)) throw error;
+    return { problem: error.problem };
+  }
+}
+
+export async function requireBuild(services: Services, user: User, draft: Draft): Promise<ExerciseVersion> {
+  const { version, problem } = await buildDraft(services, user, draft);
+  if (version) return version;
+  const { file, line, message } = problem;
+  throw new Refusal(422, `The draft cannot be tried until it builds. In ${file}, line ${line}: ${message}`);
+}

@@ -1,0 +1,66 @@
+import type { z } from 'zod';
+import { coursePath } from '../../courses/address.ts';
+import { slugParams } from '../../exercises/api.ts';
+import { page, type Context, type Route } from '../../http/route.ts';
+import { countOutdated } from '../../regrade/outdated.ts';
+import { findUndoableRun } from '../../regrade/undo.ts';
+import { requireOwnExercise, taughtBy } from '../authors.ts';
+import { editBody, sidesQuery } from '../schemas.ts';
+import { editExercise } from '../start-draft.ts';
+import { compareVersions, findDraftOf, listVersions } from '../versions.ts';
+import { draftPath, exerciseRoute } from './addresses.ts';
+import { presentChanges } from './present.ts';
+
+type Sides = Partial<z.output<typeof sidesQuery>>;
+
+/** It compares the newest version with the one before, unless other sides are chosen. */
+export async function showExercise(
+  { services, user, params, response }: Context<{ slug: string }>,
+  chosen: Sides = {},
+): Promise<void> {
+  const db = services.store.read;
+  const exercise = await requireOwnExercise(db, user, params.slug);
+  const versions = await listVersions(db, exercise);
+  const draft = await findDraftOf(db, user, exercise);
+  const newest = versions.length;
+  const { from = Math.max(1, newest - 1), to = newest === 1 && draft ? 'draft' : newest } = chosen;
+  const courses = await db.course.findMany({ where: taughtBy(user), orderBy: { id: 'desc' } });
+  response.render('pages/authoring/exercise', {
+    title: exercise.title,
+    exercise,
+    draft,
+    newest,
+    versions: versions.toReversed().map((version) => ({ ...version, short: version.hash.slice(0, 12) })),
+    outdated: await countOutdated(db, { exerciseId: exercise.id, versionHash: exercise.currentHash }),
+    undoable: await findUndoableRun(db, exercise.id),
+    courses: courses.map((course) => ({
+      code: course.code,
+      assignPath: `${coursePath(course)}/assignments/new?exercise=${exercise.slug}`,
+    })),
+    comparison: (newest > 1 || draft) && {
+      from,
+      to,
+      changes: presentChanges(await compareVersions(services, user, exercise.slug, { from, to })),
+    },
+  });
+}
+
+export const versionPages: Route[] = [
+  page({
+    method: 'get',
+    path: exerciseRoute,
+    params: slugParams,
+    query: sidesQuery.partial(),
+    handle: (context) => showExercise(context, context.query),
+  }),
+  page({
+    method: 'post',
+    path: `${exerciseRoute}/draft`,
+    params: slugParams,
+    body: editBody,
+    async handle({ services, user, params, body, response }) {
+      response.redirect(303, draftPath((await editExercise(services, user, params.slug, body.version)).id));
+    },
+    showAgain: (context) => showExercise(context),
+  }),
+];

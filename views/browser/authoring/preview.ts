@@ -1,0 +1,54 @@
+import type { Problem } from '../../../grader/exercise/problem.ts';
+import { create, find } from '../dom.ts';
+import { request, RequestFailure } from '../workspace/connection.ts';
+
+const retryDelayMs = 5000;
+
+interface Rendered {
+  revision: number;
+  html: string;
+  problem: Problem | null;
+}
+
+function describe({ file, line, message }: Problem): HTMLElement {
+  const link = create('a', 'mono', `${file}:${line}`);
+  link.href = '#editor';
+  Object.assign(link.dataset, { file, line });
+  return create('p', 'notice warn', link, ` ${message}`);
+}
+
+/** The statement of the saved draft, asked for one request at a time. */
+export class Preview {
+  readonly #draftId: number;
+  #wanted = 0;
+  #shown = 0;
+  #isAsking = false;
+
+  constructor(draftId: number) {
+    this.#draftId = draftId;
+  }
+
+  async show(revision: number): Promise<void> {
+    this.#wanted = revision;
+    if (this.#isAsking) return;
+    this.#isAsking = true;
+    try {
+      while (this.#shown < this.#wanted)
+        this.#render(await request(`/api/v1/drafts/${this.#draftId}/preview`));
+    } catch (error) {
+      if (!(error instanceof RequestFailure)) throw error;
+      const notice = create('p', 'notice warn', `The preview is out of date. ${error.message}`);
+      find('#preview-problem').replaceChildren(notice);
+      if (error.isPassing) setTimeout(() => void this.show(this.#wanted), retryDelayMs);
+    } finally {
+      this.#isAsking = false;
+    }
+  }
+
+  /** `html` comes from the server's templates, which sanitise the Markdown. */
+  #render({ revision, html, problem }: Rendered): void {
+    this.#shown = revision;
+    find('#preview-task').innerHTML = html;
+    find('#preview-problem').replaceChildren(...(problem ? [describe(problem)] : []));
+  }
+}

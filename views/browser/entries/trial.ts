@@ -1,0 +1,71 @@
+import type { Replay } from '../../../grader/feedback/replay.ts';
+import { find, onClick } from '../dom.ts';
+import { Editor } from '../editor/editor.ts';
+import { startTypeChecker, typeChecking } from '../editor/type-checking.ts';
+import { Player } from '../replay/player.ts';
+import { Tabs } from '../tabs.ts';
+import { onAction, useRunKeys } from '../workspace/actions.ts';
+import { Connection, type Identity } from '../workspace/connection.ts';
+import { Results } from '../workspace/results.ts';
+import { makeSplitter } from '../workspace/splitter.ts';
+
+interface Setup extends Identity {
+  draftId: number;
+  /** The starter, the reference, the alternatives and the mistakes, by path. */
+  answers: Record<string, string>;
+  declarations: string;
+}
+
+const setup = JSON.parse(find('[data-trial]').dataset.trial!) as Setup;
+const connection = new Connection(setup);
+const results = new Results();
+const editor = new Editor({
+  parent: find('#editor'),
+  text: setup.answers['starter.ts']!,
+  label: 'Your code',
+  extensions: typeChecking(startTypeChecker({ '/provided.d.ts': setup.declarations }), '/solution.ts'),
+  onChange: (source) => player.noteEdit(source),
+});
+const player: Player = new Player(find('#replay'), (line) => editor.markLine(line));
+const tabs = new Tabs(find('#output-tabs'), (panel) => player.setVisible(panel === 'replay'));
+const typedInput = (): { input: string } => ({ input: find<HTMLTextAreaElement>('#input').value });
+
+function send<Answer>(action: string, body: object): Promise<Answer> {
+  return connection.post(`/authoring/drafts/${setup.draftId}/try/${action}`, {
+    source: editor.text,
+    ...body,
+  });
+}
+
+function reveal(panel: string): void {
+  find('.bench').classList.add('has-output');
+  tabs.show(panel);
+  find('#output-tabs').scrollIntoView({ block: 'nearest' });
+}
+
+async function showResult(action: 'run' | 'submit', body: object = {}): Promise<void> {
+  results.show((await send<{ html: string }>(action, body)).html);
+  reveal('result');
+}
+
+async function replay(on: object): Promise<void> {
+  const source = editor.text;
+  const recording = await send<Replay>('replay', on);
+  reveal('replay');
+  player.load(recording, source);
+  player.noteEdit(editor.text);
+}
+
+onAction('#run', () => showResult('run'));
+onAction('#submit', () => showResult('submit'));
+onAction('#run-input', () => showResult('run', typedInput()));
+onAction('#replay-input', () => replay(typedInput()));
+onAction('[data-replay]', ({ dataset }) => replay({ calls: JSON.parse(dataset.replay!) as unknown }));
+onClick('[data-line]', ({ dataset }) =>
+  editor.goTo({ line: Number(dataset.line), column: Number(dataset.column) }),
+);
+useRunKeys();
+
+const answer = find<HTMLSelectElement>('#answer');
+answer.addEventListener('change', () => editor.replaceText(setup.answers[answer.value]!));
+document.querySelectorAll<HTMLElement>('.splitter').forEach(makeSplitter);
