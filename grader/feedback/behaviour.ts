@@ -6,7 +6,7 @@ import type { Judged } from '../judge/judge.ts';
 import type { Halt } from '../sandbox/execute.ts';
 import { canonical, sameValue } from '../values/compare.ts';
 import type { Json } from '../values/type-spec.ts';
-import { failed, type PracticeRun, type Trial } from './practice.ts';
+import { failed, ranOutOfSteps, type PracticeRun, type Trial } from './practice.ts';
 
 /** What a program does on the practice inputs, with all that depends on how it is written left out. */
 export interface Behaviour {
@@ -17,6 +17,9 @@ export interface Behaviour {
 }
 
 export const TOO_MANY_VISITS = 'visits';
+
+/** A program that is merely slow still finishes on this many nodes or operations. */
+const SMALL = 4;
 
 function markOfHalt({ verdict, message }: Halt): string {
   // The same bug never ends in a loop, overflows in a recursion, and floods as a generator.
@@ -59,6 +62,11 @@ export function behaviourOf(exercise: Judged, { alone, inARow }: PracticeRun): B
     const calls = exercise.signature.kind === 'class' ? testCase.size + 2 : 1;
     return 'answer' in outcome && outcome.steps! <= calls;
   });
+  // Which of the larger inputs are too much for a slow program is a matter of style, not of its mistake.
+  const isOnlySlow =
+    alone.some(failed) &&
+    alone.every((trial) => !failed(trial) || (ranOutOfSteps(trial) && trial.testCase.size > SMALL));
+  if (isOnlySlow) return { marks: [[], []], isIdle };
   // Running in a row adds nothing where cases fail alone too, and would count those twice.
   const groups = alone.some(failed) ? [alone, []] : [alone, inARow];
   return { marks: groups.map((trials) => trials.map((trial) => markOf(exercise, trial))), isIdle };

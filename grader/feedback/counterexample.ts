@@ -6,7 +6,16 @@ import type { Counterexample, Verdict } from '../result.ts';
 import type { Lanes } from '../sandbox/pool.ts';
 import { createSuite } from '../sandbox/suite.ts';
 import { smallerInputs } from '../values/shrink.ts';
-import { bySize, failed, PATIENCE, tryCases, type PracticeRun, type Trial } from './practice.ts';
+import {
+  bySize,
+  failed,
+  forScreening,
+  ranOutOfSteps,
+  PATIENCE,
+  tryCases,
+  type PracticeRun,
+  type Trial,
+} from './practice.ts';
 
 const SHRINK_ROUNDS = 12;
 /** Rounds that remove no node and no operation, but make values smaller. */
@@ -36,9 +45,7 @@ async function shrinkOnce(
     .filter((each) => bySize(each, testCase) < 0)
     .sort(bySize);
   if (cases.length === 0) return undefined;
-  const suite = createSuite(version, [
-    { cases: cases.map((each) => ({ ...each, fresh: true })), patience: 3 },
-  ]);
+  const suite = createSuite(version, [{ cases: cases.map((each) => forScreening(each)), patience: 3 }]);
   const [trials] = await tryCases(lanes, version, text, [cases], suite);
   return trials!.find((trial) => trial.finding.verdict === finding.verdict);
 }
@@ -71,7 +78,7 @@ async function findLeak(
     ...before.map((first) => [first, inARow[at]!.testCase] as const),
   ].sort(([a, b], [c, d]) => a.size + b.size - c.size - d.size);
 
-  const cases = pairs.flatMap(([first, second]) => [{ ...first, fresh: true }, second]);
+  const cases = pairs.flatMap(([first, second]) => [forScreening(first), forScreening(second, false)]);
   const [trials] = await tryCases(
     lanes,
     version,
@@ -83,6 +90,49 @@ async function findLeak(
   return second < 0 ? [before, inARow[at]!] : [[trials![second - 1]!.testCase], trials![second]!];
 }
 
+/** Runs calls that ran out of a screening budget again with the real one. Gives the last, if it still fails. */
+async function confirm(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  earlier: SolvedCase[],
+  trial: Trial,
+): Promise<Trial | undefined> {
+  if (!ranOutOfSteps(trial)) return trial;
+  const cases = [...earlier, trial.testCase];
+  const [trials] = await tryCases(
+    lanes,
+    version,
+    text,
+    [cases],
+    createSuite(version, [{ cases, patience: cases.length }]),
+  );
+  return trials!.slice(earlier.length).find(failed);
+}
+
+async function findAlone(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  trials: Trial[],
+  verdict: Verdict,
+): Promise<Trial | undefined> {
+  const failures = trials.filter(failed);
+  const first = failures.find(({ finding }) => finding.verdict === verdict) ?? failures[0];
+  if (!first) return undefined;
+  const confirmed = await confirm(lanes, version, text, [], await shrink(lanes, version, text, first));
+  return (
+    confirmed ??
+    findAlone(
+      lanes,
+      version,
+      text,
+      failures.filter((trial) => !ranOutOfSteps(trial)),
+      verdict,
+    )
+  );
+}
+
 /** The smallest practice input that fails, if possible in the way that the graded cases did. */
 export async function findCounterexample(
   lanes: Lanes,
@@ -92,14 +142,13 @@ export async function findCounterexample(
   verdict: Verdict,
 ): Promise<Counterexample | null> {
   const { signature } = version;
-  const failure = run.alone.find(({ finding }) => finding.verdict === verdict) ?? run.alone.find(failed);
-  if (failure) {
-    const { testCase, outcome, finding } = await shrink(lanes, version, text, failure);
-    return reportCase(signature, testCase, outcome, finding);
-  }
-  const leak = await findLeak(lanes, version, text, run);
-  if (!leak) return null;
-  const [earlier, { testCase, outcome, finding }] = leak;
+  const failure = await findAlone(lanes, version, text, run.alone, verdict);
+  if (failure) return reportCase(signature, failure.testCase, failure.outcome, failure.finding);
+  const leak = run.alone.some(failed) ? undefined : await findLeak(lanes, version, text, run);
+  const second = leak && (await confirm(lanes, version, text, ...leak));
+  if (!second) return null;
+  const [earlier] = leak;
+  const { testCase, outcome, finding } = second;
   const cause = signature.kind === 'class' ? 'an earlier instance' : 'an earlier call';
   const message = `${finding.message} It passes on its own, and fails only after ${cause}: something is left over from that one.`;
   return {

@@ -4,7 +4,7 @@ import type { Finding } from '../judge/finding.ts';
 import { judgeCases } from '../judge/judge.ts';
 import { execute, type Outcome } from '../sandbox/execute.ts';
 import type { Lanes } from '../sandbox/pool.ts';
-import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
+import { createSuite, kept, type Suite, type SuiteCase } from '../sandbox/suite.ts';
 import { oncePerVersion } from './once.ts';
 
 /** Inputs made for feedback alone, from other seeds than any hidden case. */
@@ -39,6 +39,12 @@ export function bySize(a: SolvedCase, b: SolvedCase): number {
   return a.size - b.size || clutter(a) - clutter(b);
 }
 
+/** With a tighter budget, so that an endless loop costs little. Whatever is shown is confirmed at the real one. */
+export function forScreening(testCase: SolvedCase, fresh = true): SuiteCase {
+  const steps = Math.min(testCase.steps, 5000 + 30 * testCase.referenceSteps + 12 * testCase.size ** 2);
+  return { ...testCase, steps, fresh };
+}
+
 export const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
   const orders = Array.from({ length: SMALL_CASES + MEDIUM_CASES }, (_, index) => ({
     seed: `practice ${index}`,
@@ -51,7 +57,7 @@ export const practiceOf = oncePerVersion(async (author, version): Promise<Practi
   ]);
   const alone = cases.toSorted(bySize);
   const inARow = cases.slice(0, IN_A_ROW);
-  const groups = [alone.map((each) => ({ ...each, fresh: true })), inARow];
+  const groups = [alone.map((each) => forScreening(each)), inARow.map((each) => forScreening(each, false))];
   const suite = kept(
     createSuite(
       version,
@@ -102,6 +108,10 @@ export async function runPractice(
     practice.suite,
   );
   return { alone: alone!, inARow: inARow! };
+}
+
+export function ranOutOfSteps({ outcome }: Trial): boolean {
+  return 'halt' in outcome && outcome.halt.verdict === 'step-limit';
 }
 
 export function failed({ finding }: Trial): boolean {

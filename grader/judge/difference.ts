@@ -1,20 +1,41 @@
 import { formatValue } from '../exercise/call-text.ts';
 import { answersWithGivenNode, answerType, operationOf } from '../exercise/signature.ts';
 import type { Signature } from '../exercise/version.ts';
-import { sameValue } from '../values/compare.ts';
-import { cut } from '../values/preview.ts';
+import { canonical, sameValue } from '../values/compare.ts';
+import { cut, formatJson } from '../values/preview.ts';
 import type { Json, TypeSpec } from '../values/type-spec.ts';
 import { capital } from '../values/write-answer.ts';
 import { placeOf, type Answer } from './answer.ts';
+
+const SHOWN_LENGTH = 100;
+
+/** The first item that one list has more often than the other. */
+function surplus(items: Json[], others: Json[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const text of others.map(formatJson)) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return items.map(formatJson).find((text) => counts.set(text, (counts.get(text) ?? 0) - 1).get(text)! < 0);
+}
+
+/** Two long values that are cut would look the same, so this names where they part. */
+function firstDifference(type: TypeSpec, expected: Json, actual: Json): string {
+  const [wanted, got] = [canonical(type, expected), canonical(type, actual)];
+  if (!Array.isArray(wanted) || !Array.isArray(got) || formatJson(wanted).length <= SHOWN_LENGTH) return '';
+  if ('unordered' in type && type.unordered) {
+    const missing = surplus(wanted, got);
+    return ` ${cut(missing ?? surplus(got, wanted) ?? '', SHOWN_LENGTH)} is ${missing ? 'missing' : 'one too many'}.`;
+  }
+  const index = wanted.findIndex((item, at) => JSON.stringify(item) !== JSON.stringify(got[at]));
+  return ` They first differ at index ${index < 0 ? wanted.length : index}.`;
+}
 
 function differs(type: TypeSpec, place: string, expected: Json, actual: Json): string | undefined {
   if (sameValue(type, expected, actual)) return undefined;
   const show = (value: Json): string =>
     answersWithGivenNode(type) && value !== null
       ? `node ${formatValue(type, value)}`
-      : cut(formatValue(type, value), 100);
+      : cut(formatValue(type, value), SHOWN_LENGTH);
   const anyOrder = 'unordered' in type && type.unordered ? ', in any order' : '';
-  return `${capital(place)} is ${show(actual)}, but it should be ${show(expected)}${anyOrder}.`;
+  return `${capital(place)} is ${show(actual)}, but it should be ${show(expected)}${anyOrder}.${firstDifference(type, expected, actual)}`;
 }
 
 /** The first operation whose result is wrong or malformed. */

@@ -83,3 +83,24 @@ function closestValue(root: TreeNode | null, target: number) {
     });
   });
 });
+
+describe('a counterexample', () => {
+  async function counterexampleOf(source) {
+    return (await grader.explain(version, source, await grader.grade(version, source))).counterexample;
+  }
+
+  test.each([
+    ['step-limit', 'for (const all = []; root; ) all.push([root]);'],
+    ['depth-limit', 'if (root) closestValue(root, target);'],
+  ])('of code that never ends has one node, and says %s', async (verdict, code) => {
+    expect(await counterexampleOf(rightAfter(code))).toMatchObject({
+      verdict,
+      input: [[expect.any(Number)], 0],
+    });
+  });
+
+  test('is never an input on which the code is only slow', async () => {
+    const slow = 'for (let i = 0; i < 30000; i++);';
+    expect(await counterexampleOf(rightAfter(`${slow} if (target < -1e9) return 0;`))).toBeNull();
+  });
+});
