@@ -50,7 +50,11 @@ export default classExercise({
     const pushShare = random.pick([0.35, 0.5, 0.7]);
     return random.numbers(Math.max(1, size)).map((val, index) => {
       if (random.chance(index === 0 ? 0.9 : pushShare)) return push(random, val);
-      return random.chance(0.65) ? pop(random) : [random.pick(['size', 'iterate', 'iterateTwice'])];
+      // Many loops over a long deque would make every answer's growth look quadratic.
+      const mayLoop = index < 16;
+      return mayLoop && random.chance(0.35)
+        ? [random.pick(['size', 'iterate', 'iterateTwice'])]
+        : pop(random);
     });
   },
   groups: [

@@ -35,6 +35,8 @@ export default classExercise({
     const count = Math.max(1, size);
     // Mostly adding at first, then changing, and a look at the result to end with.
     return random.array(count, (index) => {
+      // Many walks along a long list would make every answer's growth look quadratic.
+      if (size > 30 && index < count - 4) return ['add' as const, random.pick(values)];
       if (index === count - 1 || random.chance(0.15))
         return [random.pick(['size', 'size', 'iterate', 'iterateTwice'])];
       const isEarly = index < count / 2 && random.chance(0.8);
