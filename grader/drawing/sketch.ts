@@ -44,6 +44,17 @@ function draw(scene: Scene, surveyed: Survey): Picture {
   });
 }
 
+/** The same vertices, read so that a copy, or another node of the same value, counts as different. */
+function byIdentity(scene: Scene, surveyed: Survey): Survey {
+  const label = (node: object): string =>
+    `${scene.isNew?.(node) ?? false} ${scene.highlight?.includes(node) ?? false}`;
+  return { ...surveyed, reader: { ...surveyed.reader, label } };
+}
+
+function hasMarks({ vertices }: Survey): boolean {
+  return vertices.some((vertex) => vertex.differs || vertex.edges.some((edge) => edge.differs));
+}
+
 /** A small picture of any structure, be it malformed, cyclic or huge. */
 export function sketch(scene: Scene): Picture {
   return draw(scene, surveyScene(scene));
@@ -53,5 +64,7 @@ export function sketch(scene: Scene): Picture {
 export function sketchDifference(expected: Scene, actual: Scene): [Picture, Picture] {
   const [wanted, got] = [surveyScene(expected), surveyScene(actual)];
   markDifferences(wanted, got);
+  if (!hasMarks(wanted) && !hasMarks(got))
+    markDifferences(byIdentity(expected, wanted), byIdentity(actual, got));
   return [draw(expected, wanted), draw(actual, got)];
 }

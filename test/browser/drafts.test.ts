@@ -62,6 +62,17 @@ describeInBrowser("a student's code", () => {
     expect(await editorOf(page).innerText()).toBe('// after midnight');
   });
 
+  test('is stored once on a slow double click', async () => {
+    const { page, student } = await site.open(slug);
+    await press(page, 'Submit');
+    await see(page, '#result .verdict', 'Wrong answer');
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await press(page, 'Run');
+    await see(page, '#result .verdict', 'examples right');
+    expect((await student.api('GET', '/submissions')).json.submissions).toHaveLength(1);
+  });
+
   test('is stored once when the answer to Submit is lost and it is sent again', async () => {
     const { page, student } = await site.open(slug);
     await page.route(

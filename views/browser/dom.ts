@@ -21,11 +21,11 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** Listens for clicks on whatever matches, now or later. */
-export function onClick(selector: string, handle: (target: HTMLElement) => unknown): void {
+export function onClick(selector: string, handle: (target: HTMLElement, event: MouseEvent) => unknown): void {
   document.addEventListener('click', (event) => {
     const target = (event.target as Element).closest<HTMLElement>(selector);
     if (!target) return;
     event.preventDefault();
-    handle(target);
+    handle(target, event);
   });
 }

@@ -148,6 +148,15 @@ describe('differences', () => {
     expect(marks(list, [chain([1, 3, 4])[0]], [chain([1, 2, 3, 4])[0]])).toEqual([[], ['2']]);
   });
 
+  test('between trees that look alike are the nodes that are copies on one side only', () => {
+    const [copy, shallow] = [node(1, node(3)), node(1, node(3))];
+    const pictures = sketchDifference(
+      { ...scene(binary, copy), isNew: () => true },
+      { ...scene(binary, shallow), isNew: (each) => each === shallow },
+    );
+    expect(pictures.map(differing)).toEqual([['3'], ['3']]);
+  });
+
   test('in a forest are the trees without a twin', () => {
     expect(marks(binary, [node(1), node(2), node(3)], [node(3), node(1)])).toEqual([['2'], []]);
   });

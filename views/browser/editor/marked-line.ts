@@ -11,7 +11,7 @@ export const markedLine = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(current, transaction) {
     const effect = transaction.effects.find((each) => each.is(markLine));
-    if (effect) return Decoration.set(effect.value === null ? [] : mark.range(effect.value as number));
+    if (effect) return Decoration.set(effect.value === null ? [] : mark.range(effect.value));
     return transaction.docChanged ? Decoration.none : current;
   },
   provide: (field) => EditorView.decorations.from(field),

@@ -3,10 +3,10 @@ import { clearBanner, showFailure } from './banner.ts';
 
 let isBusy = false;
 
-/** One request at a time, so that a double click submits once. */
+/** One request at a time. A double click counts once, even when the server answers between its clicks. */
 export function onAction(selector: string, act: (button: HTMLElement) => Promise<void>): void {
-  onClick(selector, async (button) => {
-    if (isBusy) return;
+  onClick(selector, async (button, event) => {
+    if (isBusy || event.detail > 1) return;
     isBusy = true;
     button.setAttribute('aria-disabled', 'true');
     clearBanner();
