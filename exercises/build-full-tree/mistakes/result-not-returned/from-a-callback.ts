@@ -1,0 +1,12 @@
+export function buildTree(values: number[], depth: number): NaryNode {
+  return grow(0, values, depth);
+}
+
+function grow(val: number, values: number[], levelsLeft: number): NaryNode {
+  const node = new NaryNode(val);
+  if (levelsLeft === 0) return node;
+  node.children = values.map((value) => {
+    grow(value, values, levelsLeft - 1);
+  });
+  return node;
+}

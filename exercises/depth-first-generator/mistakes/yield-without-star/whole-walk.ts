@@ -1,0 +1,9 @@
+export function* depthFirst(root: NaryNode | null): Iterable<number> {
+  if (root !== null) yield walk(root);
+}
+
+function* walk(root: NaryNode | null): Iterable<number> {
+  if (root === null) return;
+  yield root.val;
+  for (const child of root.children) yield* walk(child);
+}

@@ -1,0 +1,3 @@
+export function* depthFirst(root: NaryNode | null): Iterable<number> {
+  // Your code here.
+}

@@ -1,0 +1,14 @@
+// Your first answer is right, but a later call can give the height of an earlier, taller tree. A variable outside
+// the function keeps its value from one call to the next. Where could it start afresh for each tree?
+let deepest = 0;
+
+export function maxDepth(root: NaryNode | null): number {
+  if (root === null) return 0;
+  visit(root, 1);
+  return deepest;
+}
+
+function visit(node: NaryNode, depth: number): void {
+  if (depth > deepest) deepest = depth;
+  for (const child of node.children) visit(child, depth + 1);
+}

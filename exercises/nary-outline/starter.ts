@@ -1,0 +1,4 @@
+export function outline(root: NaryNode | null): string {
+  // Your code here.
+  return '';
+}

@@ -1,0 +1,3 @@
+export function setHeights(root: TrieNode): void {
+  // Your code here.
+}

@@ -1,0 +1,33 @@
+interface MapNode {
+  children: Map<string, MapNode>;
+  value?: number;
+}
+
+export class TrieMap {
+  root: MapNode = { children: new Map() };
+
+  set(key: string, n: number): void {
+    let node = this.root;
+    for (const letter of key.split('')) {
+      if (!node.children.has(letter)) node.children.set(letter, { children: new Map() });
+      node = node.children.get(letter)!;
+    }
+    node.value = n;
+  }
+
+  get(key: string): number | undefined {
+    let node: MapNode | undefined = this.root;
+    for (const letter of key) node = node?.children.get(letter);
+    return node?.value;
+  }
+
+  entries(): [string, number][] {
+    const found: [string, number][] = [];
+    function collect(node: MapNode, prefix: string): void {
+      if (node.value !== undefined) found.push([prefix, node.value]);
+      for (const [letter, child] of node.children) collect(child, prefix + letter);
+    }
+    collect(this.root, '');
+    return found;
+  }
+}

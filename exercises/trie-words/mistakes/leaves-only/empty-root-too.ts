@@ -1,0 +1,10 @@
+export function words(root: TrieNode): string[] {
+  const found: string[] = [];
+  collect(root, '', found);
+  return found;
+}
+
+function collect(node: TrieNode, prefix: string, found: string[]): void {
+  if (node.children.size === 0) found.push(prefix);
+  for (const [letter, child] of node.children) collect(child, prefix + letter, found);
+}

@@ -1,0 +1,17 @@
+// You miss every word that begins with a shorter word, such as "team" after "tea". The end of a word need not be
+// the end of its branch. What should happen after you have found one?
+export function words(root: TrieNode): string[] {
+  const found: string[] = [];
+  collect(root, '', found);
+  return found;
+}
+
+function collect(node: TrieNode, prefix: string, found: string[]): void {
+  if (node.isWord) {
+    found.push(prefix);
+    return;
+  }
+  for (const [letter, child] of node.children) {
+    collect(child, prefix + letter, found);
+  }
+}

@@ -1,0 +1,3 @@
+export function wouldCycle(from: GraphNode, to: GraphNode): boolean {
+  return to.edges.some((edge) => edge.to === from);
+}

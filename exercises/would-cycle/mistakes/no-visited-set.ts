@@ -1,0 +1,5 @@
+// Your answers are right, but take far too many steps where paths fork and join again: you search on from a node once
+// for every path that leads to it. If a node did not lead to the goal the first time, can it the second time?
+export function wouldCycle(from: GraphNode, to: GraphNode): boolean {
+  return from === to || to.edges.some((edge) => wouldCycle(from, edge.to));
+}

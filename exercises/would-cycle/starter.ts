@@ -1,0 +1,4 @@
+export function wouldCycle(from: GraphNode, to: GraphNode): boolean {
+  // Your code here.
+  return false;
+}
