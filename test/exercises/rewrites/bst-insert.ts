@@ -20,6 +20,7 @@ export default {
     'empty-tree-unhandled': `${attach} function insertIntoBST(root, val) { attach(root, val, new TreeNode(val)); return root; }`,
   },
   unrelated: [
+    `${attach} function insertIntoBST(root, val) { if (!root) return new TreeNode(val); attach(root, val, new TreeNode(val, root)); return root; }`,
     `const insertIntoBST = (root, val) => new TreeNode(val, root);`,
     `${attach} function insertIntoBST(root, val) { if (!root) return new TreeNode(val); attach(root, val, new TreeNode(val, new TreeNode(val))); return root; }`,
   ],

@@ -20,7 +20,11 @@ export default {
     'equal-goes-left': `${insert({ goesRight: 'val > above.val' })}`,
     'equal-ignored': `${insert({ skip: 'val === above.val' })}`,
   },
-  unrelated: [`${insert({ goesRight: 'true' })}`, `${insert({ answer: 'null' })}`],
+  unrelated: [
+    `function insertWithParent(root, val) { if (!root) return new ParentNode(val); const side = val < root.val ? 'left' : 'right'; if (root[side]) insertWithParent(root[side], val); else root[side] = val; return root; }`,
+    `${insert({ goesRight: 'true' })}`,
+    `${insert({ answer: 'null' })}`,
+  ],
   right: [
     `${insert({})}`,
     `
