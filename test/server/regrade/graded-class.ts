@@ -5,6 +5,7 @@ import { countGradings, gradingColumns } from '../../../server/submissions/gradi
 import { storeSource } from '../../../server/submissions/sources.ts';
 
 const submissionsEach = 10;
+let students = 0;
 
 /** Stores sources as submissions that all got this result, much faster than submitting and grading them would. */
 export function storeGradedClass(store: Store, result: GradeResult, sources: string[]) {
@@ -14,8 +15,8 @@ export function storeGradedClass(store: Store, result: GradeResult, sources: str
     let userId = 0;
     for (const [index, source] of sources.entries()) {
       if (index % submissionsEach === 0) {
-        const email = `${result.exercise}-${index}@example.edu`;
-        userId = (await addUser(tx, { email, name: `Sample student ${index}`, role: 'student' })).id;
+        const email = `sample-${++students}@example.edu`;
+        userId = (await addUser(tx, { email, name: `Sample student ${students}`, role: 'student' })).id;
       }
       rows.push({ userId, exerciseId, sourceHash: await storeSource(tx, source) });
     }
