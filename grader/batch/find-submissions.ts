@@ -6,7 +6,7 @@ import { submissionOf, type Search, type Submission } from './student-work.ts';
 
 function asOneStudent(folder: Folder, search: Search): Submission {
   const files = folder.files.map((file) => ({ ...file, path: pathIn(folder, file.parts) }));
-  return submissionOf({ author: { student: folder.name.normalize() }, path: folder.path, files }, search);
+  return submissionOf({ author: { student: folder.name.normalize() }, path: folder.path, files }, search, isProject(folder));
 }
 
 function isDownload(folder: Folder): boolean {
@@ -23,13 +23,13 @@ function countAnswers(folder: Folder, search: Search): number {
 
 /**
  * Which of these sibling folders hold many students' work, as a zip's outer folder or a section does. A folder with
- * several answers is one muddled student when it is the exception, and a group when it is the rule.
+ * several answers is one muddled student when it is the exception, and a group when it is the rule or stands alone.
  */
 function groupsAmong(folders: Folder[], search: Search): Set<Folder> {
   const plain = folders.filter((folder) => !isProject(folder));
   const withCode = folders.filter((folder) => folder.files.some(isSource));
   const crowded = plain.filter((folder) => {
-    if (withCode.length === 1) return countAnswers(folder, search) > 1;
+    if (folders.length === 1) return likelySources(folder.files).length > 1;
     const choice = chooseFile(folder.files, search);
     return 'problem' in choice && choice.several;
   });
@@ -61,7 +61,7 @@ function asClass(folder: Folder, search: Search): Submission[] {
       .map(({ parts, read }) => ({ file: pathIn(folder, parts), student: null, read })),
     ...folders.filter(isHandedIn).flatMap((inner) => {
       if (!groups.has(inner)) return asOneStudent(inner, search);
-      if (!holdsStudents(inner)) search.notify(`${inner.path} holds several answers. Each is graded.`);
+      if (!holdsStudents(inner)) search.notify(`${inner.path} holds several sources. Each is graded.`);
       return asClass(inner, search);
     }),
   ];

@@ -1,4 +1,4 @@
-import { chooseFile, type Wanted } from './choose-file.ts';
+import { chooseFile, likelySources, type Wanted } from './choose-file.ts';
 import type { Author } from './download-names.ts';
 import { listNames, type Content, type ListedFile } from './listed-file.ts';
 
@@ -21,13 +21,15 @@ export interface StudentWork {
   files: (ListedFile & { path: string })[];
 }
 
-export function submissionOf({ author, path, files }: StudentWork, search: Search): Submission {
+/** Sources that are left out get a notice. In a project other sources are the rule, so only rival answers do. */
+export function submissionOf({ author, path, files }: StudentWork, search: Search, isProject = false): Submission {
   const choice = chooseFile(files, search);
   if ('problem' in choice) return { file: path, ...author, read: () => ({ unreadable: choice.problem }) };
   const { file, rivals } = choice;
-  if (rivals.length > 0) {
-    const others = listNames(rivals.map(({ parts }) => parts.join('/')));
-    search.notify(`Several files declare ${search.name}. Graded ${file.path}, and not ${others}.`);
+  const leftOut = isProject ? rivals : likelySources(files).filter((other) => other !== file);
+  if (leftOut.length > 0) {
+    const others = listNames(leftOut.map(({ parts }) => parts.join('/')));
+    search.notify(`Graded ${file.path}, and not ${others}.`);
   }
   return { file: file.path, ...author, read: file.read };
 }

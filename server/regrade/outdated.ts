@@ -66,7 +66,7 @@ export async function* outdatedSubmissions(
         source: { select: { bytes: true } },
         grade: { select: { gradingId: true, score: true, maxScore: true, mistakeId: true } },
         gradings: {
-          where: { regradeRunId: runId ?? 0, graderVersion },
+          where: { regradeRunId: { in: runId === undefined ? [] : [runId] }, graderVersion },
           select: { id: true, replacesId: true },
         },
       },

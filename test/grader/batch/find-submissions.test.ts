@@ -79,7 +79,11 @@ describe.each([
       { file: 'ed', student: 'ed', unreadable: expect.stringMatching(/^Several.*first\.ts, second\.ts/) },
       { file: 'flo', student: 'flo', unreadable: expect.stringContaining('No file declares closestValue') },
     ]);
-    expect(notices).toContain('and not closest-value-bst.ts');
+    expect(notices).toMatch(/^Graded .*, and not closest-value-bst\.ts\.$/);
+  });
+
+  test('a broken file in an outer folder is not taken for the helper of a good one', async () => {
+    expect((await findIn({ 'all/a.ts': answer, 'all/b.ts': '' })).files).toEqual(['all/a.ts', 'all/b.ts']);
   });
 
   test('a clone on its own is one submission', async () => {
