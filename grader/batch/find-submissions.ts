@@ -6,7 +6,11 @@ import { submissionOf, type Search, type Submission } from './student-work.ts';
 
 function asOneStudent(folder: Folder, search: Search): Submission {
   const files = folder.files.map((file) => ({ ...file, path: pathIn(folder, file.parts) }));
-  return submissionOf({ author: { student: folder.name.normalize() }, path: folder.path, files }, search, isProject(folder));
+  return submissionOf(
+    { author: { student: folder.name.normalize() }, path: folder.path, files },
+    search,
+    isProject(folder),
+  );
 }
 
 function isDownload(folder: Folder): boolean {

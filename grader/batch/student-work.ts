@@ -22,7 +22,11 @@ export interface StudentWork {
 }
 
 /** Sources that are left out get a notice. In a project other sources are the rule, so only rival answers do. */
-export function submissionOf({ author, path, files }: StudentWork, search: Search, isProject = false): Submission {
+export function submissionOf(
+  { author, path, files }: StudentWork,
+  search: Search,
+  isProject = false,
+): Submission {
   const choice = chooseFile(files, search);
   if ('problem' in choice) return { file: path, ...author, read: () => ({ unreadable: choice.problem }) };
   const { file, rivals } = choice;

@@ -1,9 +1,11 @@
 import type { GradeResult } from '../../grader/result.ts';
+import type { User } from '../accounts/users.ts';
 import { jobTopic } from '../queue/queue.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import type { Reader } from '../store/store.ts';
 import { gradesLock, gradingColumns } from '../submissions/gradings.ts';
+import { logInCourses } from './course-log.ts';
 import { outdatedGradingIds, type OutdatedSubmission, type Target } from './outdated.ts';
 import { switchGrades, type Replacement } from './switch-grades.ts';
 
@@ -17,7 +19,7 @@ export async function findPendingRunId(db: Reader, target: Target): Promise<numb
 export class PendingRun {
   readonly #services: Services;
   readonly #target: Target;
-  readonly #startedById: number | undefined;
+  readonly #user: User | undefined;
   /** The gradings that counted when their submissions were read. */
   readonly #seen = new Set<number>();
   readonly #replacements: Replacement[] = [];
@@ -26,15 +28,11 @@ export class PendingRun {
   #id: number | undefined;
 
   /** `id` is that of an interrupted run to carry on. A new run gets its row with its first gradings. */
-  constructor(
-    services: Services,
-    target: Target,
-    { id, startedById }: { id?: number; startedById?: number },
-  ) {
+  constructor(services: Services, target: Target, { id, user }: { id?: number; user?: User }) {
     this.#services = services;
     this.#target = target;
     this.#id = id;
-    this.#startedById = startedById;
+    this.#user = user;
   }
 
   readonly add = async (submission: OutdatedSubmission, result: GradeResult): Promise<void> => {
@@ -53,7 +51,7 @@ export class PendingRun {
     this.#unsaved = new Map();
     const saved = await this.#services.store.write(async (tx) => {
       this.#id ??= (
-        await tx.regradeRun.create({ data: { ...this.#target, startedById: this.#startedById } })
+        await tx.regradeRun.create({ data: { ...this.#target, startedById: this.#user?.id } })
       ).id;
       return tx.grading.createManyAndReturn({
         data: [...unsaved.values()].map(({ submission, result }) => ({
@@ -82,8 +80,8 @@ export class PendingRun {
     const id = this.#id;
     const outcome = await store.write(
       async (tx) => {
-        const { currentHash } = await tx.exercise.findUniqueOrThrow({ where: { id: exerciseId } });
-        if (currentHash !== versionHash) throw newerVersionRefusal();
+        const exercise = await tx.exercise.findUniqueOrThrow({ where: { id: exerciseId } });
+        if (exercise.currentHash !== versionHash) throw newerVersionRefusal();
         const outdated = await outdatedGradingIds(tx, this.#target);
         const isAsSeen = outdated.length === this.#seen.size && outdated.every((one) => this.#seen.has(one));
         if (!isAsSeen) return 'overtaken';
@@ -94,6 +92,7 @@ export class PendingRun {
         });
         if (marked.count === 0) return 'overtaken';
         await switchGrades(tx, queue, this.#replacements);
+        await logInCourses(tx, this.#user, exercise, 'Regraded');
         return id;
       },
       { lock: gradesLock(exerciseId) },

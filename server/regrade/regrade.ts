@@ -36,8 +36,7 @@ export async function regrade(
 
   for (;;) {
     const runId = await findPendingRunId(store.read, target);
-    const run =
-      dryRun || against ? undefined : new PendingRun(services, target, { id: runId, startedById: user?.id });
+    const run = dryRun || against ? undefined : new PendingRun(services, target, { id: runId, user });
     const watching = { runId, onResult: run?.add, onProgress, signal };
     const comparison = await compareWithVersion(services, exercise.id, version, watching);
     const report = (outcome: RegradeReport['outcome'], run: number | null = null): Promise<RegradeReport> =>

@@ -5,6 +5,7 @@ import type { Services } from '../services.ts';
 import type { Reader, Row } from '../store/store.ts';
 import { gradesLock } from '../submissions/gradings.ts';
 import { changeOf, directionOf, subjectOf } from './changes.ts';
+import { logInCourses } from './course-log.ts';
 import { readResult } from './outdated.ts';
 import { requireManagedExercise } from './permissions.ts';
 import type { Change, RegradeReport } from './report.ts';
@@ -97,6 +98,7 @@ export async function undoRegrade(
         if ((await findUndoableRun(tx, exercise.id))?.id !== run.id) throw notLast;
         await tx.regradeRun.update({ where: { id: run.id }, data: { undoneAt: new Date() } });
         await switchGrades(tx, queue, replacements);
+        await logInCourses(tx, user, exercise, 'Undid the last regrade of');
       },
       { lock: gradesLock(exercise.id) },
     );

@@ -65,6 +65,14 @@ test("an instructor regrades and undoes, and is shown only their own course's st
   expect((await mine.waitFor(id)).result.score).toBe(70);
   expect((await asOwner('regrade', slug, '--undo')).status).toBe(0);
   expect((await mine.waitFor(id)).result.score).toBe(100);
+  const log = await server.store.read.courseEvent.findMany({
+    where: { action: 'exercise.regrade' },
+    orderBy: { id: 'asc' },
+  });
+  expect(log).toMatchObject([
+    { actor: expect.stringContaining(course.instructor.user.email), summary: 'Regraded Sample sum.' },
+    { summary: 'Undid the last regrade of Sample sum.' },
+  ]);
 });
 
 test("nobody else regrades an instructor's exercise, and an instructor regrades no public one", async () => {
