@@ -25,14 +25,14 @@ import { renderCoursePage } from './render.ts';
 
 type FormParams = { code: string; assignmentId?: number };
 
-async function showForm(context: Context<FormParams>): Promise<void> {
+async function showForm(context: Context<FormParams>, blank = blankForm): Promise<void> {
   const db = context.services.store.read;
   const seat = await seatFor(context, 'instructor');
   const { assignmentId } = context.params;
   const assignment = assignmentId ? await requireAssignment(db, seat.course, assignmentId) : undefined;
   const form =
     (context.body as TypedForm | undefined) ??
-    (assignment ? formOf(assignment, seat.course.timeZone) : blankForm);
+    (assignment ? formOf(assignment, seat.course.timeZone) : blank);
   renderCoursePage(context.response, seat, 'assignment-form', {
     title: assignment ? `Edit ${assignment.title}` : 'New assignment',
     tab: 'Assignments',
@@ -93,7 +93,13 @@ async function showInsights(context: CourseContext<typeof itemParams>): Promise<
 const one = '/courses/:code/assignments/:assignmentId';
 
 export const assignmentPages: Route[] = [
-  page({ method: 'get', path: '/courses/:code/assignments/new', params: courseParams, handle: showForm }),
+  page({
+    method: 'get',
+    path: '/courses/:code/assignments/new',
+    params: courseParams,
+    query: z.object({ exercise: z.string().optional() }),
+    handle: (context) => showForm(context, { ...blankForm, exercises: context.query.exercise }),
+  }),
   page({
     method: 'post',
     path: '/courses/:code/assignments',

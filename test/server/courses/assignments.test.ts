@@ -349,6 +349,12 @@ describe('on SQLite', () => {
     expect(await call('GET', '/assignments')).toEqual([]);
   });
 
+  test('a link can tick an exercise in the blank form', async () => {
+    const { instructor, path } = await addCourse(server);
+    const { text } = await instructor.get(`${path}/assignments/new?exercise=${slug}`);
+    expect(text.match(/value="[^"]*" checked/g)).toEqual([`value="${slug}" checked`]);
+  });
+
   test('a bad override or extension keeps what was typed', async () => {
     const { course, student, assignment } = await setUp({ dueAt: '2030-06-01T12:00' });
     const path = `${assignment.path}/students/${student.memberId}`;
