@@ -7,7 +7,7 @@ const budgets = {
   list: { whole: 24, folded: 6, depth: 11 },
   graph: { whole: 14, folded: 9, depth: 7 },
 };
-const mostRoots = 6;
+const mostRoots = 4;
 const mostOfEachInterest = 3;
 const mostPinned = 12;
 
@@ -48,7 +48,7 @@ export function chooseFocus(survey: Survey, pinned: Vertex[]): Set<Vertex> {
     return new Set(vertices);
   }
 
-  const chosen = new Set(roots.slice(0, mostRoots));
+  const chosen = new Set(roots.slice(0, 1));
   for (const vertex of [...pinned.slice(0, mostPinned), ...placesOfInterest(survey)]) {
     for (const near of [vertex, vertex.parent ?? vertex, ...treeChildren(vertex).slice(0, 2)])
       chosen.add(near);
@@ -56,8 +56,10 @@ export function chooseFocus(survey: Survey, pinned: Vertex[]): Set<Vertex> {
   if (reader.layout === 'list') chosen.add(vertices.at(-1)!);
   addJunctions(chosen);
 
-  const room = budget.folded * (roots.length > 1 ? 2 : 1);
-  const queue = roots.slice(0, mostRoots);
+  // Of a forest, a few trees in full say more than the tops of many. Those with something to show come first.
+  const queue = roots.filter((root) => chosen.has(root));
+  queue.push(...roots.filter((root) => !chosen.has(root)).slice(0, Math.max(0, mostRoots - queue.length)));
+  const room = budget.folded * Math.min(queue.length, 3);
   for (const vertex of queue) {
     if (chosen.size >= room || vertex.depth > budget.depth / 2) break;
     chosen.add(vertex);

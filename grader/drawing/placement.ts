@@ -27,9 +27,13 @@ function sizeOf({ label, kind }: PictureNode): Pick<Box, 'width' | 'height'> {
   return { width: Math.max(height, textWidth(label, labelSize) + 13), height };
 }
 
+export function faultOf({ kind, fault }: PictureNode): string | undefined {
+  return kind === 'stray' ? 'not a node' : fault;
+}
+
 function footprint(node: PictureNode | undefined): number {
   if (!node) return 44;
-  const remarks = [node.note, node.fault].map((remark) => textWidth(remark ?? '', remarkSize));
+  const remarks = [node.note, faultOf(node)].map((remark) => textWidth(remark ?? '', remarkSize));
   return Math.max(sizeOf(node).width, ...remarks);
 }
 
@@ -64,7 +68,7 @@ export function placeNodes(picture: Picture, roomy: boolean): Map<number, Box> {
   const columnGap = picture.layout === 'graph' ? 62 : roomy ? 34 : 22;
   const columnAt = (depth: number): number =>
     columnWidths.slice(0, depth).reduce((sum, width) => sum + width + columnGap, columnWidths[depth]! / 2);
-  const isCrowded = isTangled || picture.nodes.some((node) => node.note ?? node.fault);
+  const isCrowded = isTangled || picture.nodes.some((node) => node.note ?? node.fault ?? node.isNew);
   const rowHeight = roomy || isCrowded ? 66 : 52;
 
   const boxes = new Map<number, Box>();

@@ -2,7 +2,7 @@ import { Canvas, element } from './canvas.ts';
 import { changesBetween, type Changes } from './changes.ts';
 import { printable, textWidth } from './label.ts';
 import type { Picture, PictureLink, PictureNode } from './picture.ts';
-import { labelSize, placeNodes, remarkSize, type Box, type Point } from './placement.ts';
+import { faultOf, labelSize, placeNodes, remarkSize, type Box, type Point } from './placement.ts';
 import { branchBetween, curveBetween, labelSpot, routeAround, type Curve } from './routing.ts';
 import { pictureToText } from './text.ts';
 
@@ -89,7 +89,8 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
   const right = box.x + box.width / 2;
   const remarks = [
     { text: node.note, className: 'note' },
-    { text: node.fault, className: 'fault' },
+    { text: node.isNew && 'new', className: 'fresh' },
+    { text: faultOf(node), className: 'fault' },
   ].filter(({ text }) => text);
   const isLast =
     picture.layout === 'list' &&
@@ -106,13 +107,6 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
     // A sign as well as a colour, for readers who cannot tell red from green.
     node.differs && !node.kind && tag(canvas, { x: right - 1, y: box.y - box.height / 2 + 2 }, '≠', 'sign'),
     node.highlighted && canvas.text({ x: box.x - box.width / 2 - 7, y: box.y + 9 }, '★', labelSize, 'fresh'),
-    node.isNew &&
-      canvas.text(
-        { x: box.x - box.width / 2 - 3, y: box.y - box.height / 2 - 5 },
-        'new',
-        remarkSize,
-        'fresh',
-      ),
   ];
   const state = classes(
     node.kind,

@@ -119,6 +119,16 @@ describe('folding', () => {
     ]);
   });
 
+  test('shows the whole of the one tree that a large forest lacks', () => {
+    const forest = () => range(30).map((val) => node(val, node(100 + val, node(200 + val))));
+    const [expected] = sketchDifference(
+      scene(binary, ...forest()),
+      scene(binary, ...forest().toSpliced(20, 1)),
+    );
+    expect(differing(expected)).toEqual(['20', '120', '220']);
+    expect(nodesCounted(expected)).toBe(90);
+  });
+
   test('keeps a far cycle in view', () => {
     const nodes = chain(range(size));
     nodes.at(-1)!.next = nodes[500];
