@@ -38,8 +38,7 @@ describeInBrowser('a course, by its pages alone', () => {
     const page = await openPage(browser, server);
     await page.goto(Object.values(invitation).find((cell) => cell.startsWith('http'))!);
     await page.getByLabel('Password').fill(password);
-    await press(page, 'Create my account');
-    await follow(page, 'Week 1');
+    await press(page, 'Create my account and join');
     await follow(page, 'Add up');
     await see(page, '.statement', 'Our own exercise.');
     await typeCode(page, source);
@@ -77,10 +76,10 @@ describeInBrowser('a course, by its pages alone', () => {
     await press(page, 'Import');
     const invitations = await downloaded(page, () => press(page, 'Download the links'));
 
-    await follow(page, 'Assignments');
-    await follow(page, 'New assignment');
+    await follow(page, 'Authoring');
+    await follow(page, 'Add up');
+    await follow(page, 'New assignment in CS2');
     await page.getByLabel('Title', { exact: true }).fill('Week 1');
-    await page.getByRole('checkbox', { name: 'Add up' }).check();
     await press(page, 'Save the assignment');
     await see(page, '.notice', 'Week 1 is saved.');
 

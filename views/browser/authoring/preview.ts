@@ -5,7 +5,6 @@ import { request, RequestFailure } from '../workspace/connection.ts';
 const retryDelayMs = 5000;
 
 interface Rendered {
-  revision: number;
   html: string;
   problem: Problem | null;
 }
@@ -33,8 +32,11 @@ export class Preview {
     if (this.#isAsking) return;
     this.#isAsking = true;
     try {
-      while (this.#shown < this.#wanted)
+      while (this.#shown !== this.#wanted) {
+        const asked = this.#wanted;
         this.#render(await request(`/api/v1/drafts/${this.#draftId}/preview`));
+        this.#shown = asked;
+      }
     } catch (error) {
       if (!(error instanceof RequestFailure)) throw error;
       const notice = create('p', 'notice warn', `The preview is out of date. ${error.message}`);
@@ -46,8 +48,7 @@ export class Preview {
   }
 
   /** `html` comes from the server's templates, which sanitise the Markdown. */
-  #render({ revision, html, problem }: Rendered): void {
-    this.#shown = revision;
+  #render({ html, problem }: Rendered): void {
     find('#preview-task').innerHTML = html;
     find('#preview-problem').replaceChildren(...(problem ? [describe(problem)] : []));
   }
