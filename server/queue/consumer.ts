@@ -10,6 +10,8 @@ export interface ConsumerOptions {
   slots: number;
   /** How many of them may be one user's, so that nobody's slow programs fill every sandbox. */
   slotsPerUser: number;
+  /** Awaited before each job is taken. */
+  beforeEach?: () => Promise<void>;
   /** Resolves to whether it finished the job. */
   handle: (services: Services, claim: Claim) => Promise<boolean>;
 }
@@ -17,7 +19,7 @@ export interface ConsumerOptions {
 /** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
 export async function consume(services: Services, options: ConsumerOptions): Promise<void> {
   const { queue, signals, stopping, log } = services;
-  const { kind, slots, slotsPerUser, handle } = options;
+  const { kind, slots, slotsPerUser, beforeEach, handle } = options;
   const inHand = new Set<Claim>();
   const alarm = new Alarm();
   const stopListening = signals.listen(jobTopic(kind), alarm.ring);
@@ -41,7 +43,8 @@ export async function consume(services: Services, options: ConsumerOptions): Pro
     alarm.ring();
   }
 
-  function nextClaim(): Promise<Claim | undefined> {
+  async function nextClaim(): Promise<Claim | undefined> {
+    await beforeEach?.();
     return queue.claim(kind, busyUserIds()).catch((err: unknown) => {
       log.warn({ err, kind }, 'the queue could not be read');
       return undefined;

@@ -23,10 +23,13 @@ export class SqliteQueue implements Queue {
 
   async claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
     const claimed = this.#claimed[kind];
-    const job = await this.#db.job.findFirst({
-      where: { kind, id: { notIn: [...claimed.keys()] }, userId: { notIn: skippedUserIds } },
-      orderBy: [{ rank: 'asc' }, { id: 'asc' }],
-    });
+    // The lists go as JSON, so that the SQL is the same whatever their lengths.
+    const [job] = await this.#db.$queryRaw<{ id: number; submissionId: number; userId: number }[]>`
+      SELECT "id", "submissionId", "userId" FROM "Job"
+      WHERE "kind" = ${kind}
+        AND "id" NOT IN (SELECT value FROM json_each(${JSON.stringify([...claimed.keys()])}))
+        AND "userId" NOT IN (SELECT value FROM json_each(${JSON.stringify(skippedUserIds)}))
+      ORDER BY "rank", "id" LIMIT 1`;
     if (!job) return undefined;
     const { id, submissionId, userId } = job;
     claimed.set(id, submissionId);

@@ -30,7 +30,10 @@ export async function openPostgresqlStore(url: string): Promise<Store> {
     // Frees the locks of a machine that vanished without closing its connections.
     idle_in_transaction_session_timeout: 60_000,
   });
-  const client = new PrismaClient({ adapter: new PrismaPg(pool) }) as unknown as SqliteClient;
+  const client = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    errorFormat: 'minimal',
+  }) as unknown as SqliteClient;
   return {
     dialect: 'postgresql',
     read: client,

@@ -1,20 +1,20 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { outageCause } from './failures.ts';
 import { PrismaClient } from './generated/sqlite/client.ts';
+import { SqliteAdapter } from './sqlite-adapter.ts';
 import { migrateSqlite } from './sqlite-migrate.ts';
 import { longestWriteMs, type Store, type Transaction } from './store.ts';
 
 const lockPatienceMs = 5000;
 const transactionLimits = { maxWait: 60_000, timeout: longestWriteMs };
 
-class DurableAdapter extends PrismaBetterSqlite3 {
-  override async connect(): ReturnType<PrismaBetterSqlite3['connect']> {
-    const adapter = await super.connect();
-    await adapter.executeScript('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
-    return adapter;
-  }
+function connect(file: string, options: { readonly?: boolean; timeout: number }): PrismaClient {
+  // Other formats record a stack trace for every query.
+  return new PrismaClient({
+    adapter: new SqliteAdapter({ url: `file:${file}`, ...options }),
+    errorFormat: 'minimal',
+  });
 }
 
 /**
@@ -24,12 +24,9 @@ class DurableAdapter extends PrismaBetterSqlite3 {
  */
 export async function openSqliteStore(file: string): Promise<Store> {
   await migrateSqlite(file);
-  const url = `file:${file}`;
-  const reader = new PrismaClient({
-    adapter: new PrismaBetterSqlite3({ url, readonly: true, timeout: 250 }),
-  });
+  const reader = connect(file, { readonly: true, timeout: 250 });
   // SQLite would wait for another process's lock by blocking the event loop; `transact` waits instead.
-  const writer = new PrismaClient({ adapter: new DurableAdapter({ url, timeout: 0 }) });
+  const writer = connect(file, { timeout: 0 });
   const current = new AsyncLocalStorage<{ open: boolean }>();
   let lastWrite: Promise<unknown> = Promise.resolve();
 

@@ -1,24 +1,25 @@
 import type { Claim } from '../queue/queue.ts';
 import type { Services } from '../services.ts';
-import { gradesLock, storedResult, submissionTopic } from './gradings.ts';
-import { sourceText } from './sources.ts';
+import { findCountingGrading, gradesLock, submissionTopic } from './gradings.ts';
+import { readSource } from './sources.ts';
 
 /** Adds feedback to the grading that counts, unless it has some. */
 export async function explainSubmission(services: Services, claim: Claim): Promise<boolean> {
   const { store, grader, versions, signals, stopping } = services;
   const { submissionId } = claim;
-  const grade = await store.read.grade.findUnique({
-    where: { submissionId },
-    include: { grading: { include: { feedback: true } }, submission: { select: { source: true } } },
-  });
-  if (!grade || grade.grading.feedback || grade.score === null) {
+  const grading = await findCountingGrading(store.read, submissionId);
+  if (!grading?.needsFeedback) {
     await store.write((tx) => claim.finish(tx));
     return true;
   }
 
-  const { grading, gradingId, submission, exerciseId } = grade;
-  const version = await versions.get(grading.versionHash);
-  const feedback = await grader.explain(version, sourceText(submission.source), storedResult(grading));
+  const { gradingId, exerciseId, result } = grading;
+  const { sourceHash } = await store.read.submission.findUniqueOrThrow({
+    where: { id: submissionId },
+    select: { sourceHash: true },
+  });
+  const version = await versions.get(result.version);
+  const feedback = await grader.explain(version, await readSource(store.read, sourceHash), result);
   // Its sandbox may have been signalled too, which would look like having nothing to say.
   if (stopping.aborted) return false;
   const mistakeId = feedback.mistake?.id ?? null;

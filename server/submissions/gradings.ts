@@ -1,7 +1,8 @@
+import { join } from '@prisma/client/runtime/client';
 import type { Feedback, GradeResult } from '../../grader/result.ts';
 import { graderVersion } from '../../grader/version.ts';
 import type { Job } from '../queue/queue.ts';
-import type { Row, Transaction } from '../store/store.ts';
+import type { Reader, Row, Transaction } from '../store/store.ts';
 
 /** The signal that a submission's score or feedback was stored. */
 export const submissionTopic = (submissionId: number): string => `submission:${submissionId}`;
@@ -23,23 +24,50 @@ export function storedResult(grading: { result: string; feedback?: { json: strin
   return { ...(JSON.parse(grading.result) as GradeResult), ...feedback };
 }
 
+export interface CountingGrading {
+  gradingId: number;
+  exerciseId: number;
+  /** Holds hidden details. */
+  result: GradeResult;
+  /** Whether feedback is still to be added. A grader's fault gets none. */
+  needsFeedback: boolean;
+}
+
+/** The grading that counts for a submission, if it has one yet. One query, since waiting students ask often. */
+export async function findCountingGrading(
+  db: Reader,
+  submissionId: number,
+): Promise<CountingGrading | undefined> {
+  const [row] = await db.$queryRaw<
+    { gradingId: number; exerciseId: number; result: string; json: string | null }[]
+  >`
+    SELECT c."gradingId", c."exerciseId", g."result", f."json"
+    FROM "Grade" c
+    JOIN "Grading" g ON g."id" = c."gradingId"
+    LEFT JOIN "Feedback" f ON f."gradingId" = g."id"
+    WHERE c."submissionId" = ${submissionId}`;
+  if (!row) return undefined;
+  const { gradingId, exerciseId, json } = row;
+  const result = storedResult({ result: row.result, feedback: json === null ? null : { json } });
+  return { gradingId, exerciseId, result, needsFeedback: json === null && result.score !== null };
+}
+
 const idsPerStatement = 500;
 
 /** Makes each of these gradings the one that counts for its submission. Nothing else adds or moves a Grade. */
 export async function countGradings(tx: Transaction, gradingIds: number[]): Promise<void> {
   for (let start = 0; start < gradingIds.length; start += idsPerStatement) {
-    // The ids are numbers. They are written in because the two databases mark parameters differently.
-    await tx.$executeRawUnsafe(`
+    await tx.$executeRaw`
       INSERT INTO "Grade"
         ("submissionId", "gradingId", "userId", "exerciseId", "submittedAt", "verdict", "score", "maxScore", "mistakeId")
       SELECT s."id", g."id", s."userId", s."exerciseId", s."createdAt", g."verdict", g."score", g."maxScore", f."mistakeId"
       FROM "Grading" g
       JOIN "Submission" s ON s."id" = g."submissionId"
       LEFT JOIN "Feedback" f ON f."gradingId" = g."id"
-      WHERE g."id" IN (${gradingIds.slice(start, start + idsPerStatement).join()})
+      WHERE g."id" IN (${join(gradingIds.slice(start, start + idsPerStatement))})
       ON CONFLICT ("submissionId") DO UPDATE SET
         "gradingId" = excluded."gradingId", "verdict" = excluded."verdict", "score" = excluded."score",
-        "maxScore" = excluded."maxScore", "mistakeId" = excluded."mistakeId"`);
+        "maxScore" = excluded."maxScore", "mistakeId" = excluded."mistakeId"`;
   }
 }
 

@@ -5,7 +5,7 @@ import { Alarm } from '../coordination/alarm.ts';
 import { notFound } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import type { Row } from '../store/store.ts';
-import { storedResult, submissionTopic } from './gradings.ts';
+import { findCountingGrading, submissionTopic } from './gradings.ts';
 
 export interface SubmissionView {
   submission: Row.Submission & { exercise: Row.Exercise };
@@ -26,21 +26,18 @@ export async function viewSubmission(
   const submission = await store.read.submission.findUnique({ where: { id }, include: { exercise: true } });
   if (!submission) throw notFound('submission');
   const access = await requireResultAccess(store.read, user, submission);
-  const grading = await store.read.grading.findFirst({
-    where: { submissionId: id, grade: { submissionId: id } },
-    select: { result: true, feedback: true },
-  });
+  const grading = await findCountingGrading(store.read, id);
   if (!grading) {
     const status = (await queue.isBeingGraded(id)) ? 'grading' : 'queued';
     return { submission, access, status, result: null, feedbackPending: true };
   }
-  const result = storedResult(grading);
+  const { result, needsFeedback } = grading;
   return {
     submission,
     access,
     status: 'graded',
     result: access === 'staff' ? result : studentView(result, access),
-    feedbackPending: !grading.feedback && result.score !== null && access !== 'examples-only',
+    feedbackPending: needsFeedback && access !== 'examples-only',
   };
 }
 

@@ -8,7 +8,7 @@ export async function eventually<T>(check: () => T | Promise<T>, limitMs = 90_00
       return await check();
     } catch (error) {
       if (Date.now() > giveUpAt) throw error;
-      await sleep(50);
+      await sleep(150);
     }
   }
 }
