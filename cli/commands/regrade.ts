@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { readExerciseFolder } from '../../grader/exercise/folder.ts';
 import { formatRegrade, type RegradeFormat } from '../../server/regrade/formats/format-regrade.ts';
 import { describeTotals } from '../../server/regrade/formats/wording.ts';
@@ -35,6 +36,8 @@ async function obtainReport(
   const { withServices } = await import('../with-services.ts');
   const { regrade } = await import('../../server/regrade/regrade.ts');
   const { undoRegrade } = await import('../../server/regrade/undo.ts');
+  // A long run makes so much short-lived garbage that V8 would grow its nursery to 128 MiB, to no purpose.
+  setFlagsFromString('--semi-space-growth-factor=1');
   return withServices({ data, jobs: jobs?.toString() }, (services) =>
     undo
       ? undoRegrade(services, undefined, slug, { dryRun })
