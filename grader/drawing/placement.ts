@@ -52,12 +52,20 @@ export function placeNodes(picture: Picture, roomy: boolean): Map<number, Box> {
   const isSideways = picture.layout === 'list' || picture.layout === 'graph';
   const forest: Slot = { children: index.roots.map((root) => slotOf(root, index)) };
   const isTangled = picture.links.some(({ kind }) => kind === 'cycle' || kind === 'shared');
+  // A link's label stands half-way down, where two links are only half as far apart as their nodes.
+  const labelRoom = new Map(
+    picture.links
+      .filter((link) => !link.kind)
+      .map(({ to, label }) => [to, 2 * textWidth(label ?? '', remarkSize)]),
+  );
+  const breadth = ({ node }: Slot): number =>
+    Math.max(footprint(node), (node && labelRoom.get(node.id)) ?? 0);
   const placed = tree<Slot>()
     .nodeSize([1, 1])
     .separation((a, b) => {
       if (isSideways) return roomy ? 92 : 76;
       const gap = a.depth === 1 ? 36 : a.parent === b.parent ? 16 : 22;
-      return (footprint(a.data.node) + footprint(b.data.node)) / 2 + gap + (isTangled ? 44 : roomy ? 14 : 0);
+      return (breadth(a.data) + breadth(b.data)) / 2 + gap + (isTangled ? 44 : roomy ? 14 : 0);
     })(hierarchy(forest))
     .descendants();
 
@@ -69,7 +77,8 @@ export function placeNodes(picture: Picture, roomy: boolean): Map<number, Box> {
   const columnAt = (depth: number): number =>
     columnWidths.slice(0, depth).reduce((sum, width) => sum + width + columnGap, columnWidths[depth]! / 2);
   const isCrowded = isTangled || picture.nodes.some((node) => node.note ?? node.fault ?? node.isNew);
-  const rowHeight = roomy || isCrowded ? 66 : 52;
+  const hasLinkLabels = picture.links.some((link) => link.label !== undefined);
+  const rowHeight = roomy || isCrowded ? (hasLinkLabels ? 82 : 66) : 52;
 
   const boxes = new Map<number, Box>();
   for (const { data, depth, x } of placed) {
