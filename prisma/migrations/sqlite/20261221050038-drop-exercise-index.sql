@@ -1,0 +1,2 @@
+-- DropIndex
+DROP INDEX "Submission_exerciseId_idx";
