@@ -123,6 +123,19 @@ describeInBrowser('the editor of an exercise', () => {
     expect(await accessibilityFindings(page)).toEqual([]);
   });
 
+  test('downloads the last keystrokes in a zip, which brings a discarded draft back', async () => {
+    await writeFile(page, 'starter.ts', '// just typed');
+    await press(page, 'More…');
+    const [download] = await Promise.all([page.waitForEvent('download'), follow(page, 'Download the zip')]);
+    page.once('dialog', (question) => question.accept());
+    await press(page, 'Discard the draft');
+    await page.getByLabel('Zip of its folder').setInputFiles(await download.path());
+    await press(page, 'Upload');
+    await see(page, 'h1', draft.name);
+    await press(page, 'starter.ts');
+    expect(await fileEditor(page, 'starter.ts').innerText()).toBe('// just typed');
+  });
+
   test('and the pages round it fit a phone, with no axe-core finding', async () => {
     await page.setViewportSize({ width: 360, height: 740 });
     const { slug } = await draft.publish();

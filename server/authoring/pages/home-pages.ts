@@ -25,7 +25,7 @@ async function showHome(
     ...typed,
     title: 'Authoring',
     drafts,
-    own: managed.filter(({ ownerId }) => ownerId !== null),
+    own: managed.filter(({ ownerId }) => ownerId === user.id),
     everybodys: managed.filter(({ ownerId }) => ownerId === null),
     originals: [...groups].map(([label, exercises]) => ({ label, exercises })),
   });

@@ -96,6 +96,7 @@ test('a check streams its stages and its survivors in one answer', async () => {
 test("a trial gives a student's view, hint and all, and stores nothing", async () => {
   const { path, files, edit } = await addDraft(author);
   const attempt = () => author.api('POST', `${path}/trials`, { source: files['mistakes/stops-at-zero.ts'] });
+  const stored = await server.store.read.submission.count();
   const result = await succeeded(attempt());
   expect(result).toMatchObject({ verdict: 'wrong-answer', mistake: { id: 'stops-at-zero' } });
   expect(result.groups[1]).toEqual({
@@ -105,7 +106,7 @@ test("a trial gives a student's view, hint and all, and stores nothing", async (
     score: 0,
     maxScore: 30,
   });
-  expect(await server.store.read.submission.count({ where: { userId: author.user.id } })).toBe(0);
+  expect(await server.store.read.submission.count()).toBe(stored);
 
   await edit({ 'exercise.ts': 'export default {' });
   expect(await attempt()).toMatchObject({
@@ -180,6 +181,29 @@ describe('publishing', () => {
     expect(await draft.publish()).toMatchObject({ slug: draft.name, number: 2 });
     expect((await (await server.addUser()).get(`/exercises/${draft.name}`)).status).toBe(200);
   });
+});
+
+test('a regrade is offered over earlier submissions, and is not applied from a page that is out of date', async () => {
+  const draft = await addDraft(author);
+  const { slug } = await draft.publish();
+  const { id } = await author.grade(slug, draft.files['mistakes/stops-at-zero.ts']!);
+  const score = async () => (await author.waitFor(id)).result.score;
+  const publishWith = async (points: number) => {
+    await draft.edit({
+      'exercise.ts': draft.files['exercise.ts']!.replace('points: 10', `points: ${points}`),
+    });
+    return draft.publish();
+  };
+  const path = `/authoring/exercises/${slug}/regrade`;
+  const previewed = await publishWith(50);
+  expect(previewed.outdated).toBe(1);
+  expect((await author.get(`${path}?format=csv`)).text).toContain(author.user.email);
+
+  const newest = await publishWith(60);
+  expect((await author.post(path, { version: previewed.version })).status).toBe(409);
+  expect(await score()).toBe(30);
+  await author.post(path, { version: newest.version });
+  expect(await score()).toBe(80);
 });
 
 test("a copy is for a course's instructors, and not for those who were set the exercise", async () => {
