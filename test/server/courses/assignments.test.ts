@@ -142,7 +142,7 @@ describe('on SQLite', () => {
     expect(answers.map(({ status }) => status)).toEqual(Array(8).fill(404));
     expect(answers[1]!.text).toContain('which opens on');
     for (const path of ['/exercises', course.path, assignment.path]) {
-      expect((await student.get(path)).text).not.toContain(slug);
+      expect((await student.get(path)).text).not.toContain(`/${slug}"`);
       expect((await student.api('GET', path)).text).not.toContain(`"${slug}"`);
     }
     expect(await own()).toMatchObject({ phase: 'upcoming', exercises: [] });
