@@ -17,34 +17,34 @@ export async function loadObligations(
   userId: number,
   exerciseIds?: number[],
 ): Promise<SetExercise[]> {
-  const places = await db.member.findMany({
-    where: { userId, role: 'student' },
-    include: { course: true, extensions: true },
-  });
-  if (places.length === 0) return [];
+  // Asked on every page and submission, so plain practice is answered by the first query.
+  const asStudent = { userId, role: 'student' };
   const items = await db.assignmentItem.findMany({
-    where: {
-      exerciseId: { in: exerciseIds },
-      assignment: { courseId: { in: places.map((place) => place.courseId) } },
-    },
-    include: { assignment: true },
+    where: { exerciseId: { in: exerciseIds }, assignment: { course: { members: { some: asStudent } } } },
   });
-  return places.flatMap(({ course, extensions, removedAt }) =>
-    items
-      .filter(({ assignment }) => assignment.courseId === course.id)
-      .map(({ assignment, ...item }) => ({
+  if (items.length === 0) return [];
+  const places = await db.member.findMany({ where: asStudent, include: { course: true, extensions: true } });
+  const assignments = await db.assignment.findMany({
+    where: { id: { in: [...new Set(items.map((item) => item.assignmentId))] } },
+  });
+
+  return assignments.flatMap((assignment) => {
+    const place = places.find(({ courseId }) => courseId === assignment.courseId);
+    if (!place) return [];
+    const { code: courseCode, timeZone } = place.course;
+    const extension = place.extensions.find(({ assignmentId }) => assignmentId === assignment.id);
+    const terms = termsOf(assignment as AssignmentRules, timeZone, extension);
+    return items
+      .filter(({ assignmentId }) => assignmentId === assignment.id)
+      .map((item) => ({
         item,
+        terms,
         title: assignment.title,
-        courseCode: course.code,
-        timeZone: course.timeZone,
-        former: removedAt !== null,
-        terms: termsOf(
-          assignment as AssignmentRules,
-          course.timeZone,
-          extensions.find((extension) => extension.assignmentId === assignment.id),
-        ),
-      })),
-  );
+        courseCode,
+        timeZone,
+        former: place.removedAt !== null,
+      }));
+  });
 }
 
 export async function withAttemptsUsed(

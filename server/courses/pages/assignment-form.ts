@@ -47,10 +47,11 @@ export function exerciseChoices(assignable: Row.Exercise[], form: TypedForm): ob
   );
   return [...topics].map(([topic, exercises]) => ({
     topic,
-    exercises: exercises.map(({ slug, title, difficulty }) => ({
+    exercises: exercises.map(({ slug, name, ownerId, title, difficulty }) => ({
       slug,
       title,
-      difficulty,
+      // A private copy keeps its original's title.
+      note: ownerId === null ? difficulty : name,
       ticked: tickedIn(form).includes(slug),
       weight: form[`weight:${slug}`] ?? 1,
     })),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { switchField } from '../../http/form-fields.ts';
+import { mayManageExercise } from '../../access.ts';
 import { redirectWithNotice } from '../../http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../../http/route.ts';
 import {
@@ -10,7 +11,7 @@ import {
   seatFor,
   type CourseContext,
 } from '../address.ts';
-import { requireAssignment } from '../assignments/assignment.ts';
+import { requireAssignment, requireItem } from '../assignments/assignment.ts';
 import { feedbackNames } from '../assignments/describe.ts';
 import { listExtensions } from '../assignments/exceptions.ts';
 import type { AssignmentInput } from '../assignments/fields.ts';
@@ -66,11 +67,16 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
     );
     return renderCoursePage(context.response, seat, 'working', { ...locals, working });
   }
+  const exercises = assignment.items.map(({ exercise, weight }) => ({
+    exercise,
+    weight,
+    editable: mayManageExercise(seat.user, exercise),
+  }));
   const extensions = (await listExtensions(db, assignment)).map((extension) => ({
     ...extension,
     due: extension.dueAt && formatCourseTime(extension.dueAt, course.timeZone),
   }));
-  renderCoursePage(context.response, seat, 'assignment', { ...locals, extensions });
+  renderCoursePage(context.response, seat, 'assignment', { ...locals, exercises, extensions });
 }
 
 async function showInsights(context: CourseContext<typeof itemParams>): Promise<void> {
@@ -83,6 +89,7 @@ async function showInsights(context: CourseContext<typeof itemParams>): Promise<
     tab: 'Assignments',
     assignment: presentAssignment(assignment, seat.course),
     insights,
+    editable: mayManageExercise(seat.user, requireItem(assignment, params.slug).exercise),
     charts: [
       barChart('Scores', 'Score, %', insights.scores),
       barChart('Attempts', 'Attempts used', insights.attempts),
