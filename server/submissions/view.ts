@@ -59,13 +59,16 @@ export async function awaitSubmission(
   const alarm = new Alarm();
   const stopListening = services.signals.listen(submissionTopic(id), alarm.ring);
   try {
-    for (;;) {
-      const view = await viewSubmission(services, user, id);
-      const arrived = until === 'score' ? view.status === 'graded' : !view.feedbackPending;
-      const leftMs = giveUpAt - Date.now();
-      if (arrived || leftMs <= 0 || services.stopping.aborted) return view;
-      await alarm.sleep(Math.min(leftMs, lookAgainMs));
+    const view = await viewSubmission(services, user, id);
+    const wantsFeedback = until === 'feedback' && view.access !== 'examples-only';
+    if (wantsFeedback ? !view.feedbackPending : view.status === 'graded') return view;
+    // One small query a turn, so that a crowd who wait on a backlog do not add to it.
+    while (Date.now() < giveUpAt && !services.stopping.aborted) {
+      await alarm.sleep(Math.min(giveUpAt - Date.now(), lookAgainMs));
+      const grading = await findCountingGrading(services.store.read, id);
+      if (grading && !(wantsFeedback && grading.needsFeedback)) break;
     }
+    return await viewSubmission(services, user, id);
   } finally {
     stopListening();
   }
