@@ -91,6 +91,12 @@ export class Grader {
     );
   }
 
+  /** What `explain` would work out on its first use of this version, for the build to save. */
+  async prepareFeedback(version: ExerciseVersion): Promise<[name: string, data: unknown][]> {
+    const { prepareFeedback } = await import('./feedback/prepare.ts');
+    return prepareFeedback(this.#author('background'), version);
+  }
+
   /** The examples, or one input. Throws InputError for an input that the exercise does not allow. */
   async run(version: ExerciseVersion, source: Source, input?: Json[]): Promise<RunResult> {
     const { runText } = await import('./run.ts');

@@ -46,7 +46,7 @@ export default classExercise({
     steps(steps: Steps) {
       const words: string[] = [];
       let letters = 0;
-      for (const [name, text] of steps as [string, string, number?][]) {
+      for (const [name, text] of steps) {
         if (name === 'add') words.push(text);
         letters +=
           name === 'add' ? text.length : words.filter((word) => word.startsWith(text)).join('').length;

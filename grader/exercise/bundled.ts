@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from '../input-error.ts';
 import { packagePath } from '../package-root.ts';
 import type { ExerciseSummary, ExerciseVersion } from './version.ts';
@@ -12,6 +12,16 @@ function readBuilt(name: string): unknown {
 /** In order of study. `version` is the hash, so that a caller can tell what it has without loading it. */
 export function listBundledExercises(): BundledExercise[] {
   return readBuilt('_index') as BundledExercise[];
+}
+
+export function preparedPath({ slug, hash }: ExerciseVersion, name: string): string {
+  return packagePath('dist/exercises', slug, `${hash}.${name}.json`);
+}
+
+/** What the build worked out ahead for this very version; undefined unless it is a bundled one. */
+export function readPrepared(version: ExerciseVersion, name: string): unknown {
+  const path = preparedPath(version, name);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 }
 
 export function isBundled(slug: string): boolean {

@@ -4,7 +4,7 @@ import type { Growth } from '../result.ts';
 import { execute } from '../sandbox/execute.ts';
 import type { Lanes } from '../sandbox/pool.ts';
 import { createSuite, kept, type Suite } from '../sandbox/suite.ts';
-import { oncePerVersion } from './once.ts';
+import { oncePerVersion, prepared } from './once.ts';
 
 const SIZES = [16, 32, 64, 128, 256];
 const SAMPLES = 12;
@@ -12,31 +12,31 @@ const SAMPLES = 12;
 const WORST_SAMPLES = 2;
 const MIN_POINTS = 3;
 
+type Sample = Omit<SolvedCase, 'input' | 'visits'>;
+
 /** Cases for each size; null where `generate` does not make inputs of the size asked for. */
+export const rungsOf = prepared('growth', async (author, version): Promise<Sample[][] | null> => {
+  const orders = SIZES.flatMap((size) =>
+    Array.from({ length: SAMPLES }, (_, sample) => ({ seed: `growth ${sample}`, size })),
+  );
+  const inputs = await generateInputs(author, version, orders);
+  const cases = await practiceCases(author, version, inputs, { ...PRACTICE, purpose: 'growth' });
+  if (cases.length < inputs.length) return null;
+  const samples = cases.map(({ input, visits, ...sample }) => sample);
+  const rungs = SIZES.map(() => samples.splice(0, SAMPLES));
+  return sizeOf(rungs.at(-1)!) < 4 * Math.max(1, sizeOf(rungs[0]!)) ? null : rungs;
+});
+
 const ladderOf = oncePerVersion(
-  async (author, version): Promise<{ rungs: SolvedCase[][]; suite: Suite } | null> => {
-    const rungs = await Promise.all(
-      SIZES.map(async (size) => {
-        const orders = Array.from({ length: SAMPLES }, (_, sample) => ({ seed: `growth ${sample}`, size }));
-        return practiceCases(author, version, await generateInputs(author, version, orders), {
-          ...PRACTICE,
-          purpose: 'growth',
-        });
-      }),
-    );
-    if (
-      rungs.some((cases) => cases.length === 0) ||
-      sizeOf(rungs.at(-1)!) < 4 * Math.max(1, sizeOf(rungs[0]!))
-    )
-      return null;
-    const cases = rungs
-      .flat()
-      .map(({ packed, steps, expected }) => ({ packed, steps, expected, fresh: true }));
+  async (author, version): Promise<{ rungs: Sample[][]; suite: Suite } | null> => {
+    const rungs = await rungsOf(author, version);
+    if (!rungs) return null;
+    const cases = rungs.flat().map((sample) => ({ ...sample, fresh: true }));
     return { rungs, suite: kept(createSuite(version, [{ cases, countSteps: true }])) };
   },
 );
 
-function sizeOf(cases: SolvedCase[]): number {
+function sizeOf(cases: Sample[]): number {
   return Math.max(...cases.map(({ size }) => size));
 }
 

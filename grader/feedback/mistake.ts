@@ -4,7 +4,7 @@ import { gradeText } from '../grade.ts';
 import type { Feedback, GradeResult } from '../result.ts';
 import type { Lane } from '../sandbox/pool.ts';
 import { behaviourOf, failureMarks, likeness, TOO_MANY_VISITS, type Behaviour } from './behaviour.ts';
-import { oncePerVersion } from './once.ts';
+import { prepared } from './once.ts';
 import { runPractice, type PracticeRun } from './practice.ts';
 
 interface Known {
@@ -24,7 +24,7 @@ function limitVerdicts({ verdict, groups }: GradeResult): string | undefined {
     : undefined;
 }
 
-const knownOf = oncePerVersion((author, version): Promise<Known[]> => {
+export const knownOf = prepared('mistakes', (author, version): Promise<Known[]> => {
   const lanes = { answers: author, author };
   const programs = mistakesOf(version).flatMap(({ id, hint, files }) =>
     files.map((file) => ({ file, mistake: { id, hint } })),

@@ -1,8 +1,11 @@
+import { readPrepared } from '../exercise/bundled.ts';
 import type { ExerciseVersion } from '../exercise/version.ts';
 import type { Lane } from '../sandbox/pool.ts';
 
+type Work<T> = (author: Lane, version: ExerciseVersion) => Promise<T>;
+
 /** Does the work once for each version in memory, and again only if it failed. */
-export function oncePerVersion<T>(work: (author: Lane, version: ExerciseVersion) => Promise<T>): typeof work {
+export function oncePerVersion<T>(work: Work<T>): Work<T> {
   const results = new WeakMap<ExerciseVersion, Promise<T>>();
   return (author, version) => {
     let result = results.get(version);
@@ -12,4 +15,13 @@ export function oncePerVersion<T>(work: (author: Lane, version: ExerciseVersion)
     }
     return result;
   };
+}
+
+/** The same for work whose result is plain JSON, which the build does ahead for the bundled exercises. */
+export function prepared<T>(name: string, work: Work<T>): Work<T> & { preparedName: string } {
+  const once = oncePerVersion(async (author, version) => {
+    const saved = readPrepared(version, name);
+    return saved === undefined ? work(author, version) : (saved as T);
+  });
+  return Object.assign(once, { preparedName: name });
 }

@@ -5,7 +5,7 @@ import { judgeCases } from '../judge/judge.ts';
 import { execute, type Outcome } from '../sandbox/execute.ts';
 import type { Lanes } from '../sandbox/pool.ts';
 import { createSuite, kept, type Suite, type SuiteCase } from '../sandbox/suite.ts';
-import { oncePerVersion } from './once.ts';
+import { oncePerVersion, prepared } from './once.ts';
 
 /** Inputs made for feedback alone, from other seeds than any hidden case. */
 export interface Practice {
@@ -45,16 +45,20 @@ export function forScreening(testCase: SolvedCase, fresh = true): SuiteCase {
   return { ...testCase, steps, fresh };
 }
 
-export const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
+export const practiceCasesOf = prepared('practice', async (author, version): Promise<SolvedCase[]> => {
   const orders = Array.from({ length: SMALL_CASES + MEDIUM_CASES }, (_, index) => ({
     seed: `practice ${index}`,
     size: index < SMALL_CASES ? (index * 3) % SMALL_SIZES : SMALL_SIZES + (index % 20),
   }));
   const examples = version.groups[0]!.cases.map(({ input }) => input);
   const inputs = [...(await generateInputs(author, version, orders)), ...examples];
-  const cases = await practiceCases(author, version, [
+  return practiceCases(author, version, [
     ...new Map(inputs.map((input) => [JSON.stringify(input), input])).values(),
   ]);
+});
+
+const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
+  const cases = await practiceCasesOf(author, version);
   const alone = cases.toSorted(bySize);
   const inARow = cases.slice(0, IN_A_ROW);
   const groups = [alone.map((each) => forScreening(each)), inARow.map((each) => forScreening(each, false))];

@@ -65,7 +65,7 @@ function answerScene(signature: Signature, type: TypeSpec, answer: Answer): Scen
   return {
     reader,
     roots,
-    ...(handed.size > 0 && !Array.isArray(answer.value) && { isNew: (node) => !handed.has(node) }),
+    ...(answer.handed.some(isNode) && !Array.isArray(answer.value) && { isNew: (node) => !handed.has(node) }),
   };
 }
 

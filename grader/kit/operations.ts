@@ -9,7 +9,10 @@ export interface Operation<Arguments extends unknown[] = unknown[]> {
 
 /** One operation of a case: its name, then its arguments. */
 export type Step<Operations extends Record<string, Operation>> = {
-  [Name in keyof Operations]: [Name, ...NonNullable<Operations[Name]['written']>];
+  [Name in keyof Operations]: NonNullable<Operations[Name]['written']> extends infer Arguments extends
+    unknown[]
+    ? [Name, ...Arguments]
+    : never;
 }[keyof Operations];
 
 /** What can be done to an instance of a class. A method named `new` is the constructor, and comes first in a case. */

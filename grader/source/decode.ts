@@ -26,6 +26,10 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // One damaged byte must not turn every other accent of a UTF-8 file into two wrong letters.
+    const lenient = new TextDecoder().decode(bytes);
+    const damaged = lenient.match(/\uFFFD/g)!.length;
+    if (lenient.match(/\P{ASCII}/gu)!.length - damaged >= damaged) return lenient;
     const latin1 = Buffer.from(bytes).toString('latin1');
     return latin1
       .replace(/^\xef\xbb\xbf/, '')

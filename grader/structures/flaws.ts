@@ -22,7 +22,7 @@ export function reachableNodes(structure: Structure, roots: unknown[]): Set<Fiel
 }
 
 export interface Flaw {
-  kind: 'malformed node' | 'back link' | 'stray value' | 'cycle' | 'shared node';
+  kind: 'malformed node' | 'back link' | 'not the top' | 'stray value' | 'cycle' | 'shared node';
   words: string;
 }
 
@@ -38,7 +38,10 @@ export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
       const link = (): string => `the ${field} of ${name(node)}`;
       if (role === 'back') {
         if (target !== parent)
-          return { kind: 'back link', words: `${link()} is ${name(target)}, but should be ${name(parent)}` };
+          return {
+            kind: parent ? 'back link' : 'not the top',
+            words: `${link()} is ${name(target)}, but should be ${name(parent)}`,
+          };
       } else if (!isNode(target)) {
         if (target !== null || role === 'child' || role === 'edge')
           return { kind: 'stray value', words: `${link()} is ${preview(target)}, not a node` };

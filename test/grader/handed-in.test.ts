@@ -58,6 +58,10 @@ test.each(
     'UTF-16': Buffer.from(`\uFEFF${RIGHT}`, 'utf16le'),
     'UTF-16, big end first': utf16be(`\uFEFF${RIGHT}`),
     'UTF-16 without a mark': Buffer.from(RIGHT, 'utf16le'),
+    'UTF-8 with one stray byte': Buffer.concat([
+      Buffer.from('// \xff\n', 'latin1'),
+      Buffer.from(rightAfter("if ('é€'.length !== 2) return 0;")),
+    ]),
     'Windows-1252': Buffer.from(
       `// \x93caf\xe9\x94\n\xa0${rightAfter("if ('\x80' !== '\\u20ac') return 0;")}`,
       'latin1',

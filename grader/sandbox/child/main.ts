@@ -1,5 +1,6 @@
 // A sandbox process. It does one job at a time, and its parent may kill it at any moment.
 import type { Job, SandboxEvent } from '../protocol.ts';
+import { tuneEngine } from './engine-settings.ts';
 import { perform, renewSandbox } from './jobs.ts';
 
 const USAGE_INTERVAL_MILLISECONDS = 20;
@@ -40,5 +41,6 @@ process.on('disconnect', die);
 // A terminal or a service manager signals the whole process group, but the parent may want to finish its work.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('message', (job: Job) => void work(job).catch(fail));
+tuneEngine();
 renewSandbox('grade');
 send({ type: 'ready' });
