@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../../support/eventually.ts';
 import { slug } from '../../support/sample-sources.ts';
 import { startTestServer } from '../../support/server.ts';
-import type { SignedInClient } from '../../support/users.ts';
 import { classSource } from '../load/class-sources.ts';
+import { LightClient } from '../load/light-client.ts';
 import { submissionCount } from '../load/size.ts';
 import { tally } from '../load/tally.ts';
 import type { Section } from '../section.ts';
@@ -11,24 +11,21 @@ import { median, percentile, timed } from '../statistics.ts';
 
 const arrivalGapMs = 20;
 
-async function timePage(student: SignedInClient, path: string) {
+async function timePage(student: LightClient, path: string) {
   const { value, milliseconds } = await timed(() => student.get(path));
   if (value.status !== 200) throw new Error(`${path} gave ${value.status}.`);
   return milliseconds;
 }
 
-/** Each student reloads the exercise, submits, waits for the score and opens one more page. */
-async function visit(student: SignedInClient, index: number) {
+/** Each student submits, waits for the score, and opens a page. */
+async function visit(student: LightClient, index: number) {
   const { source, verdict } = classSource(index);
   // Arrivals keep to the clock however slow the answers are, so a backlog shows in the figures.
   await sleep(index * arrivalGapMs);
-  const [exercisePage, score] = await Promise.all([
-    timePage(student, `/exercises/${slug}`),
-    timed(() => student.grade(slug, source)),
-  ]);
+  const score = await timed(() => student.grade(slug, source));
   const { id } = score.value;
-  const nextPage = await timePage(student, ['/exercises', '/submissions', `/submissions/${id}`][index % 3]);
-  return { id, verdict, scoreMs: score.milliseconds, pageMs: [exercisePage, nextPage] };
+  const pages = [`/submissions/${id}`, `/exercises/${slug}`, '/exercises', '/submissions'];
+  return { id, verdict, scoreMs: score.milliseconds, pageMs: await timePage(student, pages[index % pages.length]) };
 }
 
 const spread = (values: number[]) =>
@@ -38,7 +35,7 @@ export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 100, full: 1000 });
   const server = await startTestServer();
   try {
-    const students = await Promise.all(Array.from({ length: count }, () => server.addUser()));
+    const students = await Promise.all(Array.from({ length: count }, async () => new LightClient(server, await server.addUser())));
     // They have had the exercise open while they wrote their answers.
     for (const student of students) await timePage(student, `/exercises/${slug}`);
     const visits = await Promise.all(students.map(visit));
@@ -49,7 +46,7 @@ export const run: Section = async ({ quick }) => {
     );
     const { lost } = await tally(server.store, new Map(visits.map(({ id, verdict }) => [id, verdict])));
     const scores = visits.map(({ scoreMs }) => scoreMs);
-    const pages = visits.flatMap(({ pageMs }) => pageMs);
+    const pages = visits.map(({ pageMs }) => pageMs);
     return [
       {
         measure: `lost, of ${count} students who submit within ${(count * arrivalGapMs) / 1000} s`,

@@ -1,6 +1,7 @@
 import { slug } from '../../support/sample-sources.ts';
 import { startTestServer } from '../../support/server.ts';
 import { classSource } from '../load/class-sources.ts';
+import { LightClient } from '../load/light-client.ts';
 import { submissionCount } from '../load/size.ts';
 import { tally } from '../load/tally.ts';
 import { memoryOfTree } from '../process-memory.ts';
@@ -14,7 +15,7 @@ export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 500, full: 20_000 });
   const server = await startTestServer();
   try {
-    const students = await Promise.all(Array.from({ length: 200 }, () => server.addUser()));
+    const students = await Promise.all(Array.from({ length: 200 }, async () => new LightClient(server, await server.addUser())));
     const acknowledged = new Map<number, string>();
     const memory: number[] = [];
     let next = 0;
