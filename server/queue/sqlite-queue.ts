@@ -14,7 +14,9 @@ export class SqliteQueue implements Queue {
   }
 
   async add(tx: Transaction, kind: JobKind, jobs: Job[]): Promise<void> {
-    await tx.job.createMany({ data: jobs.map((job) => ({ kind, ...job })) });
+    await tx.$executeRaw`
+      INSERT INTO "Job" ("kind", "submissionId", "userId", "rank")
+      SELECT ${kind}, value ->> 'submissionId', value ->> 'userId', value ->> 'rank' FROM json_each(${JSON.stringify(jobs)})`;
   }
 
   async clear(tx: Transaction): Promise<void> {
@@ -37,7 +39,7 @@ export class SqliteQueue implements Queue {
       submissionId,
       userId,
       async finish(tx) {
-        await tx.job.deleteMany({ where: { id } });
+        await tx.$executeRaw`DELETE FROM "Job" WHERE "id" = ${id}`;
       },
       release(finished) {
         if (finished) claimed.delete(id);

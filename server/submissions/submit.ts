@@ -35,13 +35,15 @@ async function findEarlier(
 /** Counted from what is stored, so that the limit is exact across processes and restarts. */
 async function countLastMinute(tx: Transaction, userId: number, now: Date, limit: number): Promise<number> {
   const since = new Date(now.getTime() - minuteMs);
-  const { _count, _min } = await tx.submission.aggregate({
+  const [row] = await tx.$queryRaw<{ count: bigint }[]>`
+    SELECT COUNT(*) AS "count" FROM "Submission" WHERE "userId" = ${userId} AND "createdAt" > ${since}`;
+  const count = Number(row?.count);
+  if (count < limit) return count;
+  const oldest = await tx.submission.findFirstOrThrow({
     where: { userId, createdAt: { gt: since } },
-    _count: true,
-    _min: { createdAt: true },
+    orderBy: { createdAt: 'asc' },
   });
-  if (_count >= limit) throw tooMany('submissions', (_min.createdAt ?? now).getTime() - since.getTime());
-  return _count;
+  throw tooMany('submissions', oldest.createdAt.getTime() - since.getTime());
 }
 
 /** Stores a submission and its job together, and gives its id once they are durable. */

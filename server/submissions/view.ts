@@ -5,7 +5,7 @@ import { Alarm } from '../coordination/alarm.ts';
 import { notFound } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import type { Row } from '../store/store.ts';
-import { findCountingGrading, submissionTopic } from './gradings.ts';
+import { findCountingGrading, submissionTopic, type CountingGrading } from './gradings.ts';
 
 export interface SubmissionView {
   submission: Row.Submission & { exercise: Row.Exercise };
@@ -18,17 +18,22 @@ export interface SubmissionView {
 }
 
 /** A submission as this user may see it, or a 404. */
-export async function viewSubmission(
+export async function viewSubmission(services: Services, user: User, id: number): Promise<SubmissionView> {
+  const { read } = services.store;
+  const submission = await read.submission.findUnique({ where: { id }, include: { exercise: true } });
+  if (!submission) throw notFound('submission');
+  return viewOf(services, user, submission, await findCountingGrading(read, id));
+}
+
+async function viewOf(
   { store, queue }: Services,
   user: User,
-  id: number,
+  submission: SubmissionView['submission'],
+  grading: CountingGrading | undefined,
 ): Promise<SubmissionView> {
-  const submission = await store.read.submission.findUnique({ where: { id }, include: { exercise: true } });
-  if (!submission) throw notFound('submission');
   const access = await requireResultAccess(store.read, user, submission);
-  const grading = await findCountingGrading(store.read, id);
   if (!grading) {
-    const status = (await queue.isBeingGraded(id)) ? 'grading' : 'queued';
+    const status = (await queue.isBeingGraded(submission.id)) ? 'grading' : 'queued';
     return { submission, access, status, result: null, feedbackPending: true };
   }
   const { result, needsFeedback } = grading;
@@ -66,7 +71,8 @@ export async function awaitSubmission(
     while (Date.now() < giveUpAt && !services.stopping.aborted) {
       await alarm.sleep(Math.min(giveUpAt - Date.now(), lookAgainMs));
       const grading = await findCountingGrading(services.store.read, id);
-      if (grading && !(wantsFeedback && grading.needsFeedback)) break;
+      if (grading && !(wantsFeedback && grading.needsFeedback))
+        return await viewOf(services, user, view.submission, grading);
     }
     return await viewSubmission(services, user, id);
   } finally {

@@ -25,7 +25,12 @@ async function visit(student: LightClient, index: number) {
   const score = await timed(() => student.grade(slug, source));
   const { id } = score.value;
   const pages = [`/submissions/${id}`, `/exercises/${slug}`, '/exercises', '/submissions'];
-  return { id, verdict, scoreMs: score.milliseconds, pageMs: await timePage(student, pages[index % pages.length]) };
+  return {
+    id,
+    verdict,
+    scoreMs: score.milliseconds,
+    pageMs: await timePage(student, pages[index % pages.length]),
+  };
 }
 
 const spread = (values: number[]) =>
@@ -35,7 +40,9 @@ export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 100, full: 1000 });
   const server = await startTestServer();
   try {
-    const students = await Promise.all(Array.from({ length: count }, async () => new LightClient(server, await server.addUser())));
+    const students = await Promise.all(
+      Array.from({ length: count }, async () => new LightClient(server, await server.addUser())),
+    );
     // They have had the exercise open while they wrote their answers.
     for (const student of students) await timePage(student, `/exercises/${slug}`);
     const visits = await Promise.all(students.map(visit));

@@ -15,7 +15,9 @@ export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 500, full: 20_000 });
   const server = await startTestServer();
   try {
-    const students = await Promise.all(Array.from({ length: 200 }, async () => new LightClient(server, await server.addUser())));
+    const students = await Promise.all(
+      Array.from({ length: 200 }, async () => new LightClient(server, await server.addUser())),
+    );
     const acknowledged = new Map<number, string>();
     const memory: number[] = [];
     let next = 0;
