@@ -29,4 +29,4 @@ if (!installedHere && !installedByHand) {
   npm('rebuild', 'node', '--ignore-scripts=false');
 }
 if (!installedHere) writeFileSync(stamp, lockfile);
-run(pinnedNode(), ['scripts/build.ts']);
+run(pinnedNode(), ['scripts/build.ts', ...process.argv.slice(2)]);

@@ -1,6 +1,6 @@
 import { bare, BuiltinMap, BuiltinSet, keys, mapSet, setAdd } from '../isolate/intrinsics.ts';
 import { nodeClasses } from '../structures/classes.ts';
-import type { Cell, Fields, Shape, Snapshot, Special } from './format.ts';
+import type { Cell, Fields, Snapshot, Special } from './format.ts';
 
 const classes = bare({ ...nodeClasses });
 
@@ -19,7 +19,7 @@ export interface ReviveOptions {
   expose?: (node: object) => object;
 }
 
-export function cellValue(cell: Cell, objects: readonly object[]): unknown {
+function cellValue(cell: Cell, objects: readonly object[]): unknown {
   if (typeof cell === 'number') {
     const remainder = cell % 2;
     return remainder === 0 ? cell / 2 : remainder === 1 ? objects[cell >> 1] : cell;
@@ -46,23 +46,15 @@ function empty(object: object): object {
   return object;
 }
 
-function fill(object: object, shape: Shape, rows: Cell[], start: number, end: number, all: object[]): void {
-  const type = shape[0];
-  if (shape.length > 1) {
-    for (let at = start; at < end; at++)
-      (object as Fields)[shape[at - start + 1]!] = cellValue(rows[at]!, all);
-  } else if (type === 'Array') {
-    for (let at = start; at < end; at++) (object as unknown[])[at - start] = cellValue(rows[at]!, all);
-  } else if (type === 'Map') {
-    const map = object as Map<unknown, unknown>;
-    for (let at = start; at < end; at += 2)
-      mapSet(map, cellValue(rows[at]!, all), cellValue(rows[at + 1]!, all));
-  } else {
-    for (let at = start; at < end; at++) setAdd(object as Set<unknown>, cellValue(rows[at]!, all));
+function fillCollection(object: object, type: string, values: unknown[], start: number, end: number): void {
+  for (let at = start; at < end; at++) {
+    if (type === 'Array') (object as unknown[])[at - start] = values[at];
+    else if (type === 'Map') mapSet(object as Map<unknown, unknown>, values[at], values[++at]);
+    else setAdd(object as Set<unknown>, values[at]);
   }
 }
 
-/** Makes the objects of a valid snapshot, without recursion. */
+/** Makes the objects of a valid snapshot, without recursion. It is used up: its rows then hold values, not cells. */
 export function revive(snapshot: Snapshot, { handed, expose }: ReviveOptions): Revived {
   const { 0: rootCells, 1: shapes, 2: changed, 3: rows } = snapshot;
   const objects: object[] = bare(handed ? handed.slice() : []);
@@ -75,12 +67,25 @@ export function revive(snapshot: Snapshot, { handed, expose }: ReviveOptions): R
     const object = (objects[objects.length] = create(type));
     if (expose) exposed[exposed.length] = type in classes ? expose(object) : object;
   }
+  const values: unknown[] = rows;
   for (let at = 0, row = 0; at < rows.length; row++) {
-    const end = at + 2 + (rows[at + 1] as number);
+    const shape = shapes[rows[at] as number]!;
+    const start = at + 2;
+    const end = start + (rows[at + 1] as number);
     const object =
       row < changed.length ? empty(objects[changed[row]!]!) : objects[firstNew + row - changed.length]!;
-    fill(object, shapes[rows[at] as number]!, rows, at + 2, end, exposed);
-    at = end;
+    const hasFields = shape.length > 1;
+    // This is most of the cost of a large case and runs unoptimised, so the usual cells take no call.
+    for (at = start; at < end; at++) {
+      let value = values[at];
+      if (value !== null) {
+        const isSmall = typeof value === 'number' && (value | 0) === value;
+        const cell = value as number;
+        values[at] = value = !isSmall ? cellValue(cell, exposed) : cell & 1 ? exposed[cell >> 1] : cell >> 1;
+      }
+      if (hasFields) (object as Fields)[shape[at - start + 1]!] = value;
+    }
+    if (!hasFields) fillCollection(object, shape[0], values, start, end);
   }
 
   const roots: unknown[] = bare([]);

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { preparedPath, type BundledExercise } from '../../grader/exercise/bundled.ts';
+import type { BundledExercise } from '../../grader/exercise/bundled.ts';
 import { hashOf, type BuildStep } from './step.ts';
 
 const INDEX = 'dist/exercises/_index.json';
@@ -20,7 +20,7 @@ function readJson<T>(path: string, missing: T): T {
   return existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as T) : missing;
 }
 
-/** Built ahead, so that neither a start nor a cold `grade` has to generate cases or run the known mistakes. */
+/** Built ahead, so that neither a start nor a cold `grade` has to generate cases . */
 export const bundledExercises: BuildStep = {
   name: 'exercises',
   inputs: ['exercises', ...builder],
@@ -42,9 +42,7 @@ export const bundledExercises: BuildStep = {
       const version = await grader.build(readExerciseFolder(`exercises/${slug}`));
       writeFileSync(`dist/exercises/${slug}.json`, JSON.stringify(version));
       rmSync(`dist/exercises/${slug}`, { recursive: true, force: true });
-      mkdirSync(`dist/exercises/${slug}`);
-      for (const [name, data] of await grader.prepareFeedback(version))
-        writeFileSync(preparedPath(version, name), JSON.stringify(data));
+
       stamps[slug] = stamp;
       const { title, topic, difficulty, order, fixTheBug, hash } = version;
       return { slug, title, topic, difficulty, order, fixTheBug, version: hash };

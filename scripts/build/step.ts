@@ -8,6 +8,8 @@ export interface BuildStep {
   inputs: string[];
   /** The step runs again when one of these is missing. */
   outputs: string[];
+  /** Left out by `npm start`, to keep the first one short. */
+  notForServing?: true;
   /** Imports its tools itself, so that a start with nothing to build loads none of them. */
   run(): Promise<void>;
 }

@@ -66,6 +66,11 @@ export class Sandbox {
     return this.#runtime.apply(undefined, [command, typeof text === 'string' ? text : text.copyInto()]);
   }
 
+  /** Only for a command that runs none of the source's code. It saves the hand-over between threads. */
+  callAtOnce(command: string): unknown {
+    return this.#runtime.applySync(undefined, [command]);
+  }
+
   dispose(): void {
     if (this.#isolate.isDisposed) return;
     this.#runtime.release();

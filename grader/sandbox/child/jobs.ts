@@ -23,21 +23,17 @@ export function renewSandbox(purpose: Purpose): Sandbox {
   return (sandbox = new Sandbox(purpose));
 }
 
-async function callForText(box: Sandbox, command: string): Promise<string> {
-  const text = await box.call(command);
-  if (typeof text !== 'string' || text.length > MAX_RESULT_LENGTH) throw new OutOfMemory();
-  return text;
-}
-
-async function callSourceCode(
+/** Runs the source's code and then any promise callbacks, and collects what came of it. */
+async function runAndCollect(
   box: Sandbox,
-  command: string,
-  text: string | ivm.ExternalCopy<string>,
-): Promise<unknown> {
-  // A promise that nobody handles rejects the whole call, after its work is done.
-  const result = await box.call(command, text).catch(() => undefined);
+  order: string | ivm.ExternalCopy<string>,
+): Promise<{ loaded: boolean; text: string }> {
+  const [outcome] = await Promise.allSettled([box.call('run', order)]);
   if (box.isOutOfMemory) throw new OutOfMemory();
-  return result;
+  // A promise that nobody handles rejects the call after its work is done, and may leave callbacks waiting.
+  const text = outcome.status === 'fulfilled' ? box.callAtOnce('collect') : await box.call('collect');
+  if (typeof text !== 'string' || text.length > MAX_RESULT_LENGTH) throw new OutOfMemory();
+  return { loaded: outcome.status === 'rejected' || outcome.value !== false, text };
 }
 
 function groupsOf({ groups, suiteKey, forgetKey }: RunJob): (string | ivm.ExternalCopy<string>)[] {
@@ -63,25 +59,24 @@ async function runGroups(
 ): Promise<void> {
   let box = first;
   for (const [index, group] of groups.slice(job.firstGroup).entries()) {
-    let loaded = await callSourceCode(box, 'run', group);
-    if (loaded === false && index > 0) {
+    let { loaded, text } = await runAndCollect(box, group);
+    if (!loaded && index > 0) {
       // Some top-level code works only once, such as defining a property of a built-in.
       box = renewSandbox(job.purpose);
       box.prepare(compiled, job.plan);
-      loaded = await callSourceCode(box, 'run', group);
+      ({ loaded, text } = await runAndCollect(box, group));
     }
-    const text = await callForText(box, 'collect');
+
     const headerEnd = text.includes('\n') ? text.indexOf('\n') : text.length;
     const header = JSON.parse(text.slice(0, headerEnd)) as GroupHeader;
     const stops = header.stops.map((stop) => located(compiled, stop));
     send({ type: 'group', header: { ...header, stops }, answers: text.slice(headerEnd + 1) });
-    if (loaded === false) return;
+    if (!loaded) return;
   }
 }
 
 async function askAuthor(job: AuthorJob, box: Sandbox, compiled: Compiled, send: Send): Promise<void> {
-  await callSourceCode(box, 'run', job.request);
-  const text = await callForText(box, 'collect');
+  const { text } = await runAndCollect(box, job.request);
   if (text.startsWith('[')) send({ type: 'reply', text });
   else
     send({
