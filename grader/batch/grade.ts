@@ -90,7 +90,7 @@ export async function grade(
   });
   try {
     // The sandboxes start while the exercise is read. If they can't, each result says so.
-    grader.warm({ forFeedback: !options.scoresOnly }).catch(() => {});
+    grader.warm().catch(() => {});
     const version = await resolveExercise(grader, exercise);
     const search = { slug: version.slug, name: version.signature.name, notify };
     const submissions = opened.flatMap((input) => {

@@ -22,7 +22,9 @@ async function findBug(
   result: GradeResult,
 ): Promise<Omit<Feedback, 'growth'>> {
   if (result.verdict === 'accepted') return { mistake: null, counterexample: null };
-  const run = await runPractice(lanes, version, text);
+  // Shrinking may need this process, which can start while the practice inputs run.
+lanes.author.pool.warm(1).catch(() => undefined);
+const run = await runPractice(lanes, version, text);
   const [mistake, counterexample] = await Promise.all([
     nameMistake(lanes.author, version, run, result),
     findCounterexample(lanes, version, text, run, result.verdict),

@@ -2,7 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import type { BuildStep } from './step.ts';
 
 /** Libraries of many small files on the path of a cold `grade`, where finding those files would take most of the time. */
-const inlined = ['zod', 'd3-hierarchy', 'p-map'];
+const inlined = ['d3-hierarchy', 'p-map'];
+/** The same, for the small part of zod that grading needs. The rest of it stays a package. */
+const alias = { 'zod/mini': './node_modules/zod/mini/index.js' };
 
 /** Bundled and split, so that a command loads a few files and only the code that it uses. */
 export const nodeBundles: BuildStep = {
@@ -21,7 +23,8 @@ export const nodeBundles: BuildStep = {
       bundle: true,
       splitting: true,
       external: installed.filter((name) => !inlined.includes(name)),
-      platform: 'node',
+      alias,
+platform: 'node',
       format: 'esm',
       target: 'node20',
     });

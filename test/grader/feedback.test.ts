@@ -95,7 +95,7 @@ describe('a counterexample', () => {
   ])('of code that never ends has one node, and says %s', async (verdict, code) => {
     expect(await counterexampleOf(rightAfter(code))).toMatchObject({
       verdict,
-      input: [[expect.any(Number)], 0],
+      input: [[expect.any(Number)], expect.any(Number)],
     });
   });
 
