@@ -28,7 +28,10 @@ export async function openServices(
     await store.close();
     throw error;
   });
-  const grader = new Grader({ jobs: settings.jobs, onFault: (err) => log.error({ err }, 'the grader failed') });
+  const grader = new Grader({
+    jobs: settings.jobs,
+    onFault: (err) => log.error({ err }, 'the grader failed'),
+  });
   return {
     ...coordination,
     settings,

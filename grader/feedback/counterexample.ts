@@ -52,8 +52,8 @@ async function shrinkOnce(
 
 async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, start: Trial): Promise<Trial> {
   // Dozens of smaller practice inputs have passed. An input with no nodes may still hold large values.
-if (start.testCase.size === 1 || start.testCase.size === 2) return start;
-let smallest = start;
+  if (start.testCase.size === 1 || start.testCase.size === 2) return start;
+  let smallest = start;
   for (let round = 0, tidied = 0; round < SHRINK_ROUNDS && tidied < TIDYING_ROUNDS; round++) {
     const smaller = await shrinkOnce(lanes, version, text, smallest);
     if (!smaller) break;

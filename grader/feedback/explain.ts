@@ -23,8 +23,8 @@ async function findBug(
 ): Promise<Omit<Feedback, 'growth'>> {
   if (result.verdict === 'accepted') return { mistake: null, counterexample: null };
   // Shrinking may need this process, which can start while the practice inputs run.
-lanes.author.pool.warm(1).catch(() => undefined);
-const run = await runPractice(lanes, version, text);
+  lanes.author.pool.warm(1).catch(() => undefined);
+  const run = await runPractice(lanes, version, text);
   const [mistake, counterexample] = await Promise.all([
     nameMistake(lanes.author, version, run, result),
     findCounterexample(lanes, version, text, run, result.verdict),

@@ -24,7 +24,7 @@ export const nodeBundles: BuildStep = {
       splitting: true,
       external: installed.filter((name) => !inlined.includes(name)),
       alias,
-platform: 'node',
+      platform: 'node',
       format: 'esm',
       target: 'node20',
     });

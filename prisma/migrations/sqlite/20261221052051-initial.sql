@@ -343,6 +343,12 @@ CREATE INDEX "AssignmentItem_exerciseId_idx" ON "AssignmentItem"("exerciseId");
 CREATE UNIQUE INDEX "AssignmentItem_assignmentId_exerciseId_key" ON "AssignmentItem"("assignmentId", "exerciseId");
 
 -- CreateIndex
+CREATE INDEX "Extension_memberId_idx" ON "Extension"("memberId");
+
+-- CreateIndex
+CREATE INDEX "Override_memberId_idx" ON "Override"("memberId");
+
+-- CreateIndex
 CREATE INDEX "CourseEvent_courseId_id_idx" ON "CourseEvent"("courseId", "id");
 
 -- CreateIndex
@@ -367,7 +373,7 @@ CREATE INDEX "Submission_userId_createdAt_idx" ON "Submission"("userId", "create
 CREATE INDEX "Submission_userId_exerciseId_createdAt_idx" ON "Submission"("userId", "exerciseId", "createdAt");
 
 -- CreateIndex
-CREATE INDEX "Submission_exerciseId_idx" ON "Submission"("exerciseId");
+CREATE INDEX "Submission_exerciseId_sourceHash_id_idx" ON "Submission"("exerciseId", "sourceHash", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Submission_userId_idempotencyKey_key" ON "Submission"("userId", "idempotencyKey");
@@ -377,6 +383,9 @@ CREATE INDEX "Grading_submissionId_idx" ON "Grading"("submissionId");
 
 -- CreateIndex
 CREATE INDEX "Grading_regradeRunId_submissionId_idx" ON "Grading"("regradeRunId", "submissionId");
+
+-- CreateIndex
+CREATE INDEX "Grading_verdict_regradeRunId_idx" ON "Grading"("verdict", "regradeRunId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Grade_gradingId_key" ON "Grade"("gradingId");

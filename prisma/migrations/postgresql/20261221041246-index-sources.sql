@@ -1,2 +1,0 @@
--- CreateIndex
-CREATE INDEX "Submission_exerciseId_sourceHash_id_idx" ON "Submission"("exerciseId", "sourceHash", "id");

@@ -1,2 +1,0 @@
--- DropIndex
-DROP INDEX "Submission_exerciseId_idx";
