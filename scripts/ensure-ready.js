@@ -1,4 +1,5 @@
 // Installs and builds what is missing or stale. It runs before anything is installed, so it is plain JavaScript.
+// It is a `pre` script because a shell remembers where `node` was, and would miss the one just installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';

@@ -31,6 +31,8 @@ export function launchSandboxProcess(): ChildProcess {
     ...[...new Set(readablePaths())].map((path) => `--allow-fs-read=${path}`),
     // CPU time is a limit, so it should not depend on how many cores could help.
     '--single-threaded-gc',
+    // Otherwise the process's own nursery goes on growing for thousands of jobs.
+    '--max-semi-space-size=2',
   ];
   return fork(packagePath('dist/sandbox/main.mjs'), [], {
     execPath: pinnedNode(),
