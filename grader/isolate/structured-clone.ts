@@ -1,4 +1,5 @@
 import { isObject, type Fields } from '../snapshot/format.ts';
+import { meter } from './meter.ts';
 
 /** As in browsers for the kinds of value that exercises use: copies are plain, and keep cycles and sharing. */
 export function structuredClone<T>(value: T): T {
@@ -24,6 +25,7 @@ export function structuredClone<T>(value: T): T {
       for (const key of Object.keys(original)) (copy as Fields)[key] = copyOf((original as Fields)[key]);
     }
   }
+  meter.fuel -= copies.size;
   return result as T;
 }
 

@@ -9,13 +9,13 @@ const NOT_TEXT =
 /** Bytes 0x80 to 0x9f. Some Node releases decode this code page as Latin-1, which differs only there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark it shows by its zeros: program text is mostly ASCII.
   const zeros = [0, 0];
   bytes.subarray(0, 512).forEach((byte, index) => byte === 0 && zeros[index % 2]!++);
-  const most = Math.min(bytes.length, 512) * 0.3;
+  const most = Math.min(bytes.length, 512) / 4;
   if (zeros[0]! > most === zeros[1]! > most) return undefined;
   return zeros[1]! > most ? 'utf-16le' : 'utf-16be';
 }

@@ -21,6 +21,7 @@ const costs: [owner: object, names: string[], cost: Cost][] = [
   [Array.prototype, ['includes', 'lastIndexOf', 'reverse', 'join', 'fill', 'unshift', 'splice'], ofSelf],
   [Array.prototype, ['indexOf'], untilFound],
   [Array, ['from'], ofResult],
+  [JSON, ['stringify'], ofResult],
   [Object, ['keys', 'values', 'entries'], ofResult],
 ];
 

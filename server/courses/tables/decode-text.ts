@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../../grader/input-error.ts';
+import { utf16Order } from '../../../grader/source/decode.ts';
 
 const utf8Mark = '\xef\xbb\xbf';
 /** The bytes of an accented Latin letter or a typographic mark in UTF-8, which no Western name has by chance. */
@@ -27,17 +28,6 @@ function decodeLine(line: string, index: number): string {
     throw new InputError(`Row ${index + 1} mixes two text encodings. Save the file again as "CSV UTF-8".`);
   }
   return new TextDecoder('windows-1252').decode(bytes);
-}
-
-function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no mark, the zero half of each Latin letter gives it away.
-  const opening = bytes.subarray(0, 200);
-  const mostlyZero = (parity: number): boolean =>
-    opening.filter((byte, index) => byte === 0 && index % 2 === parity).length > opening.length / 4;
-  if (mostlyZero(0) === mostlyZero(1)) return undefined;
-  return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
 }
 
 function requireText(text: string): string {
