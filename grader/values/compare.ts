@@ -23,10 +23,10 @@ export function canonical(whole: TypeSpec, value: Json): Json {
   if (type.kind === 'structure' || !isObject(value)) return value;
   if (!Array.isArray(value)) {
     return Object.fromEntries(
-      Object.entries<Json>(value).map(([key, field]) => [key, canonical(partType(type, key), field)]),
+      Object.entries(value).map(([key, field]) => [key, canonical(partType(type, key), field)]),
     );
   }
-  const items = value.map((item, index) => canonical(partType(type, index), item));
+  const items = value.map((item: Json, index) => canonical(partType(type, index), item));
   if (!('unordered' in type && type.unordered)) return items;
   return items
     .map((item) => ({ item, text: JSON.stringify(item) }))
