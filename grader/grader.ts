@@ -51,9 +51,9 @@ export class Grader {
     };
   }
 
-  /** Resolves once it can grade. `forFeedback` also starts a process for the exercise's own code. */
-  async warm({ forFeedback = false } = {}): Promise<void> {
-    await Promise.all([this.#students.warm(), this.#authors.warm(forFeedback ? 1 : 0)]);
+  /** Resolves once it can grade. */
+  async warm(): Promise<void> {
+    await this.#students.warm();
   }
 
   /** Throws ExerciseError. */
