@@ -9,7 +9,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'data', 'server/store/generated'] },
+  { ignores: ['dist', 'data', 'server/base/store/generated'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

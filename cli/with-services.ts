@@ -1,7 +1,7 @@
-import { closing } from '../server/closing.ts';
+import { closing } from '../server/base/closing.ts';
+import { openServices, type Services } from '../server/base/services.ts';
+import type { SettingFlags } from '../server/base/settings.ts';
 import { publishBundledExercises } from '../server/exercises/publish-bundled.ts';
-import { openServices, type Services } from '../server/services.ts';
-import type { SettingFlags } from '../server/settings.ts';
 import { withSettings } from './with-store.ts';
 
 /** For a command that needs the exercises, the grader or the queue as well as the store. */

@@ -1,8 +1,9 @@
 import { InputError } from '../grader/input-error.ts';
-import { closing } from '../server/closing.ts';
-import { readSettings, type SettingFlags, type Settings } from '../server/settings.ts';
-import { outageCause } from '../server/store/failures.ts';
-import { openStore, type Store } from '../server/store/store.ts';
+import { closing } from '../server/base/closing.ts';
+import { readSettings, type SettingFlags, type Settings } from '../server/base/settings.ts';
+import { outageCause } from '../server/base/store/failures.ts';
+import { openStore } from '../server/base/store/open-store.ts';
+import type { Store } from '../server/base/store/store.ts';
 
 /** Runs a command that uses the database, and tells of an outage in a sentence instead of a stack trace. */
 export async function withSettings<T>(

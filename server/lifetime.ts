@@ -1,6 +1,6 @@
+import { openServices, type Services } from './base/services.ts';
+import type { Settings } from './base/settings.ts';
 import { publishBundledExercises } from './exercises/publish-bundled.ts';
-import { openServices, type Services } from './services.ts';
-import type { Settings } from './settings.ts';
 
 export interface Running {
   services: Services;

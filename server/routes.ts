@@ -1,12 +1,27 @@
 import { accountRoutes } from './accounts/routes.ts';
-import { adminRoutes } from './admin/routes.ts';
+import { adminApi } from './admin/api.ts';
+import { adminPages } from './admin/pages.ts';
+import { assignmentApi } from './assignments/api.ts';
+import { assignmentPages } from './assignments/pages.ts';
 import { authoringRoutes } from './authoring/routes.ts';
-import { courseRoutes } from './courses/routes.ts';
-import { exerciseApi } from './exercises/api.ts';
-import { openApiDocument } from './http/openapi.ts';
-import { apiRoot, publicPage, type Route } from './http/route.ts';
-import { operationsRoutes } from './operations/routes.ts';
-import { regradeRoutes } from './regrade/routes.ts';
+import { openApiDocument } from './base/http/openapi.ts';
+import { apiRoot, publicPage, type Route } from './base/http/route.ts';
+import { operationsRoutes } from './base/operations-routes.ts';
+import { catalogueApi } from './catalogue/api.ts';
+import { cataloguePages } from './catalogue/pages.ts';
+import { courseApi } from './courses/api.ts';
+import { coursePages } from './courses/pages.ts';
+import { exportRoutes } from './exports/routes.ts';
+import { gradebookApi } from './gradebook/api.ts';
+import { gradebookPages } from './gradebook/pages.ts';
+import { insightRoutes } from './insights/routes.ts';
+import { peopleApi } from './people/api.ts';
+import { invitationPages } from './people/invitation-pages.ts';
+import { peoplePages } from './people/pages.ts';
+import { regradeApi } from './regrade/api.ts';
+import { regradePages } from './regrade/pages.ts';
+import { rosterApi } from './roster/api.ts';
+import { rosterPages } from './roster/pages.ts';
 import { submissionApi } from './submissions/api.ts';
 import { workspaceRoutes } from './workspace/routes.ts';
 
@@ -16,12 +31,27 @@ let document: object | undefined;
 export const routes: Route[] = [
   ...operationsRoutes,
   ...accountRoutes,
-  ...adminRoutes,
-  ...exerciseApi,
+  ...adminPages,
+  ...adminApi,
+  ...cataloguePages,
+  ...catalogueApi,
   ...submissionApi,
   ...workspaceRoutes,
-  ...courseRoutes,
-  ...regradeRoutes,
+  ...coursePages,
+  ...courseApi,
+  ...peoplePages,
+  ...invitationPages,
+  ...peopleApi,
+  ...rosterPages,
+  ...rosterApi,
+  ...assignmentPages,
+  ...assignmentApi,
+  ...gradebookPages,
+  ...gradebookApi,
+  ...insightRoutes,
+  ...exportRoutes,
+  ...regradePages,
+  ...regradeApi,
   ...authoringRoutes,
   publicPage({
     method: 'get',

@@ -1,9 +1,9 @@
-import { createApp } from './http/app.ts';
-import { listen } from './http/listen.ts';
+import { createApp } from './base/http/app.ts';
+import { listen } from './base/http/listen.ts';
+import { operationsRoutes } from './base/operations-routes.ts';
+import type { Settings } from './base/settings.ts';
 import { startProcess, type Running } from './lifetime.ts';
-import { operationsRoutes } from './operations/routes.ts';
-import { runWorker } from './queue/worker.ts';
-import type { Settings } from './settings.ts';
+import { runWorker } from './submissions/worker.ts';
 
 /** A process that only grades. If it listens, it is for /healthz and /metrics alone. */
 export function startWorker(

@@ -1,12 +1,13 @@
 import { createSetupLink } from './accounts/first-admin.ts';
-import { createApp } from './http/app.ts';
-import { listen } from './http/listen.ts';
+import { createApp } from './base/http/app.ts';
+import { listen } from './base/http/listen.ts';
+import type { Services } from './base/services.ts';
+import type { Settings } from './base/settings.ts';
+import { readSiteSetting, writeSiteSetting } from './base/site-settings.ts';
 import { startProcess, type Running } from './lifetime.ts';
-import { runWorker } from './queue/worker.ts';
 import { routes } from './routes.ts';
-import type { Services } from './services.ts';
-import type { Settings } from './settings.ts';
-import { readSiteSetting, writeSiteSetting } from './site-settings.ts';
+import { sections } from './sections.ts';
+import { runWorker } from './submissions/worker.ts';
 
 export interface RunningServer extends Running {
   url: string;
@@ -36,7 +37,7 @@ export function startServer(
     beforeClosing(() => working);
     await prepare?.(services);
     const setupPath = await createSetupLink(services.store);
-    const listener = await listen(createApp(services, routes), settings);
+    const listener = await listen(createApp(services, routes, sections), settings);
     beforeClosing(() => listener.drain());
     const siteUrl = settings.publicUrl ?? listener.url;
     await rememberAddress(services, siteUrl).catch((err: unknown) => {

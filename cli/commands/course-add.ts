@@ -1,7 +1,7 @@
 import { requireUserByEmail } from '../../server/accounts/users.ts';
+import { validate } from '../../server/base/http/validate.ts';
 import { createCourse } from '../../server/courses/courses.ts';
 import { newCourseFields } from '../../server/courses/fields.ts';
-import { validate } from '../../server/http/validate.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 

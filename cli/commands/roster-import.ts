@@ -1,13 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../grader/input-error.ts';
-import { findCourse } from '../../server/courses/membership.ts';
-import {
-  describeCounts,
-  importRoster,
-  type ImportReport,
-} from '../../server/courses/roster/import-roster.ts';
-import { tableLimits } from '../../server/courses/tables/table.ts';
+import { findCourse } from '../../server/membership/seats.ts';
+import { describeCounts, importRoster, type ImportReport } from '../../server/roster/import-roster.ts';
+import { tableLimits } from '../../server/roster/tables/table.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 

@@ -1,5 +1,5 @@
-import { createApiToken } from '../../server/accounts/api-tokens.ts';
 import { requireUserByEmail } from '../../server/accounts/users.ts';
+import { createApiToken } from '../../server/base/identity/api-tokens.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 

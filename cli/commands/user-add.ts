@@ -1,9 +1,9 @@
 import { emailField, nameField } from '../../server/accounts/fields.ts';
 import { createPasswordLink } from '../../server/accounts/password-links.ts';
-import type { Role } from '../../server/accounts/roles.ts';
 import { addUser } from '../../server/accounts/users.ts';
-import { validate } from '../../server/http/validate.ts';
-import { siteUrl } from '../../server/site-settings.ts';
+import { validate } from '../../server/base/http/validate.ts';
+import type { Role } from '../../server/base/identity/roles.ts';
+import { siteUrl } from '../../server/base/site-settings.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 

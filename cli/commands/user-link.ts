@@ -1,6 +1,6 @@
 import { createPasswordLink } from '../../server/accounts/password-links.ts';
 import { requireUserByEmail } from '../../server/accounts/users.ts';
-import { siteUrl } from '../../server/site-settings.ts';
+import { siteUrl } from '../../server/base/site-settings.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { withStore } from '../with-store.ts';
 

@@ -1,5 +1,5 @@
-import { watchProcess } from '../../server/operations/metrics.ts';
-import type { SettingFlags } from '../../server/settings.ts';
+import { watchProcess } from '../../server/base/metrics.ts';
+import type { SettingFlags } from '../../server/base/settings.ts';
 import { startWorker } from '../../server/start-worker.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { stopSignal } from '../stop-signal.ts';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { roles } from '../../server/accounts/roles.ts';
+import { roles } from '../../server/base/identity/roles.ts';
 import { dataOption } from '../data-option.ts';
 import { lazyAction } from '../lazy-action.ts';
 

@@ -1,11 +1,11 @@
-import { dialects } from '../../server/store/location.ts';
+import { dialects } from '../../server/base/store/location.ts';
 import { prisma, schemaFolder, withSchemaFor } from '../schema/prisma-command.ts';
 import type { BuildStep } from './step.ts';
 
 export const prismaClient: BuildStep = {
   name: 'prisma-client',
   inputs: ['prisma/schema'],
-  outputs: dialects.map((dialect) => `server/store/generated/${dialect}/client.ts`),
+  outputs: dialects.map((dialect) => `server/base/store/generated/${dialect}/client.ts`),
   async run() {
     await Promise.all(
       dialects.map((dialect) =>

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { packagePath } from '../../grader/package-root.ts';
-import type { Dialect } from '../../server/store/location.ts';
+import type { Dialect } from '../../server/base/store/location.ts';
 
 export const schemaFolder = packagePath('prisma/schema');
 
@@ -37,7 +37,7 @@ export async function withSchemaFor<T>(
   try {
     cpSync(source, folder, { recursive: true });
     const file = join(folder, 'datasource.prisma');
-    const output = JSON.stringify(packagePath('server/store/generated', dialect));
+    const output = JSON.stringify(packagePath('server/base/store/generated', dialect));
     const text = readFileSync(file, 'utf8')
       .replace('provider = "sqlite"', `provider = "${dialect}"`)
       .replace(/^ +output .*$/m, () => `output = ${output}`);

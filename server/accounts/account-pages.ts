@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { signIn } from '../http/identity.ts';
-import { redirectWithNotice } from '../http/notice.ts';
-import { idField, page, type Context, type Route } from '../http/route.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import { createApiToken } from './api-tokens.ts';
+import { signIn } from '../base/http/identity.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { idField, page, type Context, type Route } from '../base/http/route.ts';
+import { createApiToken } from '../base/identity/api-tokens.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
 import { newPasswordField } from './fields.ts';
 import { hashPassword } from './passwords.ts';
 import { checkPassword } from './sign-in.ts';

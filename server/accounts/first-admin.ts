@@ -1,10 +1,11 @@
-import { Refusal } from '../refusal.ts';
-import type { Reader, Store } from '../store/store.ts';
+import { hashSecret, newSecret } from '../base/identity/secrets.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Reader, Store } from '../base/store/store.ts';
 import type { NewAccount } from './fields.ts';
 import { linkLifetimeMs } from './password-links.ts';
 import { hashPassword } from './passwords.ts';
-import { hashSecret, newSecret } from './secrets.ts';
-import { addUser, type User } from './users.ts';
+import { addUser } from './users.ts';
 
 async function hasAdmin(db: Reader): Promise<boolean> {
   return (await db.user.findFirst({ where: { role: 'admin' }, select: { id: true } })) !== null;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { redirectWithNotice } from '../http/notice.ts';
-import { publicPage, type Context, type Route } from '../http/route.ts';
-import { openMailer } from '../mail.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import { siteUrl } from '../site-settings.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { publicPage, type Context, type Route } from '../base/http/route.ts';
+import { openMailer } from '../base/mail.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import { siteUrl } from '../base/site-settings.ts';
 import { emailField } from './fields.ts';
 import { createPasswordLink } from './password-links.ts';
 

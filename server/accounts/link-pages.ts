@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { signIn } from '../http/identity.ts';
-import { redirectWithNotice } from '../http/notice.ts';
-import { publicPage, type Context, type Route } from '../http/route.ts';
+import { signIn } from '../base/http/identity.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { publicPage, type Context, type Route } from '../base/http/route.ts';
 import { newAccountFields, newPasswordField } from './fields.ts';
 import { createFirstAdmin, requireSetupLink } from './first-admin.ts';
 import { requirePasswordLink, usePasswordLink } from './password-links.ts';

@@ -1,9 +1,10 @@
-import { mayIssuePasswordLink } from '../courses/people/recovery.ts';
-import { Refusal } from '../refusal.ts';
-import type { Reader, Store, Transaction } from '../store/store.ts';
+import { hashSecret, newSecret } from '../base/identity/secrets.ts';
+import { toUser, type User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Reader, Store, Transaction } from '../base/store/store.ts';
+import { mayIssuePasswordLink } from '../membership/recovery.ts';
 import { hashPassword } from './passwords.ts';
-import { hashSecret, newSecret } from './secrets.ts';
-import { replacePassword, toUser, type User } from './users.ts';
+import { replacePassword } from './users.ts';
 
 export const passwordLinkDays = 7;
 export const linkLifetimeMs = passwordLinkDays * 24 * 60 * 60 * 1000;

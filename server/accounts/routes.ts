@@ -1,4 +1,4 @@
-import type { Route } from '../http/route.ts';
+import type { Route } from '../base/http/route.ts';
 import { accountPages } from './account-pages.ts';
 import { forgottenPasswordPages } from './forgotten-password.ts';
 import { linkPages } from './link-pages.ts';

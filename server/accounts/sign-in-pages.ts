@@ -1,10 +1,10 @@
 import type { Response } from 'express';
 import { z } from 'zod';
-import { signIn, signOut } from '../http/identity.ts';
-import { redirectWithNotice } from '../http/notice.ts';
-import { publicPage, type Route, type TypedForm } from '../http/route.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
+import { signIn, signOut } from '../base/http/identity.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { publicPage, type Route, type TypedForm } from '../base/http/route.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
 import { emailField, newAccountFields, nextPathField } from './fields.ts';
 import { checkPassword, isRegistrationOpen, register, requireOpenRegistration } from './sign-in.ts';
 

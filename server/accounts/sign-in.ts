@@ -1,11 +1,12 @@
-import type { RateLimit } from '../coordination/limiter.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import { readSiteSetting } from '../site-settings.ts';
-import type { Reader } from '../store/store.ts';
+import type { RateLimit } from '../base/coordination/limiter.ts';
+import { toUser, type User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import { readSiteSetting } from '../base/site-settings.ts';
+import type { Reader } from '../base/store/store.ts';
 import type { NewAccount } from './fields.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
-import { addUser, toUser, type User } from './users.ts';
+import { addUser } from './users.ts';
 
 // The tight limit is by account and network address together, so that a stranger cannot easily lock a student out.
 const guessesFromOnePlace: RateLimit = { what: 'wrong passwords', count: 10, seconds: 15 * 60 };

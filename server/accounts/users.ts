@@ -1,20 +1,8 @@
 import { InputError } from '../../grader/input-error.ts';
-import { Refusal } from '../refusal.ts';
-import { isUniqueViolation } from '../store/failures.ts';
-import type { Reader, Transaction } from '../store/store.ts';
-import type { Role } from './roles.ts';
-
-export interface User {
-  id: number;
-  email: string;
-  name: string;
-  role: Role;
-}
-
-/** Leaves the password's hash behind. */
-export function toUser({ id, email, name, role }: Omit<User, 'role'> & { role: string }): User {
-  return { id, email, name, role: role as Role };
-}
+import { toUser, type User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import { isUniqueViolation } from '../base/store/failures.ts';
+import type { Reader, Transaction } from '../base/store/store.ts';
 
 /** `email` has been through `emailField`. */
 export async function addUser(

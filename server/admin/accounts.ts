@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { emailField, nameField } from '../accounts/fields.ts';
 import { createPasswordLink } from '../accounts/password-links.ts';
-import { roles, type Role } from '../accounts/roles.ts';
-import { addUser, toUser, type User } from '../accounts/users.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import { siteUrl, writeSiteSetting } from '../site-settings.ts';
-import type { Reader } from '../store/store.ts';
+import { addUser } from '../accounts/users.ts';
+import { roles, type Role } from '../base/identity/roles.ts';
+import { toUser, type User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import { siteUrl, writeSiteSetting } from '../base/site-settings.ts';
+import type { Reader } from '../base/store/store.ts';
 
 export const roleFields = z.object({ role: z.enum(roles, 'The role must be student, instructor or admin.') });
 
@@ -30,13 +31,15 @@ export interface AccountLink {
   link: string;
 }
 
-export function requireAdmin(user: User): void {
+/** Each operation below asks here, so that its page and its API route cannot differ. */
+function requireAdmin(user: User): void {
   if (user.role !== 'admin') throw notFound();
 }
 
 export const mostListed = 200;
 
-export async function findAccounts(db: Reader, search: string): Promise<User[]> {
+export async function findAccounts(db: Reader, admin: User, search: string): Promise<User[]> {
+  requireAdmin(admin);
   const matching = { OR: [{ email: { contains: search.toLowerCase() } }, { name: { contains: search } }] };
   const where = search ? matching : { role: { not: 'student' } };
   return (await db.user.findMany({ where, orderBy: { email: 'asc' }, take: mostListed })).map(toUser);
@@ -48,6 +51,7 @@ export async function addAccount(
   admin: User,
   account: z.output<typeof newUserFields>,
 ): Promise<AccountLink> {
+  requireAdmin(admin);
   const added = await store.write(async (tx) => {
     const user = await addUser(tx, account);
     return { user, link: (await siteUrl(tx, settings)) + (await createPasswordLink(tx, user.id, admin.id)) };
@@ -68,6 +72,7 @@ export async function setSiteRole(
   userId: number,
   role: Role,
 ): Promise<User> {
+  requireAdmin(admin);
   const user = await store.write(
     async (tx) => {
       await requireAccount(tx, userId);
@@ -88,6 +93,7 @@ export async function linkAccount(
   admin: User,
   userId: number,
 ): Promise<AccountLink> {
+  requireAdmin(admin);
   const user = await requireAccount(store.read, userId);
   const path = await store.write((tx) => createPasswordLink(tx, userId, admin.id));
   log.info({ adminId: admin.id, userId }, 'a password link was made');
@@ -95,6 +101,7 @@ export async function linkAccount(
 }
 
 export async function setRegistration({ store, log }: Services, admin: User, open: boolean): Promise<void> {
+  requireAdmin(admin);
   await store.write((tx) => writeSiteSetting(tx, 'registration', open ? 'open' : 'closed'));
   log.info({ adminId: admin.id, open }, 'registration was set');
 }

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { roles } from '../accounts/roles.ts';
-import { api, idField, type Route } from '../http/route.ts';
+import { api, idField, type Route } from '../base/http/route.ts';
+import { roles } from '../base/identity/roles.ts';
 import {
   addAccount,
   findAccounts,
   linkAccount,
   newUserFields,
-  requireAdmin,
   roleFields,
   searchQuery,
   setRegistration,
@@ -24,10 +23,7 @@ export const adminApi: Route[] = [
     summary: 'Find accounts',
     query: searchQuery,
     answer: z.array(userSchema),
-    handle({ services, user, query }) {
-      requireAdmin(user);
-      return findAccounts(services.store.read, query.q);
-    },
+    handle: ({ services, user, query }) => findAccounts(services.store.read, user, query.q),
   }),
   api({
     method: 'post',
@@ -36,10 +32,7 @@ export const adminApi: Route[] = [
     status: 201,
     body: newUserFields,
     answer: linkSchema,
-    handle({ services, user, body }) {
-      requireAdmin(user);
-      return addAccount(services, user, body);
-    },
+    handle: ({ services, user, body }) => addAccount(services, user, body),
   }),
   api({
     method: 'put',
@@ -48,10 +41,7 @@ export const adminApi: Route[] = [
     params,
     body: roleFields,
     answer: userSchema,
-    handle({ services, user, params, body }) {
-      requireAdmin(user);
-      return setSiteRole(services, user, params.userId, body.role);
-    },
+    handle: ({ services, user, params, body }) => setSiteRole(services, user, params.userId, body.role),
   }),
   api({
     method: 'post',
@@ -59,10 +49,7 @@ export const adminApi: Route[] = [
     summary: "Make a link that sets an account's password",
     params,
     answer: linkSchema,
-    handle({ services, user, params }) {
-      requireAdmin(user);
-      return linkAccount(services, user, params.userId);
-    },
+    handle: ({ services, user, params }) => linkAccount(services, user, params.userId),
   }),
   api({
     method: 'put',
@@ -70,9 +57,6 @@ export const adminApi: Route[] = [
     summary: 'Open or close registration',
     status: 204,
     body: z.object({ open: z.boolean() }),
-    handle({ services, user, body }) {
-      requireAdmin(user);
-      return setRegistration(services, user, body.open);
-    },
+    handle: ({ services, user, body }) => setRegistration(services, user, body.open),
   }),
 ];

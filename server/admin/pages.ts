@@ -1,17 +1,16 @@
 import { z } from 'zod';
 import { passwordLinkDays } from '../accounts/password-links.ts';
-import { roles } from '../accounts/roles.ts';
 import { isRegistrationOpen } from '../accounts/sign-in.ts';
-import { switchField } from '../http/form-fields.ts';
-import { redirectWithNotice } from '../http/notice.ts';
-import { idField, page, type Context, type Route } from '../http/route.ts';
+import { switchField } from '../base/http/form-fields.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { idField, page, type Context, type Route } from '../base/http/route.ts';
+import { roles } from '../base/identity/roles.ts';
 import {
   addAccount,
   findAccounts,
   linkAccount,
   mostListed,
   newUserFields,
-  requireAdmin,
   roleFields,
   searchQuery,
   setRegistration,
@@ -22,8 +21,7 @@ async function showAdmin(
   { services, user, query, response }: Context<unknown, { q: string }>,
   locals: object = {},
 ): Promise<void> {
-  requireAdmin(user);
-  const accounts = await findAccounts(services.store.read, query.q);
+  const accounts = await findAccounts(services.store.read, user, query.q);
   response.render('pages/admin', {
     title: 'Administration',
     q: query.q,
@@ -46,7 +44,6 @@ export const adminPages: Route[] = [
     query: searchQuery,
     body: newUserFields,
     async handle(context) {
-      requireAdmin(context.user);
       await showAdmin(context, { made: await addAccount(context.services, context.user, context.body) });
     },
     showAgain: (context) => showAdmin(context, { form: context.body }),
@@ -56,7 +53,6 @@ export const adminPages: Route[] = [
     path: '/admin/users/:userId/role',
     body: roleFields,
     async handle({ services, user, params, body, response }) {
-      requireAdmin(user);
       const { id, email, role } = await setSiteRole(services, user, params.userId, body.role);
       const path = id === user.id && role !== 'admin' ? '/courses' : `/admin?q=${encodeURIComponent(email)}`;
       redirectWithNotice(response, path, `The role of ${email} is now ${role}.`);
@@ -67,7 +63,6 @@ export const adminPages: Route[] = [
     ...onAccount,
     path: '/admin/users/:userId/password-link',
     async handle(context) {
-      requireAdmin(context.user);
       await showAdmin(context, {
         made: await linkAccount(context.services, context.user, context.params.userId),
       });
@@ -78,7 +73,6 @@ export const adminPages: Route[] = [
     path: '/admin/registration',
     body: z.object({ open: switchField }),
     async handle({ services, user, body, response }) {
-      requireAdmin(user);
       await setRegistration(services, user, body.open);
       redirectWithNotice(response, '/admin', `Registration is ${body.open ? 'open' : 'closed'}.`);
     },

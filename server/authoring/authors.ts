@@ -1,9 +1,9 @@
 // Who may write exercises, and whose files they may read.
-import { mayManageExercise } from '../access.ts';
-import type { User } from '../accounts/users.ts';
-import { loadObligations } from '../courses/assignments/obligations.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import type { Reader, Row } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+import { loadObligations } from '../coursework/obligations.ts';
+import { mayManageExercise } from '../exercises/ownership.ts';
 
 export function isAuthor(user: User): boolean {
   return user.role !== 'student';

@@ -3,9 +3,9 @@ import { ExerciseError, type Problem } from '../../grader/exercise/problem.ts';
 import { normalizeSource } from '../../grader/exercise/source.ts';
 import { exampleBlocks } from '../../grader/exercise/statement.ts';
 import type { ExerciseSource, ExerciseVersion } from '../../grader/exercise/version.ts';
-import type { User } from '../accounts/users.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
 import { runUnstored } from '../submissions/run.ts';
 import { sourceOf, type Draft } from './drafts.ts';
 

@@ -1,11 +1,11 @@
 import type { CheckProgress, CheckReport } from '../../grader/check/report.ts';
-import { mayManageExercise } from '../access.ts';
-import type { User } from '../accounts/users.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader } from '../base/store/store.ts';
+import { mayManageExercise } from '../exercises/ownership.ts';
 import { publishVersion } from '../exercises/publish.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import { countOutdated } from '../regrade/outdated.ts';
-import type { Services } from '../services.ts';
-import type { Reader } from '../store/store.ts';
+import { countOutdated } from '../submissions/outdated.ts';
 import { runUnstored } from '../submissions/run.ts';
 import { findPublished, requireRevision, sourceOf, type Draft } from './drafts.ts';
 import type { DraftCheck, DraftPublication } from './schemas.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { api, type Route } from '../http/route.ts';
-import { answerWithProgress, progressMediaType } from '../regrade/progress-stream.ts';
+import { answerWithProgress, progressMediaType } from '../base/http/progress-stream.ts';
+import { api, type Route } from '../base/http/route.ts';
 import { resultSchema } from '../submissions/result-schema.ts';
 import { checkDraft, publishDraft } from './check-draft.ts';
 import { discardDraft, listDrafts, requireDraft, saveDraft, sourceOf } from './drafts.ts';

@@ -1,9 +1,9 @@
 import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import type { User } from '../accounts/users.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row, Store } from '../base/store/store.ts';
 import { slugOf } from '../exercises/publish.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Reader, Row, Store } from '../store/store.ts';
 import { isAuthor, requireAuthor } from './authors.ts';
 import { serializeFiles, validateDraft, type Files } from './draft-files.ts';
 

@@ -1,10 +1,10 @@
 import type { Response } from 'express';
 import type { Problem } from '../../grader/exercise/problem.ts';
-import type { User } from '../accounts/users.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Services } from '../base/services.ts';
 import { renderMarkdown } from '../presentation/markdown.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentStatement } from '../presentation/statement.ts';
-import type { Services } from '../services.ts';
 import { buildDraft } from './build-draft.ts';
 import type { Draft } from './drafts.ts';
 

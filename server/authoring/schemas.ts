@@ -1,8 +1,8 @@
 // What the pages and the API take, and what the API answers.
 import { z } from 'zod';
-import { slugParams } from '../exercises/api.ts';
-import { formText } from '../http/form-fields.ts';
-import { idField } from '../http/route.ts';
+import { formText } from '../base/http/form-fields.ts';
+import { idField } from '../base/http/route.ts';
+import { slugParams } from '../exercises/params.ts';
 
 const files = z
   .record(z.string(), z.string(), 'Send the files as an object of text by path.')

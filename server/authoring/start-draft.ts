@@ -1,12 +1,12 @@
 import { templateExercise } from '../../grader/exercise/template.ts';
 import type { ExerciseSource } from '../../grader/exercise/version.ts';
 import { InputError } from '../../grader/input-error.ts';
-import type { User } from '../accounts/users.ts';
+import type { UploadedFile } from '../base/http/upload.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Transaction } from '../base/store/store.ts';
 import { slugOf } from '../exercises/publish.ts';
-import type { UploadedFile } from '../http/upload.ts';
-import { notFound, Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Transaction } from '../store/store.ts';
 import { listCopyable, requireAuthor, requireOwnExercise } from './authors.ts';
 import { nameFrom, serializeFiles, validateDraft, type Files } from './draft-files.ts';
 import { draftsLock, parseDraft, saveDraft, type Draft } from './drafts.ts';

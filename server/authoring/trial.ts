@@ -1,7 +1,7 @@
 import type { ExerciseVersion } from '../../grader/exercise/version.ts';
 import { studentView, type StudentResult } from '../../grader/student-view.ts';
-import type { User } from '../accounts/users.ts';
-import type { Services } from '../services.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Services } from '../base/services.ts';
 import { runUnstored } from '../submissions/run.ts';
 import { requireBuild } from './build-draft.ts';
 import { requireDraft, type Draft } from './drafts.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { slugParams } from '../exercises/api.ts';
-import { api, type Route } from '../http/route.ts';
+import { api, type Route } from '../base/http/route.ts';
+import { slugParams } from '../exercises/params.ts';
 import { requireOwnExercise } from './authors.ts';
 import {
   draftSchema,

@@ -1,8 +1,8 @@
 import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import type { User } from '../accounts/users.ts';
-import { notFound } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Reader, Row } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import { requireOwnExercise } from './authors.ts';
 import { compareFiles, type FileChange } from './changes.ts';
 import { findPublished, parseDraft, sourceOf, type Draft } from './drafts.ts';

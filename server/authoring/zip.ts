@@ -10,7 +10,7 @@ import { InputError } from '../../grader/input-error.ts';
 import { limits } from '../../grader/limits.ts';
 import { decodeText } from '../../grader/source/decode.ts';
 import { cut } from '../../grader/values/preview.ts';
-import type { UploadedFile } from '../http/upload.ts';
+import type { UploadedFile } from '../base/http/upload.ts';
 import { definitionFile, type Files } from './draft-files.ts';
 
 /** For a zip or for JSON: room for the largest exercise, and for whatever comes along with it. */

@@ -1,9 +1,9 @@
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { InputError } from '../../grader/input-error.ts';
-import { isDamaged } from '../store/failures.ts';
-import type { StoreLocation } from '../store/location.ts';
-import { copyDatabase, withSqliteFile } from '../store/sqlite-file.ts';
-import { appliedMigrations } from '../store/sqlite-migrate.ts';
+import { isDamaged } from '../base/store/failures.ts';
+import type { StoreLocation } from '../base/store/location.ts';
+import { copyDatabase, withSqliteFile } from '../base/store/sqlite-file.ts';
+import { appliedMigrations } from '../base/store/sqlite-migrate.ts';
 import { copyStore } from './copy-store.ts';
 
 export function requireDatabaseFile(file: string): void {

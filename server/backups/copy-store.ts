@@ -1,9 +1,10 @@
-import { closing } from '../closing.ts';
-import { openCoordination } from '../coordination/coordination.ts';
-import { openLog } from '../operations/log.ts';
-import type { Queue } from '../queue/queue.ts';
-import type { StoreLocation } from '../store/location.ts';
-import { openStore, type Reader, type Store, type Transaction } from '../store/store.ts';
+import { closing } from '../base/closing.ts';
+import { openCoordination } from '../base/coordination/open-coordination.ts';
+import { openLog } from '../base/log.ts';
+import type { Queue } from '../base/queue/queue.ts';
+import type { StoreLocation } from '../base/store/location.ts';
+import { openStore } from '../base/store/open-store.ts';
+import type { Reader, Store, Transaction } from '../base/store/store.ts';
 import { explainJob } from '../submissions/gradings.ts';
 import { addRows, readRows } from './rows.ts';
 import { listTables, type Table } from './tables.ts';

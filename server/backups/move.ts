@@ -1,8 +1,9 @@
 import { InputError } from '../../grader/input-error.ts';
-import { closing } from '../closing.ts';
-import { sqliteFileIn, type Settings } from '../settings.ts';
-import { isInUse } from '../store/sqlite-file.ts';
-import { openStore, type Reader } from '../store/store.ts';
+import { closing } from '../base/closing.ts';
+import { sqliteFileIn, type Settings } from '../base/settings.ts';
+import { openStore } from '../base/store/open-store.ts';
+import { isInUse } from '../base/store/sqlite-file.ts';
+import type { Reader } from '../base/store/store.ts';
 import { requireDatabaseFile } from './backup.ts';
 import { copyStore } from './copy-store.ts';
 import { withMigratedCopy } from './restore.ts';

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../grader/input-error.ts';
-import { sqliteFileIn, type Settings } from '../settings.ts';
-import { isDamaged } from '../store/failures.ts';
-import { copyDatabase, isInUse, withSqliteFile } from '../store/sqlite-file.ts';
-import { migrateSqlite, safetyCopyPath } from '../store/sqlite-migrate.ts';
+import { sqliteFileIn, type Settings } from '../base/settings.ts';
+import { isDamaged } from '../base/store/failures.ts';
+import { copyDatabase, isInUse, withSqliteFile } from '../base/store/sqlite-file.ts';
+import { migrateSqlite, safetyCopyPath } from '../base/store/sqlite-migrate.ts';
 import { backUp, isTreegradeDatabase, withScratchFile } from './backup.ts';
 import { copyStore } from './copy-store.ts';
 

@@ -1,4 +1,4 @@
-import type { Reader, Transaction } from '../store/store.ts';
+import type { Reader, Transaction } from '../base/store/store.ts';
 import type { Table } from './tables.ts';
 
 type AnyRow = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import { migrationScript, migrationsTable, pendingMigrations } from '../store/migrations.ts';
-import { withSqliteFile } from '../store/sqlite-file.ts';
+import { migrationScript, migrationsTable, pendingMigrations } from '../base/store/migrations.ts';
+import { withSqliteFile } from '../base/store/sqlite-file.ts';
 
 export interface Table {
   /** Its model's name too. */

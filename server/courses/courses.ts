@@ -1,11 +1,18 @@
 import { randomInt } from 'node:crypto';
 import type { z } from 'zod';
-import type { User } from '../accounts/users.ts';
-import { Refusal } from '../refusal.ts';
-import type { Reader, Row, Store } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Reader, Row, Store } from '../base/store/store.ts';
+import type { CourseRole } from '../membership/roles.ts';
+import {
+  changeCourse,
+  findCourse,
+  recorder,
+  requireRole,
+  type Acting,
+  type Seat,
+} from '../membership/seats.ts';
 import type { courseSettingsFields, newCourseFields } from './fields.ts';
-import { changeCourse, findCourse, recorder, type Acting } from './membership.ts';
-import type { CourseRole } from './rules/roles.ts';
 
 /** Without the letters and digits that look alike from the back of a room. */
 const joinAlphabet = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
@@ -69,7 +76,7 @@ export function updateCourse(
   acting: Acting,
   data: z.output<typeof courseSettingsFields>,
 ): Promise<Row.Course> {
-  return changeCourse(store, acting, async (tx, record) => {
+  return changeCourse(store, acting, 'instructor', async (tx, record) => {
     const { id, title, timeZone } = acting.course;
     if (title !== data.title) await record('course.update', `Title: "${title}" → "${data.title}".`);
     if (timeZone !== data.timeZone)
@@ -80,7 +87,7 @@ export function updateCourse(
 
 /** Either way, the old code stops working. */
 export function setJoining(store: Store, acting: Acting, open: boolean): Promise<Row.Course> {
-  return changeCourse(store, acting, async (tx, record) => {
+  return changeCourse(store, acting, 'instructor', async (tx, record) => {
     await record('course.join-code', open ? 'Made a new join code.' : 'Switched off joining by code.');
     return tx.course.update({
       where: { id: acting.course.id },
@@ -94,9 +101,10 @@ const eventsPerPage = 100;
 /** Newest first. `next` is the value of `before` that gives the next page. */
 export async function readLog(
   db: Reader,
-  course: Row.Course,
+  seat: Seat,
   before?: number,
 ): Promise<{ events: Row.CourseEvent[]; next: number | null }> {
+  const { course } = requireRole(seat, 'assistant');
   const rows = await db.courseEvent.findMany({
     where: { courseId: course.id, id: { lt: before } },
     orderBy: { id: 'desc' },

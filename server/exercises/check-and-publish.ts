@@ -2,10 +2,10 @@ import type { CheckReport } from '../../grader/check/report.ts';
 import { validateExerciseSource } from '../../grader/exercise/source.ts';
 import type { ExerciseSource } from '../../grader/exercise/version.ts';
 import { InputError } from '../../grader/input-error.ts';
-import type { User } from '../accounts/users.ts';
-import { Refusal } from '../refusal.ts';
-import type { Watcher } from '../regrade/compare.ts';
-import type { Services } from '../services.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Watcher } from '../base/watcher.ts';
 import type { PublishReport } from './publish-report.ts';
 import { publishVersion, type Publisher } from './publish.ts';
 

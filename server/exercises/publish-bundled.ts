@@ -3,7 +3,7 @@ import {
   readBundledVersion,
   type BundledExercise,
 } from '../../grader/exercise/bundled.ts';
-import type { Reader, Store } from '../store/store.ts';
+import type { Reader, Store } from '../base/store/store.ts';
 import { addVersion, publishingLock } from './publish.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { ExerciseVersion } from '../../grader/exercise/version.ts';
-import type { Row, Store, Transaction } from '../store/store.ts';
+import type { Row, Store, Transaction } from '../base/store/store.ts';
 
 export interface Publisher {
   /** Makes the exercise private. Without it, everybody sees the exercise. */

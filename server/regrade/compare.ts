@@ -1,19 +1,19 @@
 import { pMapIterable } from 'p-map';
 import type { ExerciseVersion } from '../../grader/exercise/version.ts';
 import type { GradeResult } from '../../grader/result.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Watcher } from '../base/watcher.ts';
+import {
+  countOutdated,
+  outdatedSubmissions,
+  readResult,
+  type OutdatedSubmission,
+} from '../submissions/outdated.ts';
 import { sourceText } from '../submissions/sources.ts';
 import { changeOf, directionOf, subjectOf } from './changes.ts';
 import { givingWayTo } from './give-way.ts';
-import { countOutdated, outdatedSubmissions, readResult, type OutdatedSubmission } from './outdated.ts';
 import type { RegradeReport } from './report.ts';
-
-export interface Watcher {
-  onProgress?: (progress: { done: number; total: number }) => void;
-  /** Stops the work, with no grade changed. */
-  signal?: AbortSignal;
-}
 
 export type Comparison = Pick<RegradeReport, 'changed' | 'errors' | 'graded' | 'resumed'>;
 

@@ -1,6 +1,6 @@
-import type { User } from '../accounts/users.ts';
-import { recorder } from '../courses/membership.ts';
-import type { Row, Transaction } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Row, Transaction } from '../base/store/store.ts';
+import { recorder } from '../membership/seats.ts';
 
 /** A regrade changes the gradebook of every course that assigns the exercise, so each one's log tells of it. */
 export async function logInCourses(

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Queue } from '../queue/queue.ts';
+import type { Queue } from '../base/queue/queue.ts';
 
 const workBetweenLooksMs = 200;
 const longestPauseMs = 2000;

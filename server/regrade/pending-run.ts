@@ -1,12 +1,12 @@
 import type { GradeResult } from '../../grader/result.ts';
-import type { User } from '../accounts/users.ts';
-import { jobTopic } from '../queue/queue.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Reader } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import { jobTopic } from '../base/queue/queue.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader } from '../base/store/store.ts';
 import { gradesLock, gradingColumns } from '../submissions/gradings.ts';
+import { outdatedGradingIds, type OutdatedSubmission, type Target } from '../submissions/outdated.ts';
 import { logInCourses } from './course-log.ts';
-import { outdatedGradingIds, type OutdatedSubmission, type Target } from './outdated.ts';
 import { switchGrades, type Replacement } from './switch-grades.ts';
 
 const saveEvery = { gradings: 200, milliseconds: 250 };

@@ -1,8 +1,9 @@
-import { mayManageExercise, requireResultAccess } from '../access.ts';
-import type { User } from '../accounts/users.ts';
+import { requireResultAccess } from '../access/exercise-access.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+import { mayManageExercise } from '../exercises/ownership.ts';
 import { slugOf } from '../exercises/publish.ts';
-import { Refusal } from '../refusal.ts';
-import type { Reader, Row } from '../store/store.ts';
 import type { Subject } from './report.ts';
 
 /**

@@ -1,7 +1,8 @@
 import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import type { User } from '../accounts/users.ts';
-import type { Services } from '../services.ts';
-import { compareWithVersion, type Watcher } from './compare.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Services } from '../base/services.ts';
+import type { Watcher } from '../base/watcher.ts';
+import { compareWithVersion } from './compare.ts';
 import { findPendingRunId, newerVersionRefusal, PendingRun } from './pending-run.ts';
 import { requireManagedExercise } from './permissions.ts';
 import type { RegradeReport } from './report.ts';

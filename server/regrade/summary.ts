@@ -1,5 +1,5 @@
-import type { User } from '../accounts/users.ts';
-import type { Reader, Row } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import type { Comparison } from './compare.ts';
 import { keepVisible } from './permissions.ts';
 import type { RegradeReport, Subject } from './report.ts';

@@ -1,5 +1,5 @@
-import type { Queue } from '../queue/queue.ts';
-import type { Transaction } from '../store/store.ts';
+import type { Queue } from '../base/queue/queue.ts';
+import type { Transaction } from '../base/store/store.ts';
 import { countGradings, explainJob } from '../submissions/gradings.ts';
 
 /** A grading that is to count in place of its submission's present one. */

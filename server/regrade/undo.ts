@@ -1,12 +1,12 @@
-import type { User } from '../accounts/users.ts';
-import { jobTopic } from '../queue/queue.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Reader, Row } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import { jobTopic } from '../base/queue/queue.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import { gradesLock } from '../submissions/gradings.ts';
+import { findUndoableRun, readResult } from '../submissions/outdated.ts';
 import { changeOf, directionOf, subjectOf } from './changes.ts';
 import { logInCourses } from './course-log.ts';
-import { readResult } from './outdated.ts';
 import { requireManagedExercise } from './permissions.ts';
 import type { Change, RegradeReport } from './report.ts';
 import { summarize } from './summary.ts';
@@ -19,14 +19,6 @@ export interface UndoOptions {
 }
 
 const pageSize = 500;
-
-/** Regrades are undone last first. */
-export function findUndoableRun(db: Reader, exerciseId: number): Promise<Row.RegradeRun | null> {
-  return db.regradeRun.findFirst({
-    where: { exerciseId, appliedAt: { not: null }, undoneAt: null },
-    orderBy: [{ appliedAt: 'desc' }, { id: 'desc' }],
-  });
-}
 
 async function planUndo(
   db: Reader,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { slugParams } from '../exercises/api.ts';
-import { api, apiRoot, idField, type Route } from '../http/route.ts';
-import { validate } from '../http/validate.ts';
+import { api, apiRoot, idField, type Route } from '../base/http/route.ts';
+import { validate } from '../base/http/validate.ts';
+import { slugParams } from '../exercises/params.ts';
 import { readHistory } from './history.ts';
 import { resultSchema } from './result-schema.ts';
 import { readSource } from './sources.ts';

@@ -1,5 +1,5 @@
-import type { Claim } from '../queue/queue.ts';
-import type { Services } from '../services.ts';
+import type { Claim } from '../base/queue/queue.ts';
+import type { Services } from '../base/services.ts';
 import { findCountingGrading, gradesLock, submissionTopic } from './gradings.ts';
 import { readSource } from './sources.ts';
 

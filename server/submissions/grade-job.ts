@@ -1,7 +1,7 @@
 import type { GradeResult } from '../../grader/result.ts';
-import { jobTopic, type Claim } from '../queue/queue.ts';
-import type { Services } from '../services.ts';
-import type { Reader, Row } from '../store/store.ts';
+import { jobTopic, type Claim } from '../base/queue/queue.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import { countGradings, explainJob, gradesLock, gradingColumns, submissionTopic } from './gradings.ts';
 import { sourceText } from './sources.ts';
 

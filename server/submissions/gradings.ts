@@ -1,8 +1,8 @@
 import { join } from '@prisma/client/runtime/client';
 import type { Feedback, GradeResult } from '../../grader/result.ts';
 import { graderVersion } from '../../grader/version.ts';
-import type { Job } from '../queue/queue.ts';
-import type { Reader, Row, Transaction } from '../store/store.ts';
+import type { Job } from '../base/queue/queue.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
 
 /** The signal that a submission's score or feedback was stored. */
 export const submissionTopic = (submissionId: number): string => `submission:${submissionId}`;

@@ -1,6 +1,6 @@
-import { feedbackLevels } from '../access.ts';
-import type { User } from '../accounts/users.ts';
-import type { Reader } from '../store/store.ts';
+import { feedbackLevels } from '../access/exercise-access.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Reader } from '../base/store/store.ts';
 
 export interface HistoryEntry {
   id: number;

@@ -1,5 +1,5 @@
-import type { User } from '../accounts/users.ts';
-import type { Services } from '../services.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Services } from '../base/services.ts';
 import { refuseOversized } from './sources.ts';
 
 /** The end of each user's line of runs. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { limits } from '../../grader/limits.ts';
-import { Refusal } from '../refusal.ts';
-import type { Reader, Transaction } from '../store/store.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Reader, Transaction } from '../base/store/store.ts';
 
 export function hashSource(source: string): string {
   return createHash('sha256').update(source).digest('hex');

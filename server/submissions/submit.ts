@@ -1,9 +1,9 @@
-import { admitSubmission } from '../access.ts';
-import type { User } from '../accounts/users.ts';
-import { jobTopic } from '../queue/queue.ts';
-import { Refusal, tooMany } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Transaction } from '../store/store.ts';
+import { admitSubmission } from '../access/exercise-access.ts';
+import type { User } from '../base/identity/user.ts';
+import { jobTopic } from '../base/queue/queue.ts';
+import { Refusal, tooMany } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Transaction } from '../base/store/store.ts';
 import { hashSource, refuseOversized, storeSource } from './sources.ts';
 
 export interface NewSubmission {

@@ -1,10 +1,10 @@
 import { studentView, type StudentResult } from '../../grader/student-view.ts';
-import { requireResultAccess, type ResultAccess } from '../access.ts';
-import type { User } from '../accounts/users.ts';
-import { Alarm } from '../coordination/alarm.ts';
-import { notFound } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Row } from '../store/store.ts';
+import { requireResultAccess, type ResultAccess } from '../access/exercise-access.ts';
+import { Alarm } from '../base/alarm.ts';
+import type { User } from '../base/identity/user.ts';
+import { notFound } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Row } from '../base/store/store.ts';
 import { findCountingGrading, submissionTopic, type CountingGrading } from './gradings.ts';
 
 export interface SubmissionView {

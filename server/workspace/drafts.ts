@@ -1,6 +1,6 @@
-import type { User } from '../accounts/users.ts';
-import type { Services } from '../services.ts';
-import type { Reader, Row } from '../store/store.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import { readSource, refuseOversized } from '../submissions/sources.ts';
 
 const savesPerMinute = { what: 'saves', count: 240, seconds: 60 };

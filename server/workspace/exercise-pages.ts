@@ -1,10 +1,10 @@
 // The workspace as plain forms, which work without JavaScript. Run answers its script too.
 import { z } from 'zod';
-import { slugParams } from '../exercises/api.ts';
-import { wantsJson } from '../http/errors.ts';
-import { idField, page, type Context, type Route, type TypedForm } from '../http/route.ts';
+import { wantsJson } from '../base/http/errors.ts';
+import { idField, page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
+import { notFound } from '../base/refusal.ts';
+import { slugParams } from '../exercises/params.ts';
 import { renderPartial } from '../presentation/partial.ts';
-import { notFound } from '../refusal.ts';
 import { idempotencyKeyField } from '../submissions/api.ts';
 import { hashSource, readSource } from '../submissions/sources.ts';
 import { submit } from '../submissions/submit.ts';

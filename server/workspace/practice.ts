@@ -5,12 +5,12 @@ import type { ExerciseVersion } from '../../grader/exercise/version.ts';
 import type { Replay } from '../../grader/feedback/replay.ts';
 import type { FeedbackLevel } from '../../grader/student-view.ts';
 import type { Json } from '../../grader/values/type-spec.ts';
-import { feedbackLevels, requireOpenExercise } from '../access.ts';
-import type { User } from '../accounts/users.ts';
+import { feedbackLevels, requireOpenExercise } from '../access/exercise-access.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Row } from '../base/store/store.ts';
 import { presentRun, type RunView } from '../presentation/result.ts';
-import { Refusal } from '../refusal.ts';
-import type { Services } from '../services.ts';
-import type { Row } from '../store/store.ts';
 import { runUnstored } from '../submissions/run.ts';
 
 /** An exercise that a user may work on now. */

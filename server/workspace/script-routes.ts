@@ -1,9 +1,9 @@
 // JSON for the workspace's own script. It is no part of the public API.
 import { z } from 'zod';
 import type { Json } from '../../grader/values/type-spec.ts';
-import { requireOpenExercise } from '../access.ts';
-import { slugParams } from '../exercises/api.ts';
-import { page, type Route } from '../http/route.ts';
+import { requireOpenExercise } from '../access/exercise-access.ts';
+import { page, type Route } from '../base/http/route.ts';
+import { slugParams } from '../exercises/params.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { saveDraft } from './drafts.ts';
 import { openPractice, replayCode } from './practice.ts';

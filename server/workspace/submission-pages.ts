@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { page, type Route } from '../http/route.ts';
+import { page, type Route } from '../base/http/route.ts';
+import type { Services } from '../base/services.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentResult, type ResultView } from '../presentation/result.ts';
-import type { Services } from '../services.ts';
 import { historyQuery, submissionParams } from '../submissions/api.ts';
 import { readHistory } from '../submissions/history.ts';
 import { readSource } from '../submissions/sources.ts';

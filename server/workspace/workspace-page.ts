@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Response } from 'express';
 import { providedDeclarations } from '../../grader/exercise/declarations.ts';
 import { formatTypedInput } from '../../grader/exercise/typed-input.ts';
-import { describeStanding } from '../courses/assignments/standing.ts';
+import { describeStanding } from '../assignments/standing.ts';
 import type { RunView } from '../presentation/result.ts';
 import { presentStatement } from '../presentation/statement.ts';
 import { readHistory } from '../submissions/history.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { packagePath } from '../../grader/package-root.ts';
-import { environmentSchema, readSettings } from '../../server/settings.ts';
+import { environmentSchema, readSettings } from '../../server/base/settings.ts';
 
 test('with nothing set it is SQLite in ./data, on loopback', () => {
   expect(readSettings({}, { DATABASE_URL: '' })).toMatchObject({

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- tests look into answers of every shape */
-import { hashSecret } from '../../server/accounts/secrets.ts';
+import { hashSecret } from '../../server/base/identity/secrets.ts';
 
 export interface Answer {
   status: number;

@@ -1,5 +1,5 @@
-import { readSettings } from '../../server/settings.ts';
-import type { Dialect, StoreLocation } from '../../server/store/location.ts';
+import { readSettings } from '../../server/base/settings.ts';
+import type { Dialect, StoreLocation } from '../../server/base/store/location.ts';
 import type { Environment } from './command.ts';
 import { describeWithPostgresql, startCluster, type Cluster } from './postgresql.ts';
 import { temporaryFolder } from './temporary.ts';

@@ -1,8 +1,8 @@
 import { readRows } from '../../server/backups/rows.ts';
 import { listTables } from '../../server/backups/tables.ts';
-import { closing } from '../../server/closing.ts';
-import type { StoreLocation } from '../../server/store/location.ts';
-import { openStore } from '../../server/store/store.ts';
+import { closing } from '../../server/base/closing.ts';
+import type { StoreLocation } from '../../server/base/store/location.ts';
+import { openStore } from '../../server/base/store/open-store.ts';
 
 /** Every row by table, as JSON and sorted, so that two databases of either kind can be compared. */
 export function dump(location: StoreLocation) {

@@ -1,5 +1,5 @@
-import { readSettings } from '../../server/settings.ts';
-import { openStore } from '../../server/store/store.ts';
+import { readSettings } from '../../server/base/settings.ts';
+import { openStore } from '../../server/base/store/open-store.ts';
 import { Client } from './client.ts';
 import { startProcess, treegrade, type Environment } from './command.ts';
 import { temporaryFolder } from './temporary.ts';

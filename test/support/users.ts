@@ -1,9 +1,9 @@
-import { createApiToken } from '../../server/accounts/api-tokens.ts';
 import { hashPassword } from '../../server/accounts/passwords.ts';
-import type { Role } from '../../server/accounts/roles.ts';
-import { startSession } from '../../server/accounts/sessions.ts';
 import { addUser } from '../../server/accounts/users.ts';
-import type { Store } from '../../server/store/store.ts';
+import { createApiToken } from '../../server/base/identity/api-tokens.ts';
+import type { Role } from '../../server/base/identity/roles.ts';
+import { startSession } from '../../server/base/identity/sessions.ts';
+import type { Store } from '../../server/base/store/store.ts';
 import { Client } from './client.ts';
 
 export const password = 'sample password';

@@ -1,9 +1,9 @@
 // The editor's page, and the JSON for its script.
 import type { z } from 'zod';
-import { redirectWithNotice } from '../../http/notice.ts';
-import { page, type Context, type Route } from '../../http/route.ts';
+import { redirectWithNotice } from '../../base/http/notice.ts';
+import { answerWithProgress } from '../../base/http/progress-stream.ts';
+import { page, type Context, type Route } from '../../base/http/route.ts';
 import { renderPartial } from '../../presentation/partial.ts';
-import { answerWithProgress } from '../../regrade/progress-stream.ts';
 import { checkDraft, publishDraft, type CheckWatcher } from '../check-draft.ts';
 import { discardDraft, findPublished, requireDraft, type Draft } from '../drafts.ts';
 import { authoringDeclarations } from '../kit-types.ts';

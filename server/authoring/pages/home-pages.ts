@@ -1,7 +1,7 @@
 import { InputError } from '../../../grader/input-error.ts';
-import { mayManageExercise } from '../../access.ts';
-import { redirectWithNotice } from '../../http/notice.ts';
-import { page, type Context, type Route, type TypedForm } from '../../http/route.ts';
+import { redirectWithNotice } from '../../base/http/notice.ts';
+import { page, type Context, type Route, type TypedForm } from '../../base/http/route.ts';
+import { mayManageExercise } from '../../exercises/ownership.ts';
 import { listCopyable } from '../authors.ts';
 import { listDrafts } from '../drafts.ts';
 import { beginningBody } from '../schemas.ts';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { providedDeclarations } from '../../../grader/exercise/declarations.ts';
 import { formatTypedInput } from '../../../grader/exercise/typed-input.ts';
-import { page, type Route } from '../../http/route.ts';
+import { page, type Route } from '../../base/http/route.ts';
 import { renderPartial } from '../../presentation/partial.ts';
 import { presentResult } from '../../presentation/result.ts';
 import { presentStatement } from '../../presentation/statement.ts';

@@ -1,9 +1,8 @@
 import type { z } from 'zod';
-import { coursePath } from '../../courses/address.ts';
-import { slugParams } from '../../exercises/api.ts';
-import { page, type Context, type Route } from '../../http/route.ts';
-import { countOutdated } from '../../regrade/outdated.ts';
-import { findUndoableRun } from '../../regrade/undo.ts';
+import { page, type Context, type Route } from '../../base/http/route.ts';
+import { slugParams } from '../../exercises/params.ts';
+import { coursePath } from '../../membership/address.ts';
+import { countOutdated, findUndoableRun } from '../../submissions/outdated.ts';
 import { requireOwnExercise, taughtBy } from '../authors.ts';
 import { editBody, sidesQuery } from '../schemas.ts';
 import { editExercise } from '../start-draft.ts';

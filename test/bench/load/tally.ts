@@ -1,4 +1,4 @@
-import type { Store } from '../../../server/store/store.ts';
+import type { Store } from '../../../server/base/store/store.ts';
 
 /** Compares what is stored with the verdict that each acknowledged submission should have, by its id. */
 export async function tally(store: Store, acknowledged: Map<number, string>) {

@@ -1,5 +1,6 @@
-import { closing } from '../../../server/closing.ts';
-import { openStore, type Store } from '../../../server/store/store.ts';
+import { closing } from '../../../server/base/closing.ts';
+import { openStore } from '../../../server/base/store/open-store.ts';
+import type { Store } from '../../../server/base/store/store.ts';
 import { Client } from '../../support/client.ts';
 import { startProcess, type TreegradeProcess } from '../../support/command.ts';
 import { eventually } from '../../support/eventually.ts';

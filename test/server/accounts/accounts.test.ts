@@ -1,4 +1,4 @@
-import { writeSiteSetting } from '../../../server/site-settings.ts';
+import { writeSiteSetting } from '../../../server/base/site-settings.ts';
 import type { Client } from '../../support/client.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';
 import { password } from '../../support/users.ts';

@@ -8,8 +8,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { sqliteFileIn } from '../../../server/settings.ts';
-import { withSqliteFile } from '../../../server/store/sqlite-file.ts';
+import { sqliteFileIn } from '../../../server/base/settings.ts';
+import { withSqliteFile } from '../../../server/base/store/sqlite-file.ts';
 import { Client } from '../../support/client.ts';
 import { treegrade } from '../../support/command.ts';
 import { describeOnBothDatabases, useDatabases } from '../../support/databases.ts';

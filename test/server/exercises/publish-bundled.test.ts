@@ -1,7 +1,8 @@
 import { listBundledExercises, readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { openStore } from '../../../server/base/store/open-store.ts';
+import type { Store } from '../../../server/base/store/store.ts';
 import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';
 import { addVersion, publishVersion } from '../../../server/exercises/publish.ts';
-import { openStore, type Store } from '../../../server/store/store.ts';
 import { useDatabases } from '../../support/databases.ts';
 
 const databases = useDatabases('sqlite');

@@ -1,9 +1,9 @@
 import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
 import { addUser } from '../../../server/accounts/users.ts';
+import type { Claim } from '../../../server/base/queue/queue.ts';
+import { openServices, type Services } from '../../../server/base/services.ts';
+import { readSettings } from '../../../server/base/settings.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
-import type { Claim } from '../../../server/queue/queue.ts';
-import { openServices, type Services } from '../../../server/services.ts';
-import { readSettings } from '../../../server/settings.ts';
 import { gradeSubmission } from '../../../server/submissions/grade-job.ts';
 import { submit } from '../../../server/submissions/submit.ts';
 import { describeOnBothDatabases } from '../../support/databases.ts';

@@ -1,6 +1,6 @@
 import type { GradeResult } from '../../../grader/result.ts';
 import { addUser } from '../../../server/accounts/users.ts';
-import type { Store } from '../../../server/store/store.ts';
+import type { Store } from '../../../server/base/store/store.ts';
 import { countGradings, gradingColumns } from '../../../server/submissions/gradings.ts';
 import { storeSource } from '../../../server/submissions/sources.ts';
 

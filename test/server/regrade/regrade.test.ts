@@ -1,14 +1,14 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import { parse as parseJunit } from 'junit2json';
 import type { ExerciseSource } from '../../../grader/exercise/version.ts';
+import { openServices, type Services } from '../../../server/base/services.ts';
+import { readSettings } from '../../../server/base/settings.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
 import { compareWithVersion } from '../../../server/regrade/compare.ts';
 import { formatRegrade } from '../../../server/regrade/formats/format-regrade.ts';
 import { PendingRun } from '../../../server/regrade/pending-run.ts';
 import { regrade } from '../../../server/regrade/regrade.ts';
 import { undoRegrade } from '../../../server/regrade/undo.ts';
-import { openServices, type Services } from '../../../server/services.ts';
-import { readSettings } from '../../../server/settings.ts';
 import { explainSubmission } from '../../../server/submissions/explain-job.ts';
 import { treegrade } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/temporary.ts';

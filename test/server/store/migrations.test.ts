@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { prisma, schemaFolder, withSchemaFor } from '../../../scripts/schema/prisma-command.ts';
-import { closing } from '../../../server/closing.ts';
-import { sqliteFileIn } from '../../../server/settings.ts';
-import type { StoreLocation } from '../../../server/store/location.ts';
-import { withSqliteFile } from '../../../server/store/sqlite-file.ts';
-import { openStore } from '../../../server/store/store.ts';
+import { closing } from '../../../server/base/closing.ts';
+import { sqliteFileIn } from '../../../server/base/settings.ts';
+import type { StoreLocation } from '../../../server/base/store/location.ts';
+import { openStore } from '../../../server/base/store/open-store.ts';
+import { withSqliteFile } from '../../../server/base/store/sqlite-file.ts';
 import { treegrade } from '../../support/command.ts';
 import { describeOnBothDatabases, useDatabases } from '../../support/databases.ts';
 

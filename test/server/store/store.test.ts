@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isUniqueViolation, outageCause } from '../../../server/store/failures.ts';
-import { openStore, type Store, type Transaction } from '../../../server/store/store.ts';
+import { isUniqueViolation, outageCause } from '../../../server/base/store/failures.ts';
+import { openStore } from '../../../server/base/store/open-store.ts';
+import type { Store, Transaction } from '../../../server/base/store/store.ts';
 import { describeOnBothDatabases } from '../../support/databases.ts';
 
 const add = (tx: Transaction, name: string, value = '') => tx.siteSetting.create({ data: { name, value } });

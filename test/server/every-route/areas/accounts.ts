@@ -1,5 +1,5 @@
-import { createApiToken } from '../../../../server/accounts/api-tokens.ts';
 import { createPasswordLink } from '../../../../server/accounts/password-links.ts';
+import { createApiToken } from '../../../../server/base/identity/api-tokens.ts';
 import { secretOf } from '../../../support/course.ts';
 import { password } from '../../../support/users.ts';
 import { anybody, everyoneGets, signedIn, withBody, type Expectations, type Sent } from '../expectation.ts';

@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import { switchField } from '../base/http/form-fields.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
+import { formatCourseTime } from '../calendar/course-time.ts';
+import { requireAssignment } from '../coursework/assignment.ts';
+import { feedbackNames } from '../coursework/describe.ts';
+import { presentAssignment, presentWorking } from '../coursework/present.ts';
+import { readOwnWorking } from '../coursework/working.ts';
+import { mayManageExercise } from '../exercises/ownership.ts';
+import { listExtensions } from '../gradebook/exceptions.ts';
+import {
+  assignmentParams,
+  courseParams,
+  coursePath,
+  seatFor,
+  type CourseContext,
+} from '../membership/address.ts';
+import { renderCoursePage } from '../membership/course-page.ts';
+import type { AssignmentInput } from './fields.ts';
+import { assignmentForm, blankForm, exerciseChoices, formOf } from './form.ts';
+import { deleteAssignment, listAssignable, saveAssignment, setReleased } from './save.ts';
+
+type FormParams = { code: string; assignmentId?: number };
+
+async function showForm(context: Context<FormParams>, blank = blankForm): Promise<void> {
+  const db = context.services.store.read;
+  const seat = await seatFor(context, 'instructor');
+  const { assignmentId } = context.params;
+  const assignment = assignmentId ? await requireAssignment(db, seat.course, assignmentId) : undefined;
+  const form =
+    (context.body as TypedForm | undefined) ??
+    (assignment ? formOf(assignment, seat.course.timeZone) : blank);
+  renderCoursePage(context.response, seat, 'assignment-form', {
+    title: assignment ? `Edit ${assignment.title}` : 'New assignment',
+    tab: 'Assignments',
+    assignment,
+    form,
+    topics: exerciseChoices(await listAssignable(db, seat), form),
+    feedbackNames,
+  });
+}
+
+async function save(context: Context<FormParams, unknown, AssignmentInput>): Promise<void> {
+  const { services, params, body, response } = context;
+  const seat = await seatFor(context);
+  const { id, title } = await saveAssignment(services.store, seat, body, params.assignmentId);
+  redirectWithNotice(response, `${coursePath(seat.course)}/assignments/${id}`, `${title} is saved.`);
+}
+
+async function showAssignment(context: CourseContext<typeof assignmentParams>): Promise<void> {
+  const db = context.services.store.read;
+  const seat = await seatFor(context);
+  const { course } = seat;
+  const assignment = await requireAssignment(db, course, context.params.assignmentId);
+  const locals = {
+    title: assignment.title,
+    tab: 'Assignments',
+    assignment: presentAssignment(assignment, course),
+  } as const;
+  if (seat.role === 'student') {
+    const [working] = (await readOwnWorking(db, seat, [assignment])).map((own) =>
+      presentWorking(own, course),
+    );
+    return renderCoursePage(context.response, seat, 'working', { ...locals, working });
+  }
+  const exercises = assignment.items.map(({ exercise, weight }) => ({
+    exercise,
+    weight,
+    editable: mayManageExercise(seat.user, exercise),
+  }));
+  const extensions = (await listExtensions(db, assignment)).map((extension) => ({
+    ...extension,
+    due: extension.dueAt && formatCourseTime(extension.dueAt, course.timeZone),
+  }));
+  renderCoursePage(context.response, seat, 'assignment', { ...locals, exercises, extensions });
+}
+
+const one = '/courses/:code/assignments/:assignmentId';
+
+export const assignmentPages: Route[] = [
+  page({
+    method: 'get',
+    path: '/courses/:code/assignments/new',
+    params: courseParams,
+    query: z.object({ exercise: z.string().optional() }),
+    handle: (context) => showForm(context, { ...blankForm, exercises: context.query.exercise }),
+  }),
+  page({
+    method: 'post',
+    path: '/courses/:code/assignments',
+    params: courseParams,
+    body: assignmentForm,
+    handle: save,
+    showAgain: showForm,
+  }),
+  page({ method: 'get', path: one, params: assignmentParams, handle: showAssignment }),
+  page({ method: 'get', path: `${one}/edit`, params: assignmentParams, handle: showForm }),
+  page({
+    method: 'post',
+    path: one,
+    params: assignmentParams,
+    body: assignmentForm,
+    handle: save,
+    showAgain: showForm,
+  }),
+  page({
+    method: 'post',
+    path: `${one}/release`,
+    params: assignmentParams,
+    body: z.object({ released: switchField }),
+    async handle(context) {
+      const { services, params, body, response } = context;
+      const seat = await seatFor(context);
+      const { id } = await setReleased(services.store, seat, params.assignmentId, body.released);
+      const notice = body.released ? 'The grades are released.' : 'The release is withdrawn.';
+      redirectWithNotice(response, `${coursePath(seat.course)}/assignments/${id}`, notice);
+    },
+  }),
+  page({
+    method: 'post',
+    path: `${one}/delete`,
+    params: assignmentParams,
+    async handle(context) {
+      const seat = await seatFor(context);
+      await deleteAssignment(context.services.store, seat, context.params.assignmentId);
+      redirectWithNotice(
+        context.response,
+        coursePath(seat.course),
+        'The assignment is deleted. Submissions are kept.',
+      );
+    },
+  }),
+];

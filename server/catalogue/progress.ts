@@ -1,0 +1,48 @@
+import type { Difficulty } from '../../grader/exercise/version.ts';
+import { feedbackLevels, listOpenExercises } from '../access/exercise-access.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Reader } from '../base/store/store.ts';
+
+export const progressStates = ['new', 'submitted', 'attempted', 'solved'] as const;
+
+export interface ExerciseProgress {
+  slug: string;
+  title: string;
+  topic: string;
+  difficulty: Difficulty;
+  fixTheBug: boolean;
+  version: string;
+  /** `submitted` says no more than that: the score is withheld, or there is none. */
+  status: (typeof progressStates)[number];
+  /** Out of 100. */
+  bestScore: number | null;
+}
+
+function statusOf(submitted: boolean, bestScore: number | null): ExerciseProgress['status'] {
+  if (bestScore === null) return submitted ? 'submitted' : 'new';
+  return bestScore >= 100 ? 'solved' : 'attempted';
+}
+
+/** The exercises that are open to a user, in order of study, with how far they have come in each. */
+export async function listProgress(db: Reader, user: User): Promise<ExerciseProgress[]> {
+  const exercises = await listOpenExercises(db, user);
+  const levelOf = await feedbackLevels(db, user);
+  const rows = await db.$queryRaw<{ exerciseId: number; best: number | null }[]>`
+    SELECT "exerciseId", MAX("score" / NULLIF("maxScore", 0)) AS "best"
+    FROM "Grade" WHERE "userId" = ${user.id} GROUP BY "exerciseId"`;
+  const bestShares = new Map(rows.map(({ exerciseId, best }) => [exerciseId, best]));
+  return exercises.map(({ id, slug, title, topic, difficulty, fixTheBug, currentHash }) => {
+    const share = levelOf(id) === 'examples-only' ? null : (bestShares.get(id) ?? null);
+    const bestScore = share === null ? null : Math.round(share * 10_000) / 100;
+    return {
+      slug,
+      title,
+      topic,
+      difficulty: difficulty as Difficulty,
+      fixTheBug,
+      version: currentHash,
+      status: statusOf(bestShares.has(id), bestScore),
+      bestScore,
+    };
+  });
+}

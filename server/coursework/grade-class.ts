@@ -1,0 +1,96 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Reader, Row } from '../base/store/store.ts';
+import type { Assignment, Item } from './assignment.ts';
+import { attemptsAt, loadAttempts, type StoredAttempt } from './attempts.ts';
+import { assignmentPoints, gradeItem, roundScore, type ItemGrade } from './rules/grade.ts';
+import { termsOf, type Terms } from './rules/terms.ts';
+
+export interface GradedItem {
+  item: Item;
+  grade: ItemGrade<StoredAttempt>;
+  override: Row.Override | undefined;
+}
+
+export interface GradedAssignment {
+  assignment: Assignment;
+  terms: Terms;
+  extension: Row.Extension | undefined;
+  items: GradedItem[];
+  points: number | null;
+}
+
+export function listStudents(db: Reader, course: Row.Course): Promise<Row.Member[]> {
+  return db.member.findMany({
+    where: { courseId: course.id, role: 'student', removedAt: null },
+    orderBy: { id: 'asc' },
+  });
+}
+
+const studentsAtOnce = 100;
+
+/**
+ * Every grade comes from here, so that the gradebook, the exports and a student's own page agree.
+ * `keep` picks what is wanted of each student's grades, so that a large class's working is never all in memory.
+ */
+export async function gradeStudents<T>(
+  db: Reader,
+  {
+    course,
+    assignments,
+    students,
+  }: { course: Row.Course; assignments: Assignment[]; students: Row.Member[] },
+  keep: (student: Row.Member, grades: GradedAssignment[]) => T,
+): Promise<T[]> {
+  const now = Date.now();
+  const usual = assignments.map((assignment) => ({
+    assignment,
+    terms: termsOf(assignment, course.timeZone),
+  }));
+  const exerciseIds = assignments.flatMap(({ items }) => items.map((item) => item.exerciseId));
+  const kept: T[] = [];
+
+  for (let start = 0; start < students.length; start += studentsAtOnce) {
+    // SQLite answers without yielding, and other requests should not wait for a whole class.
+    if (start > 0) await setImmediate();
+    const batch = students.slice(start, start + studentsAtOnce);
+    const where = { memberId: { in: batch.map((student) => student.id) } };
+    const extensions = Map.groupBy(await db.extension.findMany({ where }), (row) => row.memberId);
+    const overrides = Map.groupBy(await db.override.findMany({ where }), (row) => row.memberId);
+    const attempts = await loadAttempts(
+      db,
+      batch.flatMap((student) => student.userId ?? []),
+      exerciseIds,
+    );
+
+    for (const student of batch) {
+      const grades = usual.map(({ assignment, terms: usualTerms }): GradedAssignment => {
+        const extension = extensions.get(student.id)?.find((row) => row.assignmentId === assignment.id);
+        const terms = extension ? termsOf(assignment, course.timeZone, extension) : usualTerms;
+        const items = assignment.items.map((item) => {
+          const override = overrides.get(student.id)?.find((row) => row.itemId === item.id);
+          const own = attemptsAt(attempts, student.userId, item.exerciseId);
+          return { item, override, grade: gradeItem(terms, item.countsFrom.getTime(), own, override?.score) };
+        });
+        const weighed = items.map(({ item, grade }) => ({ weight: item.weight, percent: grade.percent }));
+        const pastDue = now > (terms.deadline?.dueAt ?? Infinity);
+        return {
+          assignment,
+          terms,
+          extension,
+          items,
+          points: assignmentPoints(assignment.points, weighed, pastDue),
+        };
+      });
+      kept.push(keep(student, grades));
+    }
+  }
+  return kept;
+}
+
+export function percentOf({ grade }: GradedItem): number | null {
+  return grade.percent === null ? null : roundScore(grade.percent);
+}
+
+export function totalOf(grades: GradedAssignment[]): number {
+  return roundScore(grades.reduce((sum, { points }) => sum + (points ?? 0), 0));
+}

@@ -1,0 +1,164 @@
+import { z } from 'zod';
+import type { Reader, Row } from '../base/store/store.ts';
+import { requireMember, requireRole, type Seat } from '../membership/seats.ts';
+import { listAssignments, type Assignment } from './assignment.ts';
+import { loadFeedbackLevels } from './feedback-levels.ts';
+import { gradeStudents, percentOf, type GradedAssignment, type GradedItem } from './grade-class.ts';
+import { roundScore, standings } from './rules/grade.ts';
+import { phaseAt, phases } from './rules/terms.ts';
+
+const score = z.number().nullable();
+
+const exerciseWorking = z.object({
+  slug: z.string(),
+  title: z.string(),
+  weight: z.number(),
+  outOf: z.number().describe("Its share of the assignment's points."),
+  withheld: z.boolean().describe('Its scores are null until grades are released.'),
+  percent: score,
+  points: score,
+  attemptsUsed: z.int(),
+  override: z.object({ score: z.number(), comment: z.string() }).nullable(),
+  submissions: z.array(
+    z.object({
+      id: z.int(),
+      storedAt: z.iso.datetime(),
+      standing: z.enum(standings),
+      score,
+      daysLate: z.int(),
+      penalty: z.number(),
+      percent: score.describe('The score after the penalty.'),
+      counts: z.boolean(),
+    }),
+  ),
+});
+
+/** One student's grade for one assignment, with how it was worked out. */
+export const workingSchema = z.object({
+  assignmentId: z.int(),
+  title: z.string(),
+  phase: z.enum(phases),
+  opensAt: z.iso.datetime(),
+  dueAt: z.iso.datetime().nullable().describe('With any extension, like the next two.'),
+  closesAt: z.iso.datetime().nullable(),
+  maxAttempts: z.int().nullable(),
+  extension: z.object({ dueAt: z.iso.datetime().nullable(), extraAttempts: z.int() }).nullable(),
+  withheld: z.boolean(),
+  points: score,
+  outOf: z.number(),
+  exercises: z.array(exerciseWorking).describe('For a student, empty until it opens.'),
+});
+
+export type Working = z.output<typeof workingSchema>;
+
+/** Staff have no grades. */
+export async function readOwnWorking(
+  db: Reader,
+  { course, member }: Seat,
+  only?: Assignment[],
+): Promise<Working[]> {
+  if (member?.role !== 'student') return [];
+  return readWorking(
+    db,
+    { course, student: member, assignments: only ?? (await listAssignments(db, course)) },
+    'student',
+  );
+}
+
+/** For staff, with nothing withheld. Staff have no grades. */
+export async function readMemberWorking(
+  db: Reader,
+  seat: Seat,
+  memberId: number,
+  only?: Assignment[],
+): Promise<{ member: Row.Member; working: Working[] }> {
+  const { course } = requireRole(seat, 'assistant');
+  const member = await requireMember(db, course, memberId);
+  const assignments = member.role === 'student' ? (only ?? (await listAssignments(db, course))) : [];
+  return { member, working: await readWorking(db, { course, student: member, assignments }, 'staff') };
+}
+
+async function readWorking(
+  db: Reader,
+  { course, student, assignments }: { course: Row.Course; student: Row.Member; assignments: Assignment[] },
+  reader: 'staff' | 'student',
+): Promise<Working[]> {
+  // Asked of all the student's courses, since another assignment may be withholding the same exercise's score.
+  const levelOf =
+    reader === 'student' && student.userId ? await loadFeedbackLevels(db, student.userId) : undefined;
+  const [grades = []] = await gradeStudents(
+    db,
+    { course, assignments, students: [student] },
+    (_, all) => all,
+  );
+  return grades.map((graded) => {
+    const phase = phaseAt(graded.terms, Date.now());
+    const shut = reader === 'student' && phase === 'upcoming';
+    const exercises = (shut ? [] : graded.items).map((item) =>
+      showItem(graded, item, levelOf?.(item.item.exerciseId) === 'examples-only'),
+    );
+    const withheld = exercises.some((exercise) => exercise.withheld);
+    return {
+      ...showTerms(graded),
+      phase,
+      withheld,
+      points: withheld || shut ? null : graded.points,
+      exercises,
+    };
+  });
+}
+
+function showTerms({
+  assignment,
+  terms,
+  extension,
+}: GradedAssignment): Omit<Working, 'phase' | 'withheld' | 'points' | 'exercises'> {
+  const isoOrNull = (time = Infinity): string | null =>
+    time === Infinity ? null : new Date(time).toISOString();
+  return {
+    assignmentId: assignment.id,
+    title: assignment.title,
+    opensAt: assignment.opensAt.toISOString(),
+    dueAt: isoOrNull(terms.deadline?.dueAt),
+    closesAt: isoOrNull(terms.closesAt),
+    maxAttempts: terms.maxAttempts === Infinity ? null : terms.maxAttempts,
+    extension: extension
+      ? { dueAt: isoOrNull(extension.dueAt?.getTime()), extraAttempts: extension.extraAttempts }
+      : null,
+    outOf: assignment.points,
+  };
+}
+
+function showItem(
+  { assignment }: GradedAssignment,
+  graded: GradedItem,
+  withheld: boolean,
+): Working['exercises'][number] {
+  const { item, grade, override } = graded;
+  const outOf =
+    (assignment.points * item.weight) / assignment.items.reduce((sum, { weight }) => sum + weight, 0);
+  const shown = (value: number | null): number | null =>
+    withheld || value === null ? null : roundScore(value);
+  return {
+    slug: item.exercise.slug,
+    title: item.exercise.title,
+    weight: item.weight,
+    outOf: roundScore(outOf),
+    withheld,
+    percent: shown(percentOf(graded)),
+    points: shown(grade.percent === null ? null : (outOf * grade.percent) / 100),
+    attemptsUsed: grade.attemptsUsed,
+    override: override && !withheld ? { score: override.score, comment: override.comment } : null,
+    submissions: grade.attempts.map((weighed) => ({
+      id: weighed.attempt.submissionId,
+      storedAt: new Date(weighed.attempt.at).toISOString(),
+      standing: weighed.standing,
+      score: shown(weighed.attempt.percent),
+      daysLate: weighed.daysLate,
+      penalty: roundScore(weighed.penalty),
+      percent: shown(weighed.percent),
+      // Which attempt is the best would itself tell of the hidden cases.
+      counts: !withheld && !override && weighed === grade.counted,
+    })),
+  };
+}

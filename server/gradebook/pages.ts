@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { extensionFields, overrideFields } from '../assignments/fields.ts';
+import { formNumber, formText } from '../base/http/form-fields.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { page, type Route, type TypedForm } from '../base/http/route.ts';
+import { notFound } from '../base/refusal.ts';
+import { courseTimeField } from '../calendar/course-time.ts';
+import { listAssignments, requireAssignment } from '../coursework/assignment.ts';
+import { presentAssignment, presentWorking } from '../coursework/present.ts';
+import { readMemberWorking } from '../coursework/working.ts';
+import {
+  courseParams,
+  coursePath,
+  overrideParams,
+  seatFor,
+  studentParams,
+  type CourseContext,
+} from '../membership/address.ts';
+import { renderCoursePage } from '../membership/course-page.ts';
+import type { Seat } from '../membership/seats.ts';
+import { countUnlisted } from '../people/members.ts';
+import { setExtension, setOverride } from './exceptions.ts';
+import { gradebookQuery, readGradebook } from './gradebook.ts';
+import { presentGradebook } from './table.ts';
+
+type StudentContext = CourseContext<typeof studentParams>;
+
+/** `typed` is a form that was refused, to be shown as it was sent. */
+async function showStudent(
+  context: StudentContext,
+  typed: { extension?: TypedForm; override?: TypedForm } = {},
+): Promise<void> {
+  const db = context.services.store.read;
+  const seat = await seatFor(context);
+  const { course } = seat;
+  const assignment = await requireAssignment(db, course, context.params.assignmentId);
+  const {
+    member: student,
+    working: [working],
+  } = await readMemberWorking(db, seat, context.params.memberId, [assignment]);
+  if (!working) throw notFound('student');
+  const { dueAt, extraAttempts } = working.extension ?? {};
+  renderCoursePage(context.response, seat, 'working', {
+    title: `${student.name}: ${assignment.title}`,
+    tab: 'Gradebook',
+    student,
+    path: studentPath(seat, context),
+    assignment: presentAssignment(assignment, course),
+    working: presentWorking(working, course),
+    extension: typed.extension ?? {
+      dueAt: dueAt && courseTimeField(new Date(dueAt), course.timeZone),
+      extraAttempts,
+    },
+    typedOverride: typed.override,
+  });
+}
+
+function studentPath({ course }: Seat, { params }: StudentContext): string {
+  return `${coursePath(course)}/assignments/${params.assignmentId}/students/${params.memberId}`;
+}
+
+const student = '/courses/:code/assignments/:assignmentId/students/:memberId';
+
+export const gradebookPages: Route[] = [
+  page({
+    method: 'get',
+    path: '/courses/:code/gradebook',
+    params: courseParams,
+    query: gradebookQuery.extend({
+      assignment: z.preprocess(formText, gradebookQuery.shape.assignment).optional(),
+    }),
+    async handle(context) {
+      const {
+        services: { store },
+        query,
+        response,
+      } = context;
+      const seat = await seatFor(context);
+      renderCoursePage(response, seat, 'gradebook', {
+        title: 'Gradebook',
+        tab: 'Gradebook',
+        pageClass: 'wide',
+        query,
+        unlisted: await countUnlisted(store.read, seat.course),
+        choices: await listAssignments(store.read, seat.course),
+        ...presentGradebook(await readGradebook(store.read, seat, query), seat.course, query),
+      });
+    },
+  }),
+  page({ method: 'get', path: student, params: studentParams, handle: (context) => showStudent(context) }),
+  page({
+    method: 'post',
+    path: `${student}/extension`,
+    params: studentParams,
+    body: z.preprocess(
+      (form: TypedForm) => ({ dueAt: formText(form.dueAt), extraAttempts: formNumber(form.extraAttempts) }),
+      extensionFields,
+    ),
+    async handle(context) {
+      const seat = await seatFor(context);
+      await setExtension(context.services.store, seat, context.params, context.body);
+      redirectWithNotice(context.response, studentPath(seat, context), 'The extension is saved.');
+    },
+    showAgain: (context) => showStudent(context, { extension: context.body }),
+  }),
+  page({
+    method: 'post',
+    path: `${student}/overrides/:slug`,
+    params: overrideParams,
+    body: z.preprocess(
+      (form: TypedForm) => (form.remove ? null : { score: formNumber(form.score), comment: form.comment }),
+      overrideFields.nullable(),
+    ),
+    async handle(context) {
+      const seat = await seatFor(context);
+      await setOverride(context.services.store, seat, context.params, context.body);
+      redirectWithNotice(
+        context.response,
+        studentPath(seat, context),
+        `The override is ${context.body ? 'saved' : 'removed'}.`,
+      );
+    },
+    showAgain: (context) =>
+      showStudent(context, { override: { ...context.body, slug: context.params.slug } }),
+  }),
+];

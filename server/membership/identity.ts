@@ -1,0 +1,27 @@
+import type { Row } from '../base/store/store.ts';
+
+/** What a roster says of a student. A place in a course stores the same. */
+export interface Identity {
+  name: string;
+  /** In lower case. Canvas and Blackboard give one only where the login is an address. */
+  email: string | null;
+  studentId: string | null;
+  section: string | null;
+  login: string | null;
+  canvasId: string | null;
+}
+
+/** Cells that an export writes back as they were read, by their heading. */
+export type LmsColumns = Record<string, string>;
+
+export function identityOf({ name, email, studentId, section, login, canvasId }: Identity): Identity {
+  return { name, email, studentId, section, login, canvasId };
+}
+
+export function lmsColumnsOf(member: Row.Member): LmsColumns {
+  return JSON.parse(member.lmsColumns ?? '{}') as LmsColumns;
+}
+
+export function describeMember({ name, email, login }: Row.Member): string {
+  return `${name} (${email ?? login ?? 'no address'})`;
+}

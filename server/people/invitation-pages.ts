@@ -1,0 +1,56 @@
+import { newAccountFields } from '../accounts/fields.ts';
+import { signIn } from '../base/http/identity.ts';
+import { redirectWithNotice } from '../base/http/notice.ts';
+import { page, publicPage, type Context, type Route } from '../base/http/route.ts';
+import type { User } from '../base/identity/user.ts';
+import { coursePath, invitationParams } from '../membership/address.ts';
+import { acceptInvitation, acceptWithNewAccount, requireInvitation } from './invitations.ts';
+
+async function showInvitation({
+  services,
+  params,
+  body,
+  response,
+}: Context<{ secret: string }, unknown, unknown, User | undefined>): Promise<void> {
+  const { course, name, email, role } = await requireInvitation(services.store.read, params.secret);
+  response.render('pages/courses/invitation', {
+    title: `Join ${course.code}`,
+    pageClass: 'narrow',
+    course,
+    place: { name, role },
+    path: `/invitations/${params.secret}`,
+    form: body ?? { name, email },
+  });
+}
+
+// Only a POST uses the link up, since mail scanners follow links.
+export const invitationPages: Route[] = [
+  publicPage({
+    method: 'get',
+    path: '/invitations/:secret',
+    params: invitationParams,
+    handle: showInvitation,
+  }),
+  page({
+    method: 'post',
+    path: '/invitations/:secret',
+    params: invitationParams,
+    async handle({ services, user, params, response }) {
+      const course = await acceptInvitation(services.store, user, params.secret);
+      redirectWithNotice(response, coursePath(course), `You are in ${course.code}.`);
+    },
+    showAgain: showInvitation,
+  }),
+  publicPage({
+    method: 'post',
+    path: '/invitations/:secret/account',
+    params: invitationParams,
+    body: newAccountFields,
+    async handle({ services: { store }, params, body, response }) {
+      const { course, user } = await acceptWithNewAccount(store, body, params.secret);
+      await signIn(store, response, user);
+      redirectWithNotice(response, coursePath(course), `You are in ${course.code}.`);
+    },
+    showAgain: showInvitation,
+  }),
+];
