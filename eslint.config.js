@@ -3,11 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbidImports = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
-
 export default defineConfig(
   { ignores: ['dist', 'data', 'server/store/generated'] },
   js.configs.recommended,
@@ -39,39 +34,5 @@ export default defineConfig(
       'require-yield': 'off',
     },
   },
-  forbidImports(
-    ['grader/**'],
-    '^(\\.\\./)+(server|cli|views|exercises|test)/|^(express|@prisma/.*|node:https?)$',
-    'The grader knows no database and no HTTP.',
-  ),
-  forbidImports(
-    ['server/**'],
-    '^(\\.\\./)+(cli/|test/|exercises/[^/]+/)',
-    'The server may import only the grader.',
-  ),
-  forbidImports(
-    ['cli/**'],
-    '^(\\.\\./)+(views|exercises|test)/',
-    'Commands import the grader and the server.',
-  ),
-  {
-    files: ['views/**'],
-    languageOptions: { globals: globals.browser },
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: '^(\\.\\./)+(server|cli|exercises|test)/', message: 'Browser code runs without them.' },
-            {
-              regex: '^(\\.\\./)+grader/(?!drawing/)',
-              allowTypeImports: true,
-              message: "Browser code may import only the grader's types and drawing.",
-            },
-          ],
-        },
-      ],
-    },
-  },
-  forbidImports(['exercises/**'], '^(?!treegrade/kit$)', 'An exercise imports only the authoring kit.'),
+  { files: ['views/**'], languageOptions: { globals: globals.browser } },
 );

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 import { exitStatus } from './exit-status.ts';
 import { program } from './program.ts';
 

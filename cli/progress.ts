@@ -1,4 +1,4 @@
-import { printableLine } from '../grader/reports/printable.ts';
+import { printableLine } from '../grader/parent/reports/printable.ts';
 
 export interface Progress {
   done: number;

@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { InputError } from '../grader/input-error.ts';
-import { printableLine } from '../grader/reports/printable.ts';
+import { printableLine } from '../grader/parent/reports/printable.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 import type { ProgressDisplay } from './progress.ts';
 
 const lineSchema = z.object({

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 
 function refusing(file: string, action: () => void): void {
   try {

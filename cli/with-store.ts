@@ -1,4 +1,4 @@
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 import { closing } from '../server/closing.ts';
 import { readSettings, type SettingFlags, type Settings } from '../server/settings.ts';
 import { outageCause } from '../server/store/failures.ts';

@@ -1,7 +1,7 @@
-export { grade, type GradeOptions } from './batch/grade.ts';
-export type { GradeInput } from './batch/open-input.ts';
-export type { SubmissionResult } from './batch/submission-result.ts';
-export { listBundledExercises as listExercises, type BundledExercise } from './exercise/bundled.ts';
-export { InputError } from './input-error.ts';
-export { formatReport, type ReportFormat } from './reports/format-report.ts';
-export type { Counterexample, GroupResult, Verdict } from './result.ts';
+export { grade, type GradeOptions } from './parent/batch/grade-batch.ts';
+export type { GradeInput } from './parent/batch/open-input.ts';
+export type { SubmissionResult } from './parent/batch/submission-result.ts';
+export { listBundledExercises as listExercises, type BundledExercise } from './parent/exercise/bundled.ts';
+export { InputError } from './shared/input-error.ts';
+export { formatReport, type ReportFormat } from './parent/reports/format-report.ts';
+export type { Counterexample, GroupResult, Verdict } from './shared/result.ts';

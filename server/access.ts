@@ -1,5 +1,5 @@
 // Who may see and do what. Every page and API route asks here, so that none is a way round another.
-import type { FeedbackLevel } from '../grader/student-view.ts';
+import type { FeedbackLevel } from '../grader/parent/student-view.ts';
 import type { User } from './accounts/users.ts';
 import {
   loadCourseAccess,

@@ -1,4 +1,4 @@
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 
 /** A request that is turned down, with its HTTP status. A plain InputError counts as a 400. */
 export class Refusal extends InputError {

@@ -1,4 +1,4 @@
-import { Grader } from '../grader/grader.ts';
+import { Grader } from '../grader/parent/grader.ts';
 import { openCoordination, type Coordination } from './coordination/coordination.ts';
 import { VersionCache } from './exercises/version-cache.ts';
 import { openLog, type Log } from './operations/log.ts';

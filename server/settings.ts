@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 import type { StoreLocation } from './store/location.ts';
 
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {

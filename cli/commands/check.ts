@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pMapIterable } from 'p-map';
-import { formatCheckReport, formatShare } from '../../grader/check/report-text.ts';
-import type { CheckReport } from '../../grader/check/report.ts';
-import { isExerciseFolder, readExerciseFolder } from '../../grader/exercise/folder.ts';
-import { Grader } from '../../grader/grader.ts';
-import { InputError } from '../../grader/input-error.ts';
-import { packagePath } from '../../grader/package-root.ts';
+import type { CheckReport } from '../../grader/parent/check/report.ts';
+import { formatCheckReport, formatShare } from '../../grader/parent/check/report-text.ts';
+import { isExerciseFolder, readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
+import { Grader } from '../../grader/parent/grader.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 
 const bundled = relative('.', packagePath('exercises')) || '.';

@@ -1,4 +1,4 @@
-import { listBundledExercises } from '../../grader/exercise/bundled.ts';
+import { listBundledExercises } from '../../grader/parent/exercise/bundled.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 
 export function run({ format }: { format: 'text' | 'json' }): ExitStatus {

@@ -1,5 +1,5 @@
-import { grade } from '../../grader/batch/grade.ts';
-import { formatReport, type ReportFormat } from '../../grader/reports/format-report.ts';
+import { grade } from '../../grader/parent/batch/grade-batch.ts';
+import { formatReport, type ReportFormat } from '../../grader/parent/reports/format-report.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { ProgressDisplay } from '../progress.ts';
 import { reportDestination } from '../report-destination.ts';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { providedDeclarationsPath } from '../../grader/exercise/declarations.ts';
-import { templateExercise } from '../../grader/exercise/template.ts';
-import { InputError } from '../../grader/input-error.ts';
-import { packagePath } from '../../grader/package-root.ts';
+import { providedDeclarationsPath } from '../../grader/parent/exercise/declarations.ts';
+import { templateExercise } from '../../grader/parent/exercise/template.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 
 /** Gives an editor the kit's types and the node classes, wherever the folder is. It is no part of the exercise. */

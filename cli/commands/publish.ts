@@ -1,8 +1,8 @@
-import { readExerciseFolder } from '../../grader/exercise/folder.ts';
-import { describeProblem } from '../../grader/exercise/problem.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { formatJson } from '../../grader/reports/json.ts';
-import { printableText } from '../../grader/reports/printable.ts';
+import { readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
+import { describeProblem } from '../../grader/parent/exercise/problem.ts';
+import { formatJson } from '../../grader/parent/reports/json.ts';
+import { printableText } from '../../grader/parent/reports/printable.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import { publishReportSchema, type PublishReport } from '../../server/exercises/publish-report.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { ProgressDisplay } from '../progress.ts';

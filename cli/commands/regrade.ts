@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { readExerciseFolder } from '../../grader/exercise/folder.ts';
+import { readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
 import { formatRegrade, type RegradeFormat } from '../../server/regrade/formats/format-regrade.ts';
 import { describeTotals } from '../../server/regrade/formats/wording.ts';
 import type { RegradeOptions } from '../../server/regrade/regrade.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { reportFormats } from '../../grader/reports/format-report.ts';
+import { reportFormats } from '../../grader/parent/reports/format-report.ts';
 import { dataOption } from '../data-option.ts';
 import { lazyAction } from '../lazy-action.ts';
 

@@ -1,6 +1,6 @@
-import { limits } from '../limits.ts';
-import type { Fields } from '../snapshot/format.ts';
-import { apply } from './intrinsics.ts';
+import { apply } from '../shared/intrinsics.ts';
+import { limits } from '../shared/limits.ts';
+import type { Fields } from '../shared/values/fields.ts';
 import { meter } from './meter.ts';
 
 const BYTES_PER_ITEM = 8;

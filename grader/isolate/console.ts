@@ -1,6 +1,6 @@
-import { limits } from '../limits.ts';
+import { slice } from '../shared/intrinsics.ts';
+import { limits } from '../shared/limits.ts';
 import { inspect } from './inspect.ts';
-import { slice } from './intrinsics.ts';
 
 /** Whether `text` passed the limit in bytes is settled outside; here it is only kept from growing further. */
 export const output = { text: '', listening: false };

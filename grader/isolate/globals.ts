@@ -1,8 +1,8 @@
-import type { Fields } from '../snapshot/format.ts';
-import { providedClasses } from '../structures/classes.ts';
+import { construct, defineProperty, getPrototypeOf, keys } from '../shared/intrinsics.ts';
+import { providedClasses } from '../shared/structures/classes.ts';
+import type { Fields } from '../shared/values/fields.ts';
 import { guardBulkAllocation } from './bulk-guards.ts';
 import { createConsole } from './console.ts';
-import { construct, defineProperty, getPrototypeOf, keys } from './intrinsics.ts';
 import { structuredClone } from './structured-clone.ts';
 
 export const globals = globalThis as Fields;

@@ -1,15 +1,7 @@
-import { limits } from '../limits.ts';
-import type { Verdict } from '../result.ts';
-import { bare, slice } from './intrinsics.ts';
-
-/** Why a piece of code did not finish. The sandbox process turns `offset` or `stack` into a line and column. */
-export interface Stop {
-  verdict: Verdict;
-  message: string;
-  /** In the JavaScript before it was metered. */
-  offset?: number;
-  stack?: string;
-}
+import { bare, slice } from '../shared/intrinsics.ts';
+import { limits } from '../shared/limits.ts';
+import type { Stop } from '../shared/protocol/stop.ts';
+import type { Verdict } from '../shared/result.ts';
 
 /** Throwing and catching cost far more time than a step, so an endless loop of throws must use up its budget sooner. */
 const STEPS_PER_THROW = 20;

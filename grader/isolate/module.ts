@@ -1,5 +1,5 @@
-import type { Fields } from '../snapshot/format.ts';
-import { bare } from './intrinsics.ts';
+import { bare } from '../shared/intrinsics.ts';
+import type { Fields } from '../shared/values/fields.ts';
 import { meter } from './meter.ts';
 
 /** What compiled code tells about itself while it loads, in place of `import` and `export`. */

@@ -1,4 +1,4 @@
-import { isObject, type Fields } from '../snapshot/format.ts';
+import { isObject, type Fields } from '../shared/values/fields.ts';
 import { meter } from './meter.ts';
 
 /** As in browsers for the kinds of value that exercises use: copies are plain, and keep cycles and sharing. */

@@ -1,4 +1,4 @@
-import type { Demand, Difficulty } from '../exercise/version.ts';
+import type { Demand, Difficulty } from '../shared/exercise-version.ts';
 import type { Operation, Step } from './operations.ts';
 import type { Random } from './random/random.ts';
 import type { Type, ValueOf, Values, Written } from './types.ts';

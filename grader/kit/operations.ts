@@ -1,4 +1,4 @@
-import type { Operation as OperationSpec } from '../exercise/version.ts';
+import type { Operation as OperationSpec } from '../shared/exercise-version.ts';
 import type { Type, WrittenOf } from './types.ts';
 
 export interface Operation<Arguments extends unknown[] = unknown[]> {

@@ -6,9 +6,9 @@ import type {
   ParentNode,
   TreeNode,
   TrieNode,
-} from '../structures/classes.ts';
-import type { WrittenGraph } from '../structures/graph.ts';
-import type { StructureName, TypeSpec } from '../values/type-spec.ts';
+} from '../shared/structures/classes.ts';
+import type { WrittenGraph } from '../shared/structures/graph.ts';
+import type { StructureName, TypeSpec } from '../shared/values/type-spec.ts';
 
 /** `Value` is what code is handed, and `Written` is how a case writes it. */
 export interface Type<Value = unknown, Written = unknown> {

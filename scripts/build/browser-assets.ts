@@ -35,7 +35,7 @@ async function buildScripts(): Promise<void> {
 
 export const browserAssets: BuildStep = {
   name: 'browser-assets',
-  inputs: ['views/styles', 'views/browser', 'views/images', 'grader/drawing'],
+  inputs: ['views/styles', 'views/browser', 'views/images', 'grader/shared/drawing'],
   outputs: [`${outdir}/styles.css`, ...typeWorker.outputs],
   async run() {
     cpSync('views/images', outdir, { recursive: true });

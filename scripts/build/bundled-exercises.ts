@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import type { BundledExercise } from '../../grader/exercise/bundled.ts';
+import type { BundledExercise } from '../../grader/parent/exercise/bundled.ts';
 import { hashOf, type BuildStep } from './step.ts';
 
 const INDEX = 'dist/exercises/_index.json';
@@ -7,13 +7,16 @@ const INDEX = 'dist/exercises/_index.json';
 const STAMPS = 'dist/stamps/each-exercise.json';
 const builder = [
   'dist/sandbox',
-  'grader/exercise',
-  'grader/feedback',
-  'grader/judge',
-  'grader/sandbox',
-  'grader/snapshot',
-  'grader/structures',
-  'grader/values',
+  'grader/parent/build',
+  'grader/parent/execution',
+  'grader/parent/exercise',
+  'grader/parent/feedback',
+  'grader/parent/judge',
+  'grader/shared/notation',
+  'grader/shared/protocol',
+  'grader/shared/snapshot',
+  'grader/shared/structures',
+  'grader/shared/values',
 ];
 
 function readJson<T>(path: string, missing: T): T {
@@ -26,8 +29,8 @@ export const bundledExercises: BuildStep = {
   inputs: ['exercises', ...builder],
   outputs: [INDEX],
   async run() {
-    const { Grader } = await import('../../grader/grader.ts');
-    const { isExerciseFolder, readExerciseFolder } = await import('../../grader/exercise/folder.ts');
+    const { Grader } = await import('../../grader/parent/grader.ts');
+    const { isExerciseFolder, readExerciseFolder } = await import('../../grader/parent/exercise/folder.ts');
     const { default: pMap } = await import('p-map');
     const grader = new Grader();
     const builderHash = hashOf(builder);

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import type { BuildStep } from './step.ts';
 
 /** The types of the library entry and of the authoring kit. */
@@ -7,6 +8,7 @@ export const declarations: BuildStep = {
   outputs: ['dist/types/grader/kit/index.d.ts'],
   async run() {
     const { default: ts } = await import('typescript');
+    rmSync('dist/types', { recursive: true, force: true });
     const program = ts.createProgram(['grader/index.ts', 'grader/kit/index.ts'], {
       module: ts.ModuleKind.NodeNext,
       target: ts.ScriptTarget.ES2023,

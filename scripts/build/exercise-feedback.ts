@@ -1,5 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { listBundledExercises, preparedPath, readBundledVersion } from '../../grader/exercise/bundled.ts';
+import {
+  listBundledExercises,
+  preparedPath,
+  readBundledVersion,
+} from '../../grader/parent/exercise/bundled.ts';
 import type { BuildStep } from './step.ts';
 
 /** Spares a cold `grade` from running the known mistakes first. A server works this out on first use instead. */
@@ -9,7 +13,7 @@ export const exerciseFeedback: BuildStep = {
   outputs: [],
   notForServing: true,
   async run() {
-    const { Grader } = await import('../../grader/grader.ts');
+    const { Grader } = await import('../../grader/parent/grader.ts');
     const { default: pMap } = await import('p-map');
     const grader = new Grader();
 

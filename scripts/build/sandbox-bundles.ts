@@ -9,7 +9,7 @@ export const sandboxBundles: BuildStep = {
   async run() {
     const { build } = await import('esbuild');
     await build({
-      entryPoints: ['grader/sandbox/child/main.ts'],
+      entryPoints: ['grader/sandbox/main.ts'],
       outfile: 'dist/sandbox/main.mjs',
       bundle: true,
       external: ['isolated-vm', 'oxc-parser', 'oxc-transform'],

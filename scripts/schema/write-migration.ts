@@ -1,6 +1,6 @@
 // Writes the next migration for both databases: node scripts/schema/write-migration.ts NAME
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 import { dialects, type Dialect } from '../../server/store/location.ts';
 import { prisma, schemaFolder, withSchemaFor } from './prisma-command.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { Refusal } from '../refusal.ts';
 import { isUniqueViolation } from '../store/failures.ts';
 import type { Reader, Transaction } from '../store/store.ts';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { ExerciseError, type Problem } from '../../grader/exercise/problem.ts';
-import { normalizeSource } from '../../grader/exercise/source.ts';
-import { exampleBlocks } from '../../grader/exercise/statement.ts';
-import type { ExerciseSource, ExerciseVersion } from '../../grader/exercise/version.ts';
+import { exampleBlocks } from '../../grader/parent/build/statement.ts';
+import { ExerciseError, type Problem } from '../../grader/parent/exercise/problem.ts';
+import { normalizeSource } from '../../grader/parent/exercise/source.ts';
+import type { ExerciseSource, ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../accounts/users.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';

@@ -1,6 +1,6 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
-import { normalizeSource } from '../../grader/exercise/source.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import { normalizeSource } from '../../grader/parent/exercise/source.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 
 export interface FileChange {
   path: string;

@@ -1,4 +1,4 @@
-import type { CheckProgress, CheckReport } from '../../grader/check/report.ts';
+import type { CheckProgress, CheckReport } from '../../grader/parent/check/report.ts';
 import { mayManageExercise } from '../access.ts';
 import type { User } from '../accounts/users.ts';
 import { publishVersion } from '../exercises/publish.ts';

@@ -1,7 +1,7 @@
-import { isIgnored } from '../../grader/batch/listed-file.ts';
-import { validateExerciseSource } from '../../grader/exercise/source.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { InputError } from '../../grader/input-error.ts';
+import { isIgnored } from '../../grader/parent/batch/listed-file.ts';
+import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 
 export type Files = ExerciseSource['files'];
 

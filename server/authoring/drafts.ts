@@ -1,4 +1,4 @@
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../accounts/users.ts';
 import { slugOf } from '../exercises/publish.ts';
 import { notFound, Refusal } from '../refusal.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { providedDeclarations } from '../../grader/exercise/declarations.ts';
-import { packagePath } from '../../grader/package-root.ts';
+import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 const relativeImport = /(?:from |import\()["'](\.[^"']*)\.[jt]s["']/g;
 

@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import type { Problem } from '../../grader/exercise/problem.ts';
+import type { Problem } from '../../grader/parent/exercise/problem.ts';
 import type { User } from '../accounts/users.ts';
 import { renderMarkdown } from '../presentation/markdown.ts';
 import { renderPartial } from '../presentation/partial.ts';

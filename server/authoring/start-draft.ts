@@ -1,6 +1,6 @@
-import { templateExercise } from '../../grader/exercise/template.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { InputError } from '../../grader/input-error.ts';
+import { templateExercise } from '../../grader/parent/exercise/template.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { User } from '../accounts/users.ts';
 import { slugOf } from '../exercises/publish.ts';
 import type { UploadedFile } from '../http/upload.ts';

@@ -1,5 +1,5 @@
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
-import { studentView, type StudentResult } from '../../grader/student-view.ts';
+import { studentView, type StudentResult } from '../../grader/parent/student-view.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../accounts/users.ts';
 import type { Services } from '../services.ts';
 import { runUnstored } from '../submissions/run.ts';

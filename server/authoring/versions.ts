@@ -1,4 +1,4 @@
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../accounts/users.ts';
 import { notFound } from '../refusal.ts';
 import type { Services } from '../services.ts';

@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { isDamaged } from '../store/failures.ts';
 import type { StoreLocation } from '../store/location.ts';
 import { copyDatabase, withSqliteFile } from '../store/sqlite-file.ts';

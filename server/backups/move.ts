@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { closing } from '../closing.ts';
 import { sqliteFileIn, type Settings } from '../settings.ts';
 import { isInUse } from '../store/sqlite-file.ts';

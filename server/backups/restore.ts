@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { sqliteFileIn, type Settings } from '../settings.ts';
 import { isDamaged } from '../store/failures.ts';
 import { copyDatabase, isInUse, withSqliteFile } from '../store/sqlite-file.ts';

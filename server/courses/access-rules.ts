@@ -1,4 +1,4 @@
-import type { FeedbackLevel } from '../../grader/student-view.ts';
+import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { Reader, Row } from '../store/store.ts';
 import { loadObligations, type SetExercise } from './assignments/obligations.ts';
 import { lockedBy, type Obligation } from './rules/admission.ts';

@@ -1,13 +1,13 @@
-import type { CheckReport } from '../../grader/check/report.ts';
-import { validateExerciseSource } from '../../grader/exercise/source.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { InputError } from '../../grader/input-error.ts';
+import type { CheckReport } from '../../grader/parent/check/report.ts';
+import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { User } from '../accounts/users.ts';
 import { Refusal } from '../refusal.ts';
 import type { Watcher } from '../regrade/compare.ts';
 import type { Services } from '../services.ts';
-import type { PublishReport } from './publish-report.ts';
 import { publishVersion, type Publisher } from './publish.ts';
+import type { PublishReport } from './publish-report.ts';
 
 /** An administrator publishes for everybody, as the command line does. An instructor's exercise is private. */
 export function publisherFor(user: User): Publisher {

@@ -1,4 +1,4 @@
-import type { Difficulty } from '../../grader/exercise/version.ts';
+import type { Difficulty } from '../../grader/shared/exercise-version.ts';
 import { feedbackLevels, listOpenExercises } from '../access.ts';
 import type { User } from '../accounts/users.ts';
 import type { Reader } from '../store/store.ts';

@@ -2,7 +2,7 @@ import {
   listBundledExercises,
   readBundledVersion,
   type BundledExercise,
-} from '../../grader/exercise/bundled.ts';
+} from '../../grader/parent/exercise/bundled.ts';
 import type { Reader, Store } from '../store/store.ts';
 import { addVersion, publishingLock } from './publish.ts';
 

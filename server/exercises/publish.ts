@@ -1,4 +1,4 @@
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { Row, Store, Transaction } from '../store/store.ts';
 
 export interface Publisher {

@@ -1,4 +1,4 @@
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { Reader } from '../store/store.ts';
 
 const capacity = 64;

@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import express, { Router, type RequestHandler } from 'express';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 const folder = packagePath('dist/public');
 

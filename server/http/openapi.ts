@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { graderVersion } from '../../grader/version.ts';
+import { graderVersion } from '../../grader/parent/version.ts';
 import type { ApiRoute, Route } from './route.ts';
 
 const errorSchema = z.object({ error: z.string().describe('What went wrong, fit to show to a user.') });

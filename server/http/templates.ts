@@ -1,6 +1,6 @@
 import type { Express } from 'express';
 import { engine } from 'express-handlebars';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 const templateFunctions = {
   eq: (left: unknown, right: unknown): boolean => left === right,

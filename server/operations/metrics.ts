@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Grader } from '../../grader/grader.ts';
+import type { Grader } from '../../grader/parent/grader.ts';
 import { jobKinds, type Queue } from '../queue/queue.ts';
 
 export interface Metrics {

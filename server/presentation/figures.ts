@@ -1,8 +1,8 @@
-import { pictureToSvg } from '../../grader/drawing/svg.ts';
-import { formatValue } from '../../grader/exercise/call-text.ts';
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
-import type { CaseReport, Figure } from '../../grader/result.ts';
-import type { Json, TypeSpec } from '../../grader/values/type-spec.ts';
+import { formatValue } from '../../grader/parent/exercise/call-text.ts';
+import { pictureToSvg } from '../../grader/shared/drawing/svg.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
+import type { CaseReport, Figure } from '../../grader/shared/result.ts';
+import type { Json, TypeSpec } from '../../grader/shared/values/type-spec.ts';
 import { markAnswer, markText, type TextPart } from './marked-answer.ts';
 
 export type ExerciseShape = Pick<ExerciseVersion, 'signature' | 'rules'>;

@@ -1,5 +1,5 @@
-import { element, escapeXml } from '../../grader/drawing/canvas.ts';
-import type { Growth } from '../../grader/result.ts';
+import { element, escapeXml } from '../../grader/shared/drawing/canvas.ts';
+import type { Growth } from '../../grader/shared/result.ts';
 
 const frame = { width: 340, height: 170, left: 46, right: 326, top: 22, bottom: 134 };
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Json, TypeSpec } from '../../grader/values/type-spec.ts';
+import type { Json, TypeSpec } from '../../grader/shared/values/type-spec.ts';
 
 export interface TextPart {
   text: string;

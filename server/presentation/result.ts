@@ -1,5 +1,5 @@
-import type { Counterexample, Location, RunResult } from '../../grader/result.ts';
-import type { StudentResult } from '../../grader/student-view.ts';
+import type { StudentResult } from '../../grader/parent/student-view.ts';
+import type { Counterexample, Location, RunResult } from '../../grader/shared/result.ts';
 import { presentFigures, type ExerciseShape, type FiguresView } from './figures.ts';
 import { growthPlot } from './growth-plot.ts';
 import { renderMarkdown } from './markdown.ts';

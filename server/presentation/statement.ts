@@ -1,5 +1,5 @@
-import { statementParts } from '../../grader/exercise/statement.ts';
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import { statementParts } from '../../grader/parent/build/statement.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import { presentExample, type FiguresView } from './figures.ts';
 import { renderMarkdown } from './markdown.ts';
 

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../grader/result.ts';
+import type { Verdict } from '../../grader/shared/result.ts';
 
 export interface VerdictLook {
   label: string;

@@ -1,4 +1,4 @@
-import type { GradeResult, GroupResult } from '../../grader/result.ts';
+import type { GradeResult, GroupResult } from '../../grader/shared/result.ts';
 import type { Change, MovedGroup, Subject } from './report.ts';
 
 type Score = Pick<GradeResult, 'score' | 'maxScore'>;

@@ -1,6 +1,6 @@
 import { pMapIterable } from 'p-map';
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
-import type { GradeResult } from '../../grader/result.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import { sourceText } from '../submissions/sources.ts';

@@ -1,5 +1,5 @@
-import type { GradeResult } from '../../grader/result.ts';
-import { graderVersion } from '../../grader/version.ts';
+import { graderVersion } from '../../grader/parent/version.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import type { Reader, Row } from '../store/store.ts';
 import { storedResult } from '../submissions/gradings.ts';
 

@@ -1,4 +1,4 @@
-import type { GradeResult } from '../../grader/result.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import type { User } from '../accounts/users.ts';
 import { jobTopic } from '../queue/queue.ts';
 import { Refusal } from '../refusal.ts';

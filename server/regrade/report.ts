@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { verdicts } from '../../grader/result.ts';
+import { verdicts } from '../../grader/shared/result.ts';
 
 const standing = z.object({ verdict: z.enum(verdicts), score: z.number(), maxScore: z.number() });
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { validateExerciseSource } from '../../grader/exercise/source.ts';
-import { limits } from '../../grader/limits.ts';
+import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
+import { limits } from '../../grader/shared/limits.ts';
 import { slugParams } from '../exercises/api.ts';
 import { checkAndPublish, publisherFor } from '../exercises/check-and-publish.ts';
 import { publishReportSchema } from '../exercises/publish-report.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { InputError } from '../../grader/input-error.ts';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { Dialect } from './location.ts';
 
 /** Prisma's own name for this table, which its drift check knows to leave out. */

@@ -1,4 +1,4 @@
-import type { GradeResult } from '../../grader/result.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import { jobTopic, type Claim } from '../queue/queue.ts';
 import type { Services } from '../services.ts';
 import type { Reader, Row } from '../store/store.ts';

@@ -1,6 +1,6 @@
 import { join } from '@prisma/client/runtime/client';
-import type { Feedback, GradeResult } from '../../grader/result.ts';
-import { graderVersion } from '../../grader/version.ts';
+import { graderVersion } from '../../grader/parent/version.ts';
+import type { Feedback, GradeResult } from '../../grader/shared/result.ts';
 import type { Job } from '../queue/queue.ts';
 import type { Reader, Row, Transaction } from '../store/store.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { verdicts } from '../../grader/result.ts';
+import { verdicts } from '../../grader/shared/result.ts';
 
 const verdict = z.enum(verdicts);
 const location = z.object({ line: z.int(), column: z.int() });

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { limits } from '../../grader/limits.ts';
+import { limits } from '../../grader/shared/limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { Reader, Transaction } from '../store/store.ts';
 

@@ -1,4 +1,4 @@
-import { studentView, type StudentResult } from '../../grader/student-view.ts';
+import { studentView, type StudentResult } from '../../grader/parent/student-view.ts';
 import { requireResultAccess, type ResultAccess } from '../access.ts';
 import type { User } from '../accounts/users.ts';
 import { Alarm } from '../coordination/alarm.ts';

@@ -1,10 +1,10 @@
 // Run and replay: the student's code on inputs that are no secret, with nothing stored.
 import { isDeepStrictEqual } from 'node:util';
-import { parseTypedInput } from '../../grader/exercise/typed-input.ts';
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
-import type { Replay } from '../../grader/feedback/replay.ts';
-import type { FeedbackLevel } from '../../grader/student-view.ts';
-import type { Json } from '../../grader/values/type-spec.ts';
+import { parseTypedInput } from '../../grader/parent/exercise/typed-input.ts';
+import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
+import type { Replay } from '../../grader/shared/replay.ts';
+import type { Json } from '../../grader/shared/values/type-spec.ts';
 import { feedbackLevels, requireOpenExercise } from '../access.ts';
 import type { User } from '../accounts/users.ts';
 import { presentRun, type RunView } from '../presentation/result.ts';

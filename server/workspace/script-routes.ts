@@ -1,6 +1,6 @@
 // JSON for the workspace's own script. It is no part of the public API.
 import { z } from 'zod';
-import type { Json } from '../../grader/values/type-spec.ts';
+import type { Json } from '../../grader/shared/values/type-spec.ts';
 import { requireOpenExercise } from '../access.ts';
 import { slugParams } from '../exercises/api.ts';
 import { page, type Route } from '../http/route.ts';

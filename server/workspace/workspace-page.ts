@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Response } from 'express';
-import { providedDeclarations } from '../../grader/exercise/declarations.ts';
-import { formatTypedInput } from '../../grader/exercise/typed-input.ts';
+import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
+import { formatTypedInput } from '../../grader/parent/exercise/typed-input.ts';
 import { describeStanding } from '../courses/assignments/standing.ts';
 import type { RunView } from '../presentation/result.ts';
 import { presentStatement } from '../presentation/statement.ts';

@@ -1,4 +1,4 @@
-import { readBundledVersion } from '../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
 
 export const slug = 'closest-value';
 

@@ -1,7 +1,7 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 export const treegradeBin = packagePath('bin/treegrade.js');
 

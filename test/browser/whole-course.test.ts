@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import type { Browser, Page } from 'playwright-core';
-import { templateExercise } from '../../grader/exercise/template.ts';
+import { templateExercise } from '../../grader/parent/exercise/template.ts';
 import { describeInBrowser, launchBrowser, openPage } from '../support/browser.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';
 import { password } from '../support/users.ts';

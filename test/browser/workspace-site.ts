@@ -1,5 +1,5 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { readBundledVersion } from '../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { startTestServer, type TestServer } from '../support/server.ts';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 test('stopping npm stops the server that it started, in good order', async () => {
   const data = mkdtempSync(join(tmpdir(), 'treegrade-npm-'));

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse as parseJunit } from 'junit2json';
 import { parse as parseYaml } from 'yaml';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 import { folderOf, rightAnswer, wrongAnswer } from '../grader/batch/sample-files.ts';
 import { folderFor, slug, strong, testedBy, weak, wrongOn } from '../server/regrade/tree-sum.ts';
 import { addCourse, succeeded } from '../support/course.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import MarkdownIt from 'markdown-it';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 /** The first fenced block of a page of the manual that holds this text. */
 export function codeBlock(page: string, marker: string) {

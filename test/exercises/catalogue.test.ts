@@ -1,7 +1,7 @@
-import { listBundledExercises, readBundledVersion } from '../../grader/exercise/bundled.ts';
-import { mistakesOf } from '../../grader/exercise/mistakes.ts';
-import { draftOf } from '../../grader/exercise/cases.ts';
-import { Grader } from '../../grader/grader.ts';
+import { draftOf } from '../../grader/parent/build/cases.ts';
+import { listBundledExercises, readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
+import { mistakesOf } from '../../grader/parent/exercise/mistakes.ts';
+import { Grader } from '../../grader/parent/grader.ts';
 
 /** Mistakes that show only on large inputs, so that they need no small counterexample. */
 const ofSize =

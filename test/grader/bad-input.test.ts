@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { studentView } from '../../grader/student-view.ts';
+import { studentView } from '../../grader/parent/student-view.ts';
 import { RIGHT, rightAfter, sharedGrader, version } from './closest-value.ts';
 
 const grader = sharedGrader();

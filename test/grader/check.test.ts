@@ -1,5 +1,5 @@
-import { formatCheckReport } from '../../grader/check/report-text.ts';
-import { templateExercise } from '../../grader/exercise/template.ts';
+import { formatCheckReport } from '../../grader/parent/check/report-text.ts';
+import { templateExercise } from '../../grader/parent/exercise/template.ts';
 import { sharedGrader } from './closest-value.ts';
 
 const grader = sharedGrader({ jobs: 2 });

@@ -1,5 +1,5 @@
-import { readBundledVersion } from '../../grader/exercise/bundled.ts';
-import { Grader } from '../../grader/grader.ts';
+import { readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
+import { Grader } from '../../grader/parent/grader.ts';
 
 export const version = readBundledVersion('closest-value');
 

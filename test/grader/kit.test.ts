@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { sharedGrader } from './closest-value.ts';
 
 const grader = sharedGrader();

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
-import { formatTypedInput, parseTypedInput } from '../../grader/exercise/typed-input.ts';
-import { InputError } from '../../grader/input-error.ts';
-import { reportCase } from '../../grader/judge/case-report.ts';
-import { wrongAnswer } from '../../grader/judge/finding.ts';
 import { Random } from '../../grader/kit/random/random.ts';
 import { isSearchTree } from '../../grader/kit/trees.ts';
-import { pack, unpack } from '../../grader/snapshot/pack.ts';
-import { parseSnapshot } from '../../grader/snapshot/parse.ts';
-import { decodeSource } from '../../grader/source/decode.ts';
-import { findFlaw } from '../../grader/structures/flaws.ts';
-import { structures } from '../../grader/structures/index.ts';
+import { formatTypedInput, parseTypedInput } from '../../grader/parent/exercise/typed-input.ts';
+import { reportCase } from '../../grader/parent/judge/case-report.ts';
+import { wrongAnswer } from '../../grader/parent/judge/finding.ts';
+import { findFlaw } from '../../grader/parent/judge/flaws.ts';
+import { decodeSource } from '../../grader/parent/source/decode.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
+import { pack, unpack } from '../../grader/shared/snapshot/pack.ts';
+import { parseSnapshot } from '../../grader/shared/snapshot/parse.ts';
+import { structures } from '../../grader/shared/structures/index.ts';
 
 fc.configureGlobal({ seed: 20240101, numRuns: 400 });
 

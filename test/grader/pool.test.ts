@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { Grader } from '../../grader/grader.ts';
+import { Grader } from '../../grader/parent/grader.ts';
 import { RIGHT, rightAfter, sharedGrader, version } from './closest-value.ts';
 
 const SLOW = rightAfter('if (target === 11) /(a+)+b/.test("a".repeat(60));');
@@ -95,8 +95,8 @@ onLinux(
 
 onLinux('a busy sandbox process does not outlive a parent that is killed', async () => {
   const program = `
-    import { Grader } from './grader/grader.ts';
-    import { readBundledVersion } from './grader/exercise/bundled.ts';
+    import { Grader } from './grader/parent/grader.ts';
+    import { readBundledVersion } from './grader/parent/exercise/bundled.ts';
     const grader = new Grader({ jobs: 1 });
     await grader.warm();
     grader.grade(readBundledVersion('closest-value'), ${JSON.stringify(SLOW)});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 import { environmentSchema, readSettings } from '../../server/settings.ts';
 
 test('with nothing set it is SQLite in ./data, on loopback', () => {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packagePath } from '../../grader/package-root.ts';
+import { packagePath } from '../../grader/parent/package-root.ts';
 
 export type Environment = Record<string, string>;
 

@@ -1,4 +1,4 @@
-import type { ExerciseVersion } from '../../grader/exercise/version.ts';
+import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import { publishVersion } from '../../server/exercises/publish.ts';
 import type { Answer } from './client.ts';
 import type { TestServer } from './server.ts';

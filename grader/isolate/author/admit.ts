@@ -1,6 +1,6 @@
-import { buildInput } from '../../values/build-input.ts';
-import type { Json } from '../../values/type-spec.ts';
-import { LAZY_VALUES_WATCHED } from '../student/orders.ts';
+import { buildInput } from '../../shared/notation/build-input.ts';
+import { LAZY_VALUES_WATCHED } from '../../shared/protocol/orders.ts';
+import type { Json } from '../../shared/values/type-spec.ts';
 import { byName, signatureOf, type Definition } from './definition.ts';
 import { runModel } from './model.ts';
 

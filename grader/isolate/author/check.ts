@@ -1,8 +1,8 @@
-import { unpack } from '../../snapshot/pack.ts';
-import { parseSnapshot } from '../../snapshot/parse.ts';
+import type { CheckItem } from '../../shared/protocol/author-requests.ts';
+import { unpack } from '../../shared/snapshot/pack.ts';
+import { parseSnapshot } from '../../shared/snapshot/parse.ts';
 import { byName, type Definition } from './definition.ts';
 import { runModel } from './model.ts';
-import type { CheckItem } from './requests.ts';
 
 /** The roots of an answer, which the judge has already found well-formed, and the arguments as it left them. */
 function relive(packed: string | undefined, answer: string): { roots: unknown[]; given: unknown[] } {

@@ -1,9 +1,9 @@
-import type { Signature } from '../../exercise/version.ts';
 import type { ClassExercise, FunctionExercise } from '../../kit/definition.ts';
 import type { Operation } from '../../kit/operations.ts';
 import type { Type } from '../../kit/types.ts';
-import type { Fields } from '../../snapshot/format.ts';
-import type { Json, Parameter } from '../../values/type-spec.ts';
+import type { Signature } from '../../shared/exercise-version.ts';
+import type { Fields } from '../../shared/values/fields.ts';
+import type { Json, Parameter } from '../../shared/values/type-spec.ts';
 
 type Types = Record<string, Type>;
 

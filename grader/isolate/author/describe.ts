@@ -1,6 +1,6 @@
 import type { Group } from '../../kit/definition.ts';
 import { Random } from '../../kit/random/random.ts';
-import type { Json } from '../../values/type-spec.ts';
+import type { Json } from '../../shared/values/type-spec.ts';
 import { signatureOf, toInput, type Definition } from './definition.ts';
 
 const TRIES_FOR_A_NEW_CASE = 8;

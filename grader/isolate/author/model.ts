@@ -1,5 +1,5 @@
-import type { Fields } from '../../snapshot/format.ts';
-import type { Json } from '../../values/type-spec.ts';
+import type { Fields } from '../../shared/values/fields.ts';
+import type { Json } from '../../shared/values/type-spec.ts';
 import type { ClassDefinition } from './definition.ts';
 
 /** The model after these operations, and what each gave, as JSON. */

@@ -1,12 +1,12 @@
 import * as kit from '../../kit/index.ts';
 import { Random } from '../../kit/random/random.ts';
+import { parse, stringify } from '../../shared/intrinsics.ts';
+import type { AuthorRequest } from '../../shared/protocol/author-requests.ts';
 import { admit } from '../author/admit.ts';
 import { check } from '../author/check.ts';
 import type { Definition } from '../author/definition.ts';
 import { describe, generate } from '../author/describe.ts';
-import type { AuthorRequest } from '../author/requests.ts';
 import { disturbChance, installGlobals, resetGlobals } from '../globals.ts';
-import { parse, stringify } from '../intrinsics.ts';
 import { meter } from '../meter.ts';
 import { prepareModule, type ModuleFactory } from '../module.ts';
 import type { Command } from '../student/runtime.ts';

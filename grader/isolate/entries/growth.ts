@@ -1,5 +1,5 @@
-import type { Fields } from '../../snapshot/format.ts';
-import { apply, isArray } from '../intrinsics.ts';
+import { apply, isArray } from '../../shared/intrinsics.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import { createRuntime } from '../student/runtime.ts';
 

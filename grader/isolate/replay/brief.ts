@@ -1,4 +1,4 @@
-import { isObject } from '../../snapshot/format.ts';
+import { isObject } from '../../shared/values/fields.ts';
 
 const MAX_LENGTH = 120;
 const MAX_ITEMS = 12;

@@ -1,9 +1,10 @@
-import type { ReplayFrame, ReplayStep, ReplayVariable } from '../../feedback/replay.ts';
-import { isObject, type Fields } from '../../snapshot/format.ts';
-import { SnapshotWriter } from '../../snapshot/write.ts';
+import type { Plan } from '../../shared/protocol/orders.ts';
+import type { RecordedScene } from '../../shared/protocol/recording.ts';
+import type { ReplayFrame, ReplayStep, ReplayVariable } from '../../shared/replay.ts';
+import { SnapshotWriter } from '../../shared/snapshot/write.ts';
+import { isObject, type Fields } from '../../shared/values/fields.ts';
 import { output } from '../console.ts';
 import { meter } from '../meter.ts';
-import type { Plan } from '../student/orders.ts';
 import { brief } from './brief.ts';
 
 type Readers = [name: string, read: () => unknown][];
@@ -13,21 +14,6 @@ interface Activation {
   arguments: string[];
   line: number;
   readers: Readers;
-}
-
-/** The nodes at one step: a snapshot whose roots are the structures and then the pointed-at nodes. */
-export interface RecordedScene {
-  snapshot: string;
-  /** The lasting id of each of the snapshot's objects. */
-  ids: number[];
-  pointedCount: number;
-}
-
-export interface Recording {
-  steps: ReplayStep[];
-  frames: ReplayFrame[];
-  scenes: RecordedScene[];
-  truncated: boolean;
 }
 
 const MAX_STEPS = 1000;

@@ -1,6 +1,6 @@
-import type { Fields } from '../../snapshot/format.ts';
+import { apply, construct } from '../../shared/intrinsics.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { globals } from '../globals.ts';
-import { apply, construct } from '../intrinsics.ts';
 import { meter } from '../meter.ts';
 
 const BuiltinError = Error;

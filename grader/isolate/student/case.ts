@@ -1,13 +1,14 @@
-import { relistChanges } from '../../snapshot/changes.ts';
-import type { Snapshot } from '../../snapshot/format.ts';
-import { revive, type Revived } from '../../snapshot/revive.ts';
-import { SnapshotWriter, tooLarge } from '../../snapshot/write.ts';
-import { bare } from '../intrinsics.ts';
-import { meter, type Stop } from '../meter.ts';
+import { bare } from '../../shared/intrinsics.ts';
+import { LAZY_VALUES_WATCHED, type CaseOrder, type Plan } from '../../shared/protocol/orders.ts';
+import type { Stop } from '../../shared/protocol/stop.ts';
+import type { Snapshot } from '../../shared/snapshot/format.ts';
+import { revive, type Revived } from '../../shared/snapshot/revive.ts';
+import { SnapshotWriter, tooLarge } from '../../shared/snapshot/write.ts';
+import { meter } from '../meter.ts';
 import { bans } from './banned.ts';
+import { relistChanges } from './changes.ts';
 import { callFunction, driveClass, type Observer } from './drive.ts';
 import type { Entry } from './load.ts';
-import { LAZY_VALUES_WATCHED, type CaseOrder, type Plan } from './orders.ts';
 import { VisitCounter } from './visits.ts';
 
 const NOTHING_HANDED: readonly object[] = bare([]);

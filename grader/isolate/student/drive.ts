@@ -1,7 +1,7 @@
-import type { Operation, Signature } from '../../exercise/version.ts';
-import type { Fields } from '../../snapshot/format.ts';
-import { tooLarge } from '../../snapshot/write.ts';
-import { apply, bare, construct, iteratorKey } from '../intrinsics.ts';
+import type { Operation, Signature } from '../../shared/exercise-version.ts';
+import { apply, bare, construct, iteratorKey } from '../../shared/intrinsics.ts';
+import { tooLarge } from '../../shared/snapshot/write.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import type { Entry } from './load.ts';
 

@@ -1,10 +1,11 @@
-import { limits } from '../../limits.ts';
-import type { Fields } from '../../snapshot/format.ts';
-import { providedClasses } from '../../structures/classes.ts';
+import { bare, setPrototypeOf } from '../../shared/intrinsics.ts';
+import { limits } from '../../shared/limits.ts';
+import type { Stop } from '../../shared/protocol/stop.ts';
+import { providedClasses } from '../../shared/structures/classes.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { output } from '../console.ts';
 import { globals, resetGlobals } from '../globals.ts';
-import { bare, setPrototypeOf } from '../intrinsics.ts';
-import { meter, type Stop } from '../meter.ts';
+import { meter } from '../meter.ts';
 import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
 
 export type Entry = (...values: unknown[]) => unknown;

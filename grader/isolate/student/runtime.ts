@@ -1,12 +1,13 @@
+import { bare, parse, stringify } from '../../shared/intrinsics.ts';
+import type { GroupHeader, GroupOrder, Plan } from '../../shared/protocol/orders.ts';
+import type { Stop } from '../../shared/protocol/stop.ts';
 import { output } from '../console.ts';
 import { installGlobals } from '../globals.ts';
-import { bare, parse, stringify } from '../intrinsics.ts';
-import { meter, type Stop } from '../meter.ts';
+import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from './banned.ts';
 import { CaseRunner } from './case.ts';
 import { loadEntry, type Entry } from './load.ts';
-import type { GroupHeader, GroupOrder, Plan } from './orders.ts';
 
 /** For promise callbacks, which run after the last case of a group has returned. */
 const STEPS_AFTER_GROUP = 100_000;

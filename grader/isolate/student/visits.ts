@@ -1,4 +1,4 @@
-import { bare, BuiltinSet, setAdd, setHas } from '../intrinsics.ts';
+import { bare, BuiltinSet, setAdd, setHas } from '../../shared/intrinsics.ts';
 
 const { get, getOwnPropertyDescriptor } = Reflect;
 const BuiltinProxy = Proxy;

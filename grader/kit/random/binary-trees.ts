@@ -1,5 +1,5 @@
-import { writeLevelOrder } from '../../structures/binary-tree.ts';
-import { TreeNode } from '../../structures/classes.ts';
+import { writeLevelOrder } from '../../shared/structures/binary-tree.ts';
+import { TreeNode } from '../../shared/structures/classes.ts';
 import type { Dice } from './dice.ts';
 
 export type TreeShape = 'random' | 'balanced' | 'complete' | 'left-chain' | 'right-chain' | 'zigzag';

@@ -1,5 +1,5 @@
-import { NaryNode } from '../../structures/classes.ts';
-import { writeNary } from '../../structures/nary-tree.ts';
+import { NaryNode } from '../../shared/structures/classes.ts';
+import { writeNary } from '../../shared/structures/nary-tree.ts';
 import type { Dice } from './dice.ts';
 
 export type NaryShape = 'random' | 'deep' | 'complete' | 'chain' | 'star';

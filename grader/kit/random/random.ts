@@ -1,4 +1,4 @@
-import type { WrittenEdge, WrittenGraph } from '../../structures/graph.ts';
+import type { WrittenEdge, WrittenGraph } from '../../shared/structures/graph.ts';
 import { anyTreeShape, nearlyAscending, treeOver, type TreeShape } from './binary-trees.ts';
 import { Dice } from './dice.ts';
 import { anyNaryShape, naryTreeOver, type NaryShape } from './nary-trees.ts';

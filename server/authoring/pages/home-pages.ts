@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { mayManageExercise } from '../../access.ts';
 import { redirectWithNotice } from '../../http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../../http/route.ts';

@@ -1,5 +1,5 @@
-import { listNames } from '../../../grader/batch/listed-file.ts';
-import { formatShare } from '../../../grader/check/report-text.ts';
+import { listNames } from '../../../grader/parent/batch/listed-file.ts';
+import { formatShare } from '../../../grader/parent/check/report-text.ts';
 import type { FileChange } from '../changes.ts';
 import type { DraftCheck } from '../schemas.ts';
 

@@ -1,7 +1,7 @@
 // A draft as a student would meet it, and the JSON for that page's script.
 import { z } from 'zod';
-import { providedDeclarations } from '../../../grader/exercise/declarations.ts';
-import { formatTypedInput } from '../../../grader/exercise/typed-input.ts';
+import { providedDeclarations } from '../../../grader/parent/exercise/declarations.ts';
+import { formatTypedInput } from '../../../grader/parent/exercise/typed-input.ts';
 import { page, type Route } from '../../http/route.ts';
 import { renderPartial } from '../../presentation/partial.ts';
 import { presentResult } from '../../presentation/result.ts';

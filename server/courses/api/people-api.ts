@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { api, type Route } from '../../http/route.ts';
 import { courseParams, invitationParams, memberParams, seatFor } from '../address.ts';
 import { requireSeat } from '../membership.ts';

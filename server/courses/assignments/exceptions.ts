@@ -1,6 +1,6 @@
 // What staff decide for one student: extensions and overrides.
 import type { z } from 'zod';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import type { Reader, Row, Store } from '../../store/store.ts';
 import { changeCourse, requireStudent, type Acting } from '../membership.ts';
 import { describeMember } from '../people/members.ts';

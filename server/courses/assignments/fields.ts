@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { countField, lineField, numberField, timeField } from '../fields.ts';
 import { courseTimeField, parseCourseTime } from '../rules/course-time.ts';
 import { feedbackLevels, scorings } from '../rules/terms.ts';

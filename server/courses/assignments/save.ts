@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Reader, Row, Store, Transaction } from '../../store/store.ts';
 import { changeCourse, type Seat } from '../membership.ts';

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { formatCsv } from '../../../grader/reports/csv.ts';
+import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 import { hashPassword } from '../../accounts/passwords.ts';
 import { addUser, type User } from '../../accounts/users.ts';
 import { jobTopic } from '../../queue/queue.ts';

@@ -1,4 +1,4 @@
-import type { CsvCell } from '../../../grader/reports/csv.ts';
+import type { CsvCell } from '../../../grader/parent/reports/csv.ts';
 import { matchable, splitName, type GradeSheet, type SheetStudent } from './sheet.ts';
 
 const identityColumns = [

@@ -1,4 +1,4 @@
-import { formatCsv } from '../../../grader/reports/csv.ts';
+import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 import { canvasRows } from './canvas.ts';
 import { moodleRows } from './moodle.ts';
 import { plainRows } from './plain.ts';

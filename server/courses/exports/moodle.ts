@@ -1,4 +1,4 @@
-import type { CsvCell } from '../../../grader/reports/csv.ts';
+import type { CsvCell } from '../../../grader/parent/reports/csv.ts';
 import { matchable, splitName, type GradeSheet } from './sheet.ts';
 
 /** The columns of Moodle's own export. Its import maps students by address or ID number. */

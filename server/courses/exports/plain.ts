@@ -1,4 +1,4 @@
-import type { CsvCell } from '../../../grader/reports/csv.ts';
+import type { CsvCell } from '../../../grader/parent/reports/csv.ts';
 import type { GradeSheet } from './sheet.ts';
 
 export function plainRows({ assignments, students }: GradeSheet): CsvCell[][] {

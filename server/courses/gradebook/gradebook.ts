@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { idField } from '../../http/route.ts';
 import type { Reader, Row } from '../../store/store.ts';
 import { listAssignments, requireAssignment, type Assignment } from '../assignments/assignment.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { mistakesOf } from '../../../grader/exercise/mistakes.ts';
+import { mistakesOf } from '../../../grader/parent/exercise/mistakes.ts';
 import type { Services } from '../../services.ts';
 import type { Row } from '../../store/store.ts';
 import { requireItem, type Assignment } from '../assignments/assignment.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { redirectWithNotice } from '../../http/notice.ts';
 import { page, type Route } from '../../http/route.ts';
 import { courseParams, coursePath, seatFor, type CourseContext } from '../address.ts';

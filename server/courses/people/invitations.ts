@@ -1,4 +1,4 @@
-import { formatCsv } from '../../../grader/reports/csv.ts';
+import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 import type { NewAccount } from '../../accounts/fields.ts';
 import { hashPassword } from '../../accounts/passwords.ts';
 import { hashSecret, newSecret } from '../../accounts/secrets.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import type { HeaderRule, Row, Table } from '../tables/table.ts';
 
 export type RosterForm = 'plain' | 'canvas' | 'moodle' | 'blackboard';

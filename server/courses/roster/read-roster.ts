@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { readTable } from '../tables/read-table.ts';
 import type { Row } from '../tables/table.ts';
 import { findColumns, rosterHeader, type Columns, type RosterForm } from './columns.ts';

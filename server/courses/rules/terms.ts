@@ -1,4 +1,4 @@
-import type { FeedbackLevel } from '../../../grader/student-view.ts';
+import type { FeedbackLevel } from '../../../grader/parent/student-view.ts';
 import { Deadline } from './deadline.ts';
 
 export const scorings = ['best', 'last'] as const;

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { decodeText } from './decode-text.ts';
 import { cleanCell, isFilled, tableLimits, type HeaderRule, type Row, type Table } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { readDelimited } from './delimited.ts';
 import { tableLimits, type HeaderRule, type Table } from './table.ts';
 

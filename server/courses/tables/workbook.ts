@@ -1,7 +1,7 @@
 import { finished } from 'node:stream/promises';
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import yauzl from 'yauzl';
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { cleanCell, isFilled, tableLimits, type HeaderRule, type Row, type Table } from './table.ts';
 
 export async function readWorkbook(bytes: Buffer, rule: HeaderRule): Promise<Table> {

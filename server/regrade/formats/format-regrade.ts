@@ -1,7 +1,7 @@
-import { formatCsv } from '../../../grader/reports/csv.ts';
-import { formatJson } from '../../../grader/reports/json.ts';
-import { formatJunit, type JunitCase } from '../../../grader/reports/junit.ts';
-import { printableLine } from '../../../grader/reports/printable.ts';
+import { formatCsv } from '../../../grader/parent/reports/csv.ts';
+import { formatJson } from '../../../grader/parent/reports/json.ts';
+import { formatJunit, type JunitCase } from '../../../grader/parent/reports/junit.ts';
+import { printableLine } from '../../../grader/parent/reports/printable.ts';
 import type { RegradeReport, Subject } from '../report.ts';
 import { describeGroup, describeScores, describeTotals } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { describeScore } from '../../../grader/reports/result-text.ts';
+import { describeScore } from '../../../grader/parent/reports/result-text.ts';
 import type { Change, MovedGroup, RegradeReport } from '../report.ts';
 
 export function describeScores({ oldScore, oldMaxScore, newScore, newMaxScore }: Change): string {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { limits } from '../../../grader/limits.ts';
+import { limits } from '../../../grader/shared/limits.ts';
 import type { SampleSubmission } from '../class-submissions.ts';
 import { startNode } from '../node-process.ts';
 

@@ -1,5 +1,5 @@
 import { closestValue } from '../../../exercises/closest-value/solution.ts';
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { slug } from '../class-submissions.ts';
 import { buildTree, type PlainGroup } from './level-order-tree.ts';
 

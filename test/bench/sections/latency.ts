@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { listBundledExercises, readBundledVersion } from '../../../grader/exercise/bundled.ts';
-import { Grader } from '../../../grader/grader.ts';
+import { listBundledExercises, readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
+import { Grader } from '../../../grader/parent/grader.ts';
 import { classSubmissions, mixPeriod, slug } from '../class-submissions.ts';
 import type { Figure, Section } from '../section.ts';
 import { median, percentile, timed } from '../statistics.ts';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
-import type { ExerciseVersion } from '../../../grader/exercise/version.ts';
-import { Grader } from '../../../grader/grader.ts';
-import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
+import { Grader } from '../../../grader/parent/grader.ts';
+import type { ExerciseVersion } from '../../../grader/shared/exercise-version.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
+import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';
 import { sqliteFileIn } from '../../../server/settings.ts';
 import { openStore } from '../../../server/store/store.ts';
 import { storeGradedClass } from '../../server/regrade/graded-class.ts';

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findSubmissions } from '../../../grader/batch/find-submissions.ts';
-import { openInput } from '../../../grader/batch/open-input.ts';
+import { findSubmissions } from '../../../grader/parent/batch/find-submissions.ts';
+import { openInput } from '../../../grader/parent/batch/open-input.ts';
 import { folderOf, rightAnswer as answer, zipOf, type Files } from './sample-files.ts';
 
 async function find(path: string, oneStudent = false) {

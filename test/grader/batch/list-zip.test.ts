@@ -1,5 +1,5 @@
-import { listZip, zipLimits } from '../../../grader/batch/list-zip.ts';
-import { InputError } from '../../../grader/input-error.ts';
+import { listZip, zipLimits } from '../../../grader/parent/batch/list-zip.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { saveZip, zipBytes } from './sample-files.ts';
 
 const centralHeader = Buffer.from('PK\x01\x02', 'latin1');

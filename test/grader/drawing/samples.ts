@@ -1,4 +1,4 @@
-import type { NodeReader } from '../../../grader/structures/node-reader.ts';
+import type { NodeReader } from '../../../grader/shared/structures/node-reader.ts';
 
 export type Fields = Record<string, unknown>;
 

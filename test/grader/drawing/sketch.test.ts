@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import type { Picture } from '../../../grader/drawing/picture.ts';
-import { sketch, sketchDifference } from '../../../grader/drawing/sketch.ts';
-import { pictureToSvg } from '../../../grader/drawing/svg.ts';
-import { pictureToText } from '../../../grader/drawing/text.ts';
-import type { NodeReader } from '../../../grader/structures/node-reader.ts';
+import type { Picture } from '../../../grader/shared/drawing/picture.ts';
+import { sketch, sketchDifference } from '../../../grader/shared/drawing/sketch.ts';
+import { pictureToSvg } from '../../../grader/shared/drawing/svg.ts';
+import { pictureToText } from '../../../grader/shared/drawing/text.ts';
+import type { NodeReader } from '../../../grader/shared/structures/node-reader.ts';
 import {
   binary,
   chain,

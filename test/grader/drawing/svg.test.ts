@@ -1,7 +1,7 @@
-import { changesBetween } from '../../../grader/drawing/changes.ts';
-import { placeNodes } from '../../../grader/drawing/placement.ts';
-import { sketch } from '../../../grader/drawing/sketch.ts';
-import { pictureToSvg } from '../../../grader/drawing/svg.ts';
+import { changesBetween } from '../../../grader/shared/drawing/changes.ts';
+import { placeNodes } from '../../../grader/shared/drawing/placement.ts';
+import { sketch } from '../../../grader/shared/drawing/sketch.ts';
+import { pictureToSvg } from '../../../grader/shared/drawing/svg.ts';
 import { binary, chain, completeTree, list, node, type Fields } from './samples.ts';
 
 const boxesOf = (root: unknown) => [...placeNodes(sketch({ roots: [root], reader: binary }), false).values()];

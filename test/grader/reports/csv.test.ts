@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { formatCsv } from '../../../grader/reports/csv.ts';
+import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 
 const readBack = (csv: string) => parse(csv, { bom: true });
 

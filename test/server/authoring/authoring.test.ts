@@ -1,4 +1,4 @@
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { addCourse, succeeded } from '../../support/course.ts';
 import { addDraft, untestedBranch } from '../../support/draft.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../../grader/package-root.ts';
+import { packagePath } from '../../../grader/parent/package-root.ts';
 import { countGradings } from '../../../server/submissions/gradings.ts';
 import { addCourse, hoursFromNow, succeeded } from '../../support/course.ts';
 import { describeWithPostgresql, startCluster, type Cluster } from '../../support/postgresql.ts';

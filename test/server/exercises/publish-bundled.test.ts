@@ -1,6 +1,6 @@
-import { listBundledExercises, readBundledVersion } from '../../../grader/exercise/bundled.ts';
-import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';
+import { listBundledExercises, readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { addVersion, publishVersion } from '../../../server/exercises/publish.ts';
+import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';
 import { openStore, type Store } from '../../../server/store/store.ts';
 import { useDatabases } from '../../support/databases.ts';
 

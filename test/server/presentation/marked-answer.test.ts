@@ -1,4 +1,4 @@
-import type { Json, TypeSpec } from '../../../grader/values/type-spec.ts';
+import type { Json, TypeSpec } from '../../../grader/shared/values/type-spec.ts';
 import { markAnswer, markText, type TextPart } from '../../../server/presentation/marked-answer.ts';
 
 const written = (parts: TextPart[]) =>

@@ -1,4 +1,4 @@
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { addUser } from '../../../server/accounts/users.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
 import type { Claim } from '../../../server/queue/queue.ts';

@@ -1,4 +1,4 @@
-import type { GradeResult } from '../../../grader/result.ts';
+import type { GradeResult } from '../../../grader/shared/result.ts';
 import { addUser } from '../../../server/accounts/users.ts';
 import type { Store } from '../../../server/store/store.ts';
 import { countGradings, gradingColumns } from '../../../server/submissions/gradings.ts';

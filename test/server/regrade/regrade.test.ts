@@ -1,6 +1,6 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import { parse as parseJunit } from 'junit2json';
-import type { ExerciseSource } from '../../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../../grader/shared/exercise-version.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
 import { compareWithVersion } from '../../../server/regrade/compare.ts';
 import { formatRegrade } from '../../../server/regrade/formats/format-regrade.ts';

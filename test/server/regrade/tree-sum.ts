@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { templateExercise } from '../../../grader/exercise/template.ts';
+import { templateExercise } from '../../../grader/parent/exercise/template.ts';
 import { folderOf } from '../../grader/batch/sample-files.ts';
 
 export const slug = 'sample-sum';

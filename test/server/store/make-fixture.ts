@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { templateExercise } from '../../../grader/exercise/template.ts';
-import { packagePath } from '../../../grader/package-root.ts';
+import { templateExercise } from '../../../grader/parent/exercise/template.ts';
+import { packagePath } from '../../../grader/parent/package-root.ts';
 import { createPasswordLink } from '../../../server/accounts/password-links.ts';
 import { hashSecret } from '../../../server/accounts/secrets.ts';
 import { backUp } from '../../../server/backups/backup.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { packagePath } from '../../../grader/package-root.ts';
+import { packagePath } from '../../../grader/parent/package-root.ts';
 import { closing } from '../../../server/closing.ts';
 import { sqliteFileIn } from '../../../server/settings.ts';
 import { withSqliteFile } from '../../../server/store/sqlite-file.ts';

@@ -1,4 +1,4 @@
-import { limits } from '../../../grader/limits.ts';
+import { limits } from '../../../grader/shared/limits.ts';
 import { routes } from '../../../server/routes.ts';
 import { resultSchema } from '../../../server/submissions/result-schema.ts';
 import { slug, solution, starter } from '../../support/sample-sources.ts';

@@ -1,5 +1,5 @@
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
-import { formatTypedInput } from '../../../grader/exercise/typed-input.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
+import { formatTypedInput } from '../../../grader/parent/exercise/typed-input.ts';
 import { addCourse } from '../../support/course.ts';
 import { slug, solution, starter } from '../../support/sample-sources.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';

@@ -1,4 +1,4 @@
-import type { CheckProgress } from '../../../grader/check/report.ts';
+import type { CheckProgress } from '../../../grader/parent/check/report.ts';
 import { find } from '../dom.ts';
 import { postWithProgress } from './progress-stream.ts';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../grader/exercise/problem.ts';
+import type { Problem } from '../../../grader/parent/exercise/problem.ts';
 import { create, find } from '../dom.ts';
 import { request, RequestFailure } from '../workspace/connection.ts';
 

@@ -6,7 +6,7 @@ import { EditorState, Prec, type Extension, type Line, type Transaction } from '
 import { EditorView, keymap } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
-import type { Location } from '../../../grader/result.ts';
+import type { Location } from '../../../grader/shared/result.ts';
 import { find } from '../dom.ts';
 import { markedLine, markLine } from './marked-line.ts';
 

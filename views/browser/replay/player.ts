@@ -1,4 +1,4 @@
-import type { Replay } from '../../../grader/feedback/replay.ts';
+import type { Replay } from '../../../grader/shared/replay.ts';
 import { find } from '../dom.ts';
 import { callStackAt, drawingAt, innermostFrame } from './scene.ts';
 

@@ -1,5 +1,5 @@
-import { pictureToSvg } from '../../../grader/drawing/svg.ts';
-import type { Replay, ReplayFrame, ReplayStep } from '../../../grader/feedback/replay.ts';
+import { pictureToSvg } from '../../../grader/shared/drawing/svg.ts';
+import type { Replay, ReplayFrame, ReplayStep } from '../../../grader/shared/replay.ts';
 import { create } from '../dom.ts';
 
 const shownCalls = 8;

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import yazl from 'yazl';
-import { InputError } from '../../../../grader/input-error.ts';
-import { formatCsv } from '../../../../grader/reports/csv.ts';
+import { formatCsv } from '../../../../grader/parent/reports/csv.ts';
+import { InputError } from '../../../../grader/shared/input-error.ts';
 import { readRoster } from '../../../../server/courses/roster/read-roster.ts';
 import { workbook } from './workbook-fixture.ts';
 

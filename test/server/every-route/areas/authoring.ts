@@ -1,4 +1,4 @@
-import { templateExercise } from '../../../../grader/exercise/template.ts';
+import { templateExercise } from '../../../../grader/parent/exercise/template.ts';
 import { zipBytes } from '../../../grader/batch/sample-files.ts';
 import { succeeded } from '../../../support/course.ts';
 import { addDraft } from '../../../support/draft.ts';

@@ -1,0 +1,75 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readdirSync, readSync, type Dirent, type PathLike } from 'node:fs';
+import { sep } from 'node:path';
+import { InputError } from '../../shared/input-error.ts';
+import { limits } from '../../shared/limits.ts';
+import {
+  folderMark,
+  isIgnored,
+  oversized,
+  symbolicLink,
+  type Content,
+  type ListedFile,
+} from './listed-file.ts';
+
+const scratch = Buffer.allocUnsafe(limits.sourceBytes + 1);
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? String(error);
+}
+
+/** Reads no further than the limit, so a huge file or an endless pipe costs nothing. */
+export function readSourceFile(path: PathLike): Content {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    let length = 0;
+    while (length < scratch.length) {
+      const count = readSync(descriptor, scratch, length, scratch.length - length, null);
+      if (count === 0) return { source: new Uint8Array(scratch.subarray(0, length)) };
+      length += count;
+    }
+    return oversized(limits.sourceBytes);
+  } catch (error) {
+    return { unreadable: `The file could not be read (${codeOf(error)}).` };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function readEntry(entry: Dirent<Buffer>, path: Buffer): Content {
+  if (entry.isSymbolicLink()) return symbolicLink;
+  return entry.isFile() ? readSourceFile(path) : { unreadable: 'It is not a regular file.' };
+}
+
+/** Every file under a folder. Paths are handled as bytes, since an unpacked zip can leave names that aren't UTF-8. */
+export function listFolder(root: string, notify: (notice: string) => void): ListedFile[] {
+  const files: ListedFile[] = [];
+
+  function walk(folder: Buffer, parents: string[]): void {
+    for (const entry of readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })) {
+      const name = entry.name.toString(isUtf8(entry.name) ? 'utf8' : 'latin1');
+      if (name === '.git') files.push(folderMark(parents, '.git'));
+      if (isIgnored(name)) continue;
+      const path = Buffer.concat([folder, Buffer.from(sep), entry.name]);
+      const parts = [...parents, name];
+      if (!entry.isDirectory()) {
+        files.push({ parts, read: () => readEntry(entry, path) });
+        continue;
+      }
+      files.push(folderMark(parts, '.'));
+      try {
+        walk(path, parts);
+      } catch (error) {
+        notify(`The folder ${path.toString()} could not be read (${codeOf(error)}).`);
+      }
+    }
+  }
+
+  try {
+    walk(Buffer.from(root), []);
+  } catch (error) {
+    throw new InputError(`The folder ${root} could not be read (${codeOf(error)}).`);
+  }
+  return files;
+}

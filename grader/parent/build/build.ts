@@ -1,0 +1,189 @@
+import { createHash } from 'node:crypto';
+import type { ExerciseSource, ExerciseVersion, TestCase, TestGroup } from '../../shared/exercise-version.ts';
+import { InputError } from '../../shared/input-error.ts';
+import { cut } from '../../shared/values/preview.ts';
+import type { Json } from '../../shared/values/type-spec.ts';
+import { askAuthor } from '../execution/ask-author.ts';
+import type { Lane } from '../execution/pool.ts';
+import { formatCall } from '../exercise/call-text.ts';
+import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { answerType } from '../exercise/signature.ts';
+import { normalizeSource, validateExerciseSource } from '../exercise/source.ts';
+import { readAnswer } from '../judge/answer.ts';
+import { sameValue } from '../judge/compare.ts';
+import { ACCEPTED } from '../judge/finding.ts';
+import { explainHalt } from '../judge/halt-message.ts';
+import { judgeCases, type Judged } from '../judge/judge.ts';
+import { decodeSource } from '../source/decode.ts';
+import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
+import { parseDescription, type Description } from './description.ts';
+import { disagreement, parseExample, type Example } from './examples.ts';
+import { exampleBlocks } from './statement.ts';
+
+const REQUIRED_FILES = ['exercise.ts', 'statement.md', 'starter.ts', 'solution.ts'];
+const REFERENCE = { steps: 100_000_000, cpuMilliseconds: 10_000, patience: 1 };
+/** A group that would begin with more objects than this begins with a small case, on which an endless loop ends soon. */
+const LARGE = 200;
+
+function refuse({ slug }: ExerciseSource, file: string, line: number, message: string): never {
+  throw new ExerciseError(slug, { file, line, message });
+}
+
+function callOf({ signature }: Judged, input: Json[]): string {
+  return cut(formatCall(signature, input).replaceAll('\n', '; '), 200);
+}
+
+function readExamples(exercise: Judged): (Example & { line: number })[] {
+  const blocks = exampleBlocks(exercise.files['statement.md']!);
+  if (blocks.length === 0)
+    refuse(exercise, 'statement.md', 1, 'The statement needs at least one ```example block.');
+  return blocks.map(({ text, line }) => {
+    try {
+      return { ...parseExample(exercise.signature, text), line };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return refuse(exercise, 'statement.md', line, error.message);
+    }
+  });
+}
+
+/** Throws unless the reference meets the exercise's own demands, its checker and its model. */
+async function confirmReference(
+  author: Lane,
+  exercise: Judged,
+  drafts: Draft[],
+  cases: TestCase[],
+): Promise<void> {
+  const outcomes = cases.map(({ expected }) => ({ answer: expected }));
+  const findings = await judgeCases(author, exercise, cases, outcomes, { isReference: true });
+  const line = lineOf(exercise, 'solution.ts', '', exercise.signature.name);
+  if (findings.at(-1) !== ACCEPTED) {
+    const call = callOf(exercise, cases[findings.length - 1]!.input);
+    refuse(exercise, 'solution.ts', line, `The reference fails ${call}: ${findings.at(-1)!.message}`);
+  }
+  drafts.forEach(({ input, modelResults }, index) => {
+    const results =
+      modelResults && readAnswer(exercise.signature, cases[index]!, cases[index]!.expected).notation;
+    if (!results || sameValue(answerType(exercise.signature, input), modelResults, results)) return;
+    refuse(
+      exercise,
+      'solution.ts',
+      line,
+      `The reference and the model disagree on ${callOf(exercise, input)}.`,
+    );
+  });
+}
+
+type Planned = Omit<TestGroup, 'cases'> & {
+  budgeted: boolean;
+  inputs: Json[][];
+  placeOf(index: number): [string, number];
+};
+
+async function buildGroups(author: Lane, exercise: Judged, planned: Planned[]): Promise<TestGroup[]> {
+  const admitted = (
+    await admitInputs(
+      author,
+      exercise,
+      planned.flatMap(({ inputs }) => inputs),
+      true,
+    )
+  ).values();
+  const drafts = planned.flatMap((group) =>
+    group.inputs.map((input, index): Draft => {
+      const draft = admitted.next().value!;
+      if (typeof draft !== 'string')
+        return group.budgeted ? draft : { ...draft, steps: undefined, visits: undefined };
+      const message = `Case ${index + 1} of "${group.name}", ${cut(JSON.stringify(input), 200)}, is not valid. ${draft}`;
+      return refuse(exercise, ...group.placeOf(index), message);
+    }),
+  );
+  const cases = (await solve(author, exercise, drafts, REFERENCE)).map((result, index, all): TestCase => {
+    if (isSolved(result)) {
+      const { size, referenceSteps, ...testCase } = result;
+      return testCase;
+    }
+    const { message, location } = explainHalt(result, exercise.signature);
+    const on =
+      all.length > 1 || result.verdict === 'runtime-error'
+        ? ` on ${callOf(exercise, drafts[index]!.input)}`
+        : '';
+    return refuse(
+      exercise,
+      'solution.ts',
+      location?.line ?? 1,
+      `The reference gets ${result.verdict}${on}: ${message}`,
+    );
+  });
+  await confirmReference(author, exercise, drafts, cases);
+  return planned.map(({ name, hidden, points, inputs }) => ({
+    name,
+    hidden,
+    points,
+    cases: cases.splice(0, inputs.length),
+  }));
+}
+
+function planGroups(
+  exercise: Judged,
+  description: Description,
+  examples: ReturnType<typeof readExamples>,
+): Planned[] {
+  return description.groups.map(({ cases, hidden, ...group }) => {
+    const line = lineOf(exercise, 'exercise.ts', group.name);
+    if (group.budgeted && !description.hasBudgets)
+      refuse(exercise, 'exercise.ts', line, 'A budgeted group needs `budgets`.');
+    if (cases === 'examples') {
+      const inputs = examples.map(({ input }) => input);
+      return { ...group, hidden: false, inputs, placeOf: (index) => ['statement.md', examples[index]!.line] };
+    }
+    const first = draftOf(exercise.signature, cases[0]!);
+    const isLarge = typeof first !== 'string' && Math.max(first.size, first.objectCount) > LARGE;
+    return {
+      ...group,
+      hidden: hidden ?? true,
+      inputs: isLarge ? [description.generate, ...cases] : cases,
+      placeOf: () => ['exercise.ts', line],
+    };
+  });
+}
+
+/** Generates the cases and runs the reference on them, all in the sandbox. Throws ExerciseError. */
+export async function buildVersion(
+  author: Lane,
+  given: ExerciseSource,
+  disturbed = false,
+): Promise<ExerciseVersion> {
+  validateExerciseSource(given);
+  const source = normalizeSource(given);
+  for (const file of REQUIRED_FILES)
+    if (!(file in source.files)) refuse(source, file, 1, 'This file is missing.');
+  const reference = decodeSource(source.files['solution.ts']!);
+  if ('unreadable' in reference) refuse(source, 'solution.ts', 1, reference.unreadable);
+
+  const description = parseDescription(
+    source,
+    await askAuthor(author, source, { kind: 'describe', disturbed }),
+  );
+  const { title, topic, difficulty, order, fixTheBug, signature, demands, banned, hasChecker, hints } =
+    description;
+  const exercise = {
+    ...source,
+    title,
+    topic,
+    difficulty,
+    order,
+    fixTheBug,
+    signature,
+    rules: { demands, banned, hasChecker, hints },
+  };
+  const examples = readExamples(exercise);
+  const groups = await buildGroups(author, exercise, planGroups(exercise, description, examples));
+  examples.forEach((example, index) => {
+    const message = disagreement(signature, example, groups[0]!.cases[index]!);
+    if (message) refuse(source, 'statement.md', example.line, message);
+  });
+
+  const content = { format: 1 as const, ...exercise, groups };
+  return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };
+}

@@ -1,0 +1,166 @@
+import * as z from 'zod';
+import type { ExerciseSource, Signature } from '../../shared/exercise-version.ts';
+import { structures } from '../../shared/structures/index.ts';
+import type { Json, StructureName, TypeSpec } from '../../shared/values/type-spec.ts';
+import { ExerciseError, lineOf } from '../exercise/problem.ts';
+
+const MAX_CASES = 5000;
+
+const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, 'must be a plain JavaScript name');
+const label = z.string().trim().min(1).max(100);
+const structure = z.enum(Object.keys(structures) as StructureName[]);
+const notAType = 'must be a type from `t`, such as t.number()';
+
+const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
+  z.discriminatedUnion(
+    'kind',
+    [
+      z.object({
+        kind: z.literal('number'),
+        integer: z.boolean().optional(),
+        min: z.number().optional(),
+        max: z.number().optional(),
+        tolerance: z.number().min(0).optional(),
+      }),
+      z.object({
+        kind: z.literal('string'),
+        characters: z.string().optional(),
+        minLength: z.int().optional(),
+      }),
+      z.object({ kind: z.literal('boolean') }),
+      z.object({ kind: z.literal('anything') }),
+      z.object({ kind: z.literal('given-node') }),
+      z.object({ kind: z.literal('nothing'), everyNode: z.boolean().optional() }),
+      z.object({ kind: z.enum(['nullable', 'optional']), of: typeSpec }),
+
+      z.object({ kind: z.enum(['array', 'iterable']), of: typeSpec, unordered: z.boolean().optional() }),
+      z.object({ kind: z.literal('tuple'), of: z.array(typeSpec) }),
+      z.object({ kind: z.literal('record'), fields: z.record(identifier, typeSpec) }),
+      z.object({ kind: z.literal('structure'), structure, of: typeSpec, nonEmpty: z.boolean().optional() }),
+      z.object({ kind: z.literal('node-in'), structure, of: typeSpec }),
+    ],
+    notAType,
+  ),
+);
+
+const parameters = z.array(z.object({ name: identifier, type: typeSpec }));
+
+const operation = z.object(
+  {
+    kind: z.enum(['method', 'property', 'iterate', 'iterate-twice']),
+    parameters: z.array(z.object({ name: label, type: typeSpec })),
+    returns: typeSpec,
+  },
+  'must come from `op`, such as op.method([])',
+);
+
+const signature: z.ZodType<Signature> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('function'),
+    name: identifier,
+    parameters: parameters.min(1),
+    returns: typeSpec,
+  }),
+  z.object({
+    kind: z.literal('class'),
+    name: identifier,
+    operations: z.record(identifier, operation),
+    state: parameters,
+  }),
+]);
+
+/** Its parts are checked against the signature when the case is built. */
+export const inputSchema = z.custom<Json[]>(Array.isArray, 'must give a case');
+
+const group = z.strictObject({
+  name: label,
+  points: z.number().min(0).max(10_000),
+  hidden: z.boolean().optional(),
+  budgeted: z.boolean().default(false),
+  cases: z.union(
+    [z.literal('examples'), z.array(inputSchema).min(1).max(MAX_CASES)],
+    `must be 'examples', { generated, maxSize }, or 1 to ${MAX_CASES} cases`,
+  ),
+});
+
+const readInSandbox = z.unknown().optional();
+
+const description = z.strictObject({
+  title: label,
+  topic: label,
+  difficulty: z.enum(['easy', 'medium', 'hard']),
+  order: z.int32().default(1000),
+  fixTheBug: z.boolean().default(false),
+  hints: z.boolean().default(true),
+  signature,
+  demands: z.array(z.enum(['input-unchanged', 'in-place', 'keeps-nodes', 'no-shared-node'])).default([]),
+  banned: z
+    .array(z.string().refine(isBuiltin, 'must name a built-in function, such as "Array.prototype.sort"'))
+    .default([]),
+  hasChecker: z.boolean(),
+  hasBudgets: z.boolean(),
+  /** One small input from it. */
+  generate: inputSchema,
+  groups: z
+    .array(group)
+    .max(30)
+    .refine(
+      (groups) => groups.findLastIndex(({ cases }) => cases === 'examples') === 0,
+      "must begin with one group of cases: 'examples'",
+    )
+    .refine((groups) => groups[0]?.hidden !== true, 'must not hide the examples')
+    .refine(
+      (groups) =>
+        groups.slice(2).every(({ hidden }, index) => hidden !== false || groups[index + 1]!.hidden === false),
+      'must have the visible groups before the hidden ones',
+    )
+    .refine(
+      (groups) => new Set(groups.map(({ name }) => name)).size === groups.length,
+      'must have different names',
+    )
+    .refine((groups) => groups.some(({ points }) => points > 0), 'must give some points'),
+  ...(Object.fromEntries(
+    ['kind', 'name', 'parameters', 'returns', 'operations', 'state', 'requires', 'budgets'].map((key) => [
+      key,
+      readInSandbox,
+    ]),
+  ) as object),
+});
+
+export type Description = z.infer<typeof description>;
+
+function isBuiltin(path: string): boolean {
+  if (
+    !/^(Array|Object|Map|Set|String|Number|Math|JSON|Reflect|BigInt|RegExp|Promise|parseInt|parseFloat|structuredClone)(\.\w+)*$/.test(
+      path,
+    )
+  )
+    return false;
+  const found = path
+    .split('.')
+    .reduce<unknown>((owner, key) => owner && Object.getOwnPropertyDescriptor(owner, key)?.value, globalThis);
+  return typeof found === 'function' || path === 'structuredClone';
+}
+
+/** What `exercise.ts` said of itself. Throws ExerciseError. */
+export function parseDescription(source: ExerciseSource, reply: unknown): Description {
+  const { data, error } = description.safeParse(reply);
+  if (data) return data;
+  const issue = error.issues[0]!;
+  const path = [...issue.path, ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])].filter(
+    (key) => key !== 'signature',
+  );
+  const groupName = path[0] === 'groups' && (reply as Partial<Description>).groups?.[path[1] as number]?.name;
+  const line = lineOf(
+    source,
+    'exercise.ts',
+    typeof groupName === 'string' ? groupName : '',
+    `${String(path[0])}:`,
+  );
+  const message = issue.code === 'unrecognized_keys' ? 'is not a setting that the kit knows' : issue.message;
+  throw new ExerciseError(source.slug, {
+    file: 'exercise.ts',
+    line,
+    message: `${path.map(String).join('.')}: ${message}.`,
+  });
+}

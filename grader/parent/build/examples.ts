@@ -1,0 +1,56 @@
+import type { Signature, TestCase } from '../../shared/exercise-version.ts';
+import { InputError } from '../../shared/input-error.ts';
+import type { Json } from '../../shared/values/type-spec.ts';
+import { formatValue } from '../exercise/call-text.ts';
+import { answerType, operationOf } from '../exercise/signature.ts';
+import { parseTypedInput, parseValue } from '../exercise/typed-input.ts';
+import { readAnswer } from '../judge/answer.ts';
+import { sameValue } from '../judge/compare.ts';
+
+const ARROW = /(?:^|\s)=>\s(.*)$/;
+
+export interface Example {
+  input: Json[];
+  /** What follows each `=>`: for a function one, for a class one place an operation. */
+  stated: (Json | undefined)[];
+}
+
+export function parseExample(signature: Signature, text: string): Example {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const stated = lines.map((line) => {
+    const answer = ARROW.exec(line)?.[1]!.trim();
+    return answer === undefined
+      ? undefined
+      : answer === 'undefined'
+        ? null
+        : parseValue(answer, 'The answer');
+  });
+  const input = parseTypedInput(signature, lines.map((line) => line.replace(ARROW, '')).join('\n'));
+  if (signature.kind === 'class') return { input, stated };
+  if (stated.at(-1) === undefined)
+    throw new InputError('An example ends with its answer, on a line such as "=> 4".');
+  return { input, stated: stated.slice(-1) };
+}
+
+/** How an example differs from what the reference answers, if it does. */
+export function disagreement(
+  signature: Signature,
+  { input, stated }: Example,
+  testCase: TestCase,
+): string | undefined {
+  const { notation } = readAnswer(signature, testCase, testCase.expected);
+  const answers =
+    signature.kind === 'class'
+      ? input.map((step, index) => ({
+          type: operationOf(signature, step).returns,
+          value: (notation as Json[])[index]!,
+        }))
+      : [{ type: answerType(signature, input), value: notation }];
+  for (const [index, { type, value }] of answers.entries()) {
+    const said = stated[index];
+    if (said === undefined || sameValue(type, value, said)) continue;
+    const where = signature.kind === 'class' ? ` for operation ${index + 1}` : '';
+    return `The example says ${JSON.stringify(said)}${where}, but the reference gives ${formatValue(type, value)}.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import type { GradeResult } from '../../shared/result.ts';
+import { cut } from '../../shared/values/preview.ts';
+import { execute, type Execution } from '../execution/execute.ts';
+import type { Lane } from '../execution/pool.ts';
+import { createSuite } from '../execution/suite.ts';
+import { mistakesOf } from '../exercise/mistakes.ts';
+import { lineOf, type Problem } from '../exercise/problem.ts';
+import { gradeText, judgeExecution } from '../score-source.ts';
+import { decodeSource } from '../source/decode.ts';
+
+export type Task = () => Promise<Problem | undefined>;
+
+const SHARE_OF_BUDGET = 1 / 4;
+
+function describeFailure(result: GradeResult): { message: string; line?: number } {
+  const { name, failure } = result.groups.find(({ verdict }) => verdict !== 'accepted')!;
+  const { message, location } = failure ?? result;
+  const call = failure ? `, on ${cut(failure.call.replaceAll('\n', '; '), 200)}` : '';
+  return { message: `It gets ${result.verdict} in "${name}"${call}: ${message}`, line: location?.line };
+}
+
+function overBudget({ groups }: ExerciseVersion, execution: Execution): string | undefined {
+  for (const [group, { name, cases }] of groups.entries()) {
+    for (const [index, outcome] of execution.groups[group]!.outcomes.entries()) {
+      const budget = cases[index]!.steps;
+      if (!('answer' in outcome) || outcome.steps! <= budget * SHARE_OF_BUDGET) continue;
+      return `It takes ${outcome.steps} steps on case ${index + 1} of "${name}", more than a quarter of the ${budget} allowed. Raise the budget, or make the case smaller.`;
+    }
+  }
+  return undefined;
+}
+
+/** A task for each program in the folder: right ones must pass with room to spare, and wrong ones must fail. */
+export function answerTasks(author: Lane, version: ExerciseVersion): Task[] {
+  const counting = createSuite(
+    version,
+    version.groups.map(({ cases }) => ({ cases, countSteps: true })),
+  );
+  const problem = (
+    file: string,
+    message: string,
+    line = lineOf(version, file, '', version.signature.name),
+  ): Problem => ({ file, line, message });
+
+  async function mustPass(file: string): ReturnType<Task> {
+    const execution = await execute(author, version.files[file]!, counting);
+    const result = await judgeExecution(author, version, execution);
+    if (result.verdict !== 'accepted') {
+      const { message, line } = describeFailure(result);
+      return problem(file, `A right answer must get full marks. ${message}`, line);
+    }
+    const message = overBudget(version, execution);
+    return message ? problem(file, message) : undefined;
+  }
+
+  async function mustFail(file: string): ReturnType<Task> {
+    const result = await gradeText({ answers: author, author }, version, version.files[file]!);
+    if (result.score === result.maxScore)
+      return problem(file, 'It gets full marks, and must not. Add a case that it fails.');
+    const neverRan =
+      result.groups.every(({ failure }) => !failure) && /compile-error|missing-function/.test(result.verdict);
+    return neverRan
+      ? problem(file, `It must run before it can fail. ${result.message}`, result.location?.line)
+      : undefined;
+  }
+
+  const task =
+    (file: string, run: typeof mustPass): Task =>
+    async () => {
+      const decoded = decodeSource(version.files[file]!);
+      return 'unreadable' in decoded ? problem(file, decoded.unreadable, 1) : run(file);
+    };
+  const mistakes = mistakesOf(version);
+  const alternatives = Object.keys(version.files).filter((file) => /^alternatives\/.*\.ts$/.test(file));
+  return [
+    ...['solution.ts', ...alternatives].map((file) => task(file, mustPass)),
+    ...['starter.ts', ...mistakes.flatMap(({ files }) => files)].map((file) => task(file, mustFail)),
+    ...mistakes
+      .filter(({ hint }) => hint === '')
+      .map(
+        ({ files }) =>
+          () =>
+            Promise.resolve(
+              problem(files[0]!, "A mistake must open with a comment, which is the student's hint.", 1),
+            ),
+      ),
+  ];
+}

@@ -1,0 +1,144 @@
+import { limits } from '../../shared/limits.ts';
+import { groupHeader, type RunJob, type SandboxEvent } from '../../shared/protocol/jobs.ts';
+import { NESTED_TOO_DEEPLY } from '../../shared/protocol/nested-too-deeply.ts';
+import type { Location, Verdict } from '../../shared/result.ts';
+import type { Lane } from './pool.ts';
+import { SandboxFault, type SandboxProcess } from './process.ts';
+import type { Suite } from './suite.ts';
+
+/** Why code gave no answer. For most verdicts `message` is empty, and the judge finds the words. */
+export interface Halt {
+  verdict: Verdict;
+  message: string;
+  location?: Location;
+  operation?: number;
+}
+
+export type Outcome = { answer: string; steps?: number; visits?: number[] } | { halt: Halt };
+
+export interface GroupRun {
+  /** One for each case, up to where the group's patience ran out. */
+  outcomes: Outcome[];
+  /** The group as a whole was stopped: its module did not load, or memory or time ran out. */
+  halt?: Halt;
+  output: string;
+  /** What a runtime other than the grading one adds. */
+  extra?: string;
+}
+
+export interface Execution {
+  /** One for each group of the suite. */
+  groups: GroupRun[];
+  /** The top-level functions and classes of the source. */
+  names: string[];
+}
+
+export interface ExecuteOptions {
+  purpose?: RunJob['purpose'];
+  cpuMilliseconds?: number;
+}
+
+const SUITES_KEPT = 48;
+
+function readGroup(
+  event: SandboxEvent & { type: 'group' },
+  { size, patience }: Suite['groups'][number],
+): GroupRun {
+  const { data: header } = groupHeader.safeParse(event.header);
+  if (!header) throw new SandboxFault('A group came back malformed.');
+  const stops = new Map(header.stops.map(({ index, ...halt }) => [index, halt]));
+  const lines = event.answers.split('\n');
+  const halt = stops.get(-1);
+  if (halt) return { outcomes: [], halt, output: header.output };
+
+  const count = stops.size >= patience ? Math.min(size, Math.max(...stops.keys()) + 1) : size;
+  if (lines.length < count) throw new SandboxFault('A group came back incomplete.');
+  const outcomes = lines.slice(0, count).map((answer, index): Outcome => {
+    const halt = stops.get(index);
+    return halt ? { halt } : { answer, steps: header.steps[index], visits: header.visits[index] };
+  });
+  return { outcomes, output: header.output, extra: lines[count] };
+}
+
+function suiteFor(
+  process: SandboxProcess,
+  { key, groups }: Suite,
+): Pick<RunJob, 'groups' | 'suiteKey' | 'forgetKey'> {
+  if (key !== undefined && process.suiteKeys.includes(key)) return { suiteKey: key };
+  const isFull = key !== undefined && process.suiteKeys.push(key) > SUITES_KEPT;
+  return {
+    groups: groups.map(({ order }) => order),
+    suiteKey: key,
+    forgetKey: isFull ? process.suiteKeys.shift() : undefined,
+  };
+}
+
+/** Runs groups from `firstGroup` on, until the last or until one runs out of memory. */
+async function attempt(
+  process: SandboxProcess,
+  source: string,
+  suite: Suite,
+  firstGroup: number,
+  options: ExecuteOptions,
+): Promise<Execution> {
+  const { purpose = 'grade', cpuMilliseconds = limits.cpuMilliseconds } = options;
+  const { entryName, plan } = suite;
+  const events: SandboxEvent[] = [];
+  const job: RunJob = {
+    kind: 'run',
+    source,
+    purpose,
+    entryName,
+    plan,
+    firstGroup,
+    ...suiteFor(process, suite),
+  };
+  const ending = await process.perform(job, cpuMilliseconds, (event) => events.push(event));
+
+  const wanted = suite.groups.slice(firstGroup);
+  const groups = events
+    .filter((event) => event.type === 'group')
+    .slice(0, wanted.length)
+    .map((event, index) => readGroup(event, wanted[index]!));
+  const [first] = events;
+  const names = first?.type === 'compiled' ? first.names : [];
+  const haltRest = (halt: Halt, end = wanted.length): Execution => {
+    while (groups.length < Math.min(end, wanted.length)) groups.push({ outcomes: [], halt, output: '' });
+    return { groups, names };
+  };
+
+  if (first?.type === 'compile-error') {
+    return haltRest({ verdict: 'compile-error', message: first.message, location: first.location });
+  }
+  if (!first && ending !== 'done') return haltRest({ verdict: 'compile-error', message: NESTED_TOO_DEEPLY });
+  if (ending === 'out-of-memory')
+    return haltRest({ verdict: 'memory-limit', message: '' }, groups.length + 1);
+  if (ending === 'out-of-time') return haltRest({ verdict: 'time-limit', message: '' });
+  if (groups.length === wanted.length) return { groups, names };
+  // A module that does not load in a fresh isolate never will.
+  const loadHalt = groups.at(-1)?.halt;
+  if (ending === 'done' && loadHalt) return haltRest(loadHalt);
+  throw new SandboxFault('A sandbox process crashed.');
+}
+
+/** Runs a source on every group of a suite. Rejects with a SandboxFault only after trying again. */
+export async function execute(
+  { pool, priority }: Lane,
+  source: string,
+  suite: Suite,
+  options: ExecuteOptions = {},
+): Promise<Execution> {
+  const execution: Execution = { groups: [], names: [] };
+  while (execution.groups.length < suite.groups.length) {
+    const { groups, names } = await pool.use(priority, (process) =>
+      attempt(process, source, suite, execution.groups.length, options),
+    );
+    execution.groups.push(...groups);
+    execution.names = names;
+    // Each such group costs a process and most of a second, so two in a row speak for the rest.
+    const lastTwo = execution.groups.slice(-2).filter(({ halt }) => halt?.verdict === 'memory-limit');
+    while (lastTwo.length === 2 && execution.groups.length < suite.groups.length)
+      execution.groups.push(lastTwo[1]!);
+  }
+  return execution;
+}

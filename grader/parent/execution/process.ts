@@ -1,0 +1,138 @@
+import type { ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { limits } from '../../shared/limits.ts';
+import { sandboxEvent, type Job, type SandboxEvent } from '../../shared/protocol/jobs.ts';
+import { launchSandboxProcess } from './launch.ts';
+
+/** The grader failed, not the code that it was given. */
+export class SandboxFault extends Error {
+  override name = 'SandboxFault';
+}
+
+/** `crashed` is a crash of the process's own making that does not look like a lack of memory. */
+export type Ending = 'done' | 'out-of-memory' | 'out-of-time' | 'crashed';
+
+/** A process that says nothing for this long is stuck. A busy machine must not be mistaken for a slow answer. */
+const SILENCE_MILLISECONDS = 15_000;
+/** Memory is seldom given back, and what is left over must not count against the next job. */
+const RETIREMENT_BYTES = limits.processBytes - 2 * limits.heapBytes;
+const CRASH_SIGNALS = new Set(['SIGSEGV', 'SIGBUS', 'SIGABRT', 'SIGTRAP', 'SIGILL']);
+const OUT_OF_MEMORY = /out of memory|allocation failed|invalid (size|array length|table size)|bad_alloc/i;
+
+interface Pending {
+  cpuMilliseconds: number;
+  onEvent(event: SandboxEvent): void;
+  resolve(ending: Ending): void;
+  reject(fault: SandboxFault): void;
+  silence: NodeJS.Timeout;
+}
+
+/** The parent's handle on one sandbox process. It enforces the limits that an isolate cannot. */
+export class SandboxProcess {
+  readonly ready: Promise<unknown>;
+  readonly exited: Promise<void>;
+  /** The suites that the process has in its cache, oldest first. */
+  readonly suiteKeys: number[] = [];
+  isAlive = true;
+  readonly #child: ChildProcess = launchSandboxProcess();
+  #pending: Pending | undefined;
+  #lastWords = '';
+
+  constructor() {
+    const child = this.#child;
+    child.stderr?.on(
+      'data',
+      (chunk: Buffer) => (this.#lastWords = (this.#lastWords + chunk.toString()).slice(0, 4000)),
+    );
+    child.on('message', (message) => this.#receive(message));
+    this.exited = new Promise((resolve) => {
+      child.on('error', (error) => {
+        this.#abandon(new SandboxFault(`A sandbox process failed: ${error.message}`));
+        if (child.pid === undefined) resolve();
+      });
+      child.on('close', (status, signal) => {
+        this.#abandon(this.#endingOf(status, signal));
+        resolve();
+      });
+    });
+    this.ready = this.#await(Infinity, () => undefined);
+  }
+
+  get pid(): number | undefined {
+    return this.#child.pid;
+  }
+
+  /** Rejects with a SandboxFault when the process is lost through no fault of the job. */
+  async perform(job: Job, cpuMilliseconds: number, onEvent: Pending['onEvent']): Promise<Ending> {
+    await this.ready;
+    if (!this.isAlive) throw new SandboxFault('The sandbox process had stopped.');
+    this.#child.send(job, () => undefined);
+    return this.#await(cpuMilliseconds, onEvent);
+  }
+
+  kill(): Promise<void> {
+    this.#abandon(new SandboxFault('The sandbox process was stopped.'));
+    return this.exited;
+  }
+
+  #await(cpuMilliseconds: number, onEvent: Pending['onEvent']): Promise<Ending> {
+    return new Promise((resolve, reject) => {
+      const silence = setTimeout(
+        () => this.#abandon(new SandboxFault('A sandbox process hung.')),
+        SILENCE_MILLISECONDS,
+      );
+      this.#pending = { cpuMilliseconds, onEvent, resolve, reject, silence };
+    });
+  }
+
+  #receive(message: unknown): void {
+    const pending = this.#pending;
+    const { data: event } = sandboxEvent.safeParse(message);
+    if (!event || !pending) return this.#abandon(new SandboxFault('A sandbox process broke the protocol.'));
+    pending.silence.refresh();
+    if (event.type === 'usage') {
+      if (event.residentBytes > limits.processBytes) this.#abandon('out-of-memory');
+      else if (event.cpuMilliseconds > pending.cpuMilliseconds) this.#abandon('out-of-time');
+    } else if (event.type === 'ready') {
+      // An idle process must not keep a program from ending. During a job the silence timer does.
+      this.#holdOpen(false);
+      this.#settle('done');
+    } else if (event.type === 'done') {
+      const ending = event.outOfMemory ? 'out-of-memory' : 'done';
+      if (event.outOfMemory || event.residentBytes > RETIREMENT_BYTES) this.#abandon(ending);
+      else this.#settle(ending);
+    } else {
+      pending.onEvent(event);
+    }
+  }
+
+  #endingOf(status: number | null, signal: string | null): Ending | SandboxFault {
+    if (OUT_OF_MEMORY.test(this.#lastWords) && signal !== 'SIGKILL') return 'out-of-memory';
+    if (signal && CRASH_SIGNALS.has(signal)) return 'crashed';
+    return new SandboxFault(
+      `A sandbox process ended with ${signal ?? `status ${status}`}. ${this.#lastWords}`.trim(),
+    );
+  }
+
+  #holdOpen(hold: boolean): void {
+    const child = this.#child;
+    for (const handle of [child, child.channel, child.stderr as Socket | null])
+      handle?.[hold ? 'ref' : 'unref']();
+  }
+
+  #abandon(ending: Ending | SandboxFault): void {
+    if (this.isAlive) this.#holdOpen(true);
+    this.isAlive = false;
+    this.#child.kill('SIGKILL');
+    this.#settle(ending);
+  }
+
+  #settle(ending: Ending | SandboxFault): void {
+    const pending = this.#pending;
+    if (!pending) return;
+    this.#pending = undefined;
+    clearTimeout(pending.silence);
+    if (ending instanceof SandboxFault) pending.reject(ending);
+    else pending.resolve(ending);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Rules, Signature } from '../../shared/exercise-version.ts';
+import type { GroupSettings, Plan } from '../../shared/protocol/orders.ts';
+import { structuresOf } from '../exercise/signature.ts';
+
+export interface SuiteCase {
+  packed: string;
+  steps: number;
+  /** Only its length is used, to bound the size of an answer. Absent while the reference is being run. */
+  expected?: string;
+  visits?: number[];
+  /** Load the module anew first, so that nothing is left from earlier cases. */
+  fresh?: boolean;
+}
+
+export interface SuiteGroup extends Partial<GroupSettings> {
+  cases: SuiteCase[];
+}
+
+/** Groups of inputs, written out once to be run many times. */
+export interface Suite {
+  entryName: string;
+  plan: string;
+  groups: { order: string; size: number; patience: number }[];
+  /** Set when sandbox processes should keep it. */
+  key?: number;
+}
+
+const REFERENCE_ANSWER_CELLS = 500_000;
+let lastKey = 0;
+
+function caseOrder({ packed, steps, expected, fresh }: SuiteCase): string {
+  const cells =
+    expected === undefined ? REFERENCE_ANSWER_CELLS : 5000 + 4 * (expected.length + packed.length);
+  return `[${steps},${cells},${fresh ? 1 : 0},${packed}]`;
+}
+
+function writeGroup({ cases, ...chosen }: SuiteGroup): Suite['groups'][number] {
+  const countVisits = cases.some(({ visits }) => visits);
+  const settings: GroupSettings = { listen: false, countSteps: false, countVisits, patience: 1, ...chosen };
+  const order = `${JSON.stringify(settings).slice(0, -1)},"cases":[${cases.map(caseOrder).join(',')}]}`;
+  return { order, size: cases.length, patience: settings.patience };
+}
+
+export function createSuite(
+  { signature, rules }: { signature: Signature; rules: Rules },
+  groups: SuiteGroup[],
+): Suite {
+  const nodeFields = [...new Set(structuresOf(signature).flatMap(({ fields }) => fields))];
+  const plan: Plan = { signature, banned: rules.banned, nodeFields };
+  return { entryName: signature.name, plan: JSON.stringify(plan), groups: groups.map(writeGroup) };
+}
+
+export function kept(suite: Suite): Suite {
+  return { ...suite, key: ++lastKey };
+}

@@ -1,0 +1,90 @@
+import { answerType, operationOf } from '../exercise/signature.ts';
+
+import type { Json } from '../../shared/values/type-spec.ts';
+import type { Halt } from '../execution/execute.ts';
+import { readAnswer } from '../judge/answer.ts';
+import { canonical, sameValue } from '../judge/compare.ts';
+import { unmetDemand } from '../judge/demands.ts';
+import type { Judged } from '../judge/judge.ts';
+import { failed, ranOutOfSteps, type PracticeRun, type Trial } from './practice.ts';
+
+/** What a program does on the practice inputs, with all that depends on how it is written left out. */
+export interface Behaviour {
+  /** For each case of each group, how it failed; empty where it passed. */
+  marks: string[][];
+  /** It hardly takes a step, as a stub does. */
+  isIdle: boolean;
+}
+
+export const TOO_MANY_VISITS = 'visits';
+
+/** A program that is merely slow still finishes on this many nodes or operations. */
+const SMALL = 4;
+
+function markOfHalt({ verdict, message }: Halt): string {
+  // The same bug never ends in a loop, overflows in a recursion, and floods as a generator.
+  if (verdict === 'step-limit' || verdict === 'depth-limit' || verdict === 'wrong-answer') return 'endless';
+  if (verdict !== 'runtime-error') return verdict;
+  return /^TypeError: .*\b(null|undefined)\b/.test(message) ? 'missing node' : message.split(':')[0]!;
+}
+
+function markOf({ signature, rules }: Judged, trial: Trial): string {
+  const { testCase, outcome, finding } = trial;
+  if (!failed(trial)) return '';
+  if ('halt' in outcome) return markOfHalt(outcome.halt);
+  if (finding.verdict === 'step-limit') return TOO_MANY_VISITS;
+
+  const answer = readAnswer(signature, testCase, outcome.answer);
+  const { notation, malformed, changed } = answer;
+  const expected = readAnswer(signature, testCase, testCase.expected).notation;
+  if (signature.kind === 'function') {
+    const type = answerType(signature, testCase.input);
+    if (malformed) return malformed.flaw ?? `malformed ${JSON.stringify(notation)}`;
+    // Under a checker there is no one right value, and a demand is looked at first.
+    const failsOnlyADemand = rules.hasChecker
+      ? unmetDemand(signature, rules.demands, testCase, answer)
+      : sameValue(type, expected, notation);
+    if (failsOnlyADemand) return changed.length > 0 ? 'right value, input changed' : 'right value';
+    return JSON.stringify(canonical(type, notation));
+  }
+  // After the first wrong result, two programs with one bug may well part ways.
+  for (const [index, step] of testCase.input.entries()) {
+    const { returns } = operationOf(signature, step);
+    const [wanted, got] = [(expected as Json[])[index]!, (notation as Json[])[index]!];
+    if (malformed?.operation === index) return `${index} malformed`;
+    if (!sameValue(returns, wanted, got)) return `${index} ${JSON.stringify(canonical(returns, got))}`;
+  }
+  return malformed ? (malformed.flaw ?? 'malformed state') : 'wrong state';
+}
+
+export function behaviourOf(exercise: Judged, { alone, inARow }: PracticeRun): Behaviour {
+  const isIdle = alone.every(({ outcome, testCase }) => {
+    const calls = exercise.signature.kind === 'class' ? testCase.size + 2 : 1;
+    return 'answer' in outcome && outcome.steps! <= calls;
+  });
+  // Which of the larger inputs are too much for a slow program is a matter of style, not of its mistake.
+  const isOnlySlow =
+    alone.some(failed) &&
+    alone.every((trial) => !failed(trial) || (ranOutOfSteps(trial) && trial.testCase.size > SMALL));
+  if (isOnlySlow) return { marks: [[], []], isIdle };
+  // Running in a row adds nothing where cases fail alone too, and would count those twice.
+  const groups = alone.some(failed) ? [alone, []] : [alone, inARow];
+  return { marks: groups.map((trials) => trials.map((trial) => markOf(exercise, trial))), isIdle };
+}
+
+export function failureMarks({ marks }: Behaviour): Set<string> {
+  return new Set(marks.flat().filter(Boolean));
+}
+
+/** Of the cases that either program fails, the share that both fail in the same way. */
+export function likeness(one: Behaviour, other: Behaviour): number {
+  let [either, both] = [0, 0];
+  one.marks.forEach((marks, group) => {
+    const others = other.marks[group]!;
+    for (let index = 0; index < Math.min(marks.length, others.length); index++) {
+      if (marks[index] || others[index]) either++;
+      if (marks[index] && marks[index] === others[index]) both++;
+    }
+  });
+  return either === 0 ? 0 : both / either;
+}

@@ -1,0 +1,152 @@
+import { availableParallelism } from 'node:os';
+import type { ExerciseSource, ExerciseVersion } from '../shared/exercise-version.ts';
+import { InputError } from '../shared/input-error.ts';
+import type { Replay } from '../shared/replay.ts';
+import type { Feedback, GradeResult, RunResult } from '../shared/result.ts';
+import type { Json } from '../shared/values/type-spec.ts';
+import type { CheckProgress, CheckReport } from './check/report.ts';
+import { SandboxPool, type Lane, type Lanes, type Priority } from './execution/pool.ts';
+import { ExerciseError } from './exercise/problem.ts';
+import type { Finding } from './judge/finding.ts';
+import { unrunResult } from './judge/result.ts';
+import { gradeText } from './score-source.ts';
+import { decodeSource } from './source/decode.ts';
+
+export interface GraderOptions {
+  /** How many submissions run at once. Default: one for each core. */
+  jobs?: number;
+  /** Hears the cause of each `grader-error`, which no result carries, since it may quote a hidden case. */
+  onFault?: (error: unknown) => void;
+}
+
+type Source = string | Uint8Array;
+
+const FAULT: Finding = {
+  verdict: 'grader-error',
+  message: 'The grader failed. That is not your fault, and it is not a grade. Try again in a moment.',
+};
+const NO_FEEDBACK: Feedback = { mistake: null, counterexample: null, growth: null };
+
+/** Owns the sandbox processes. What only some callers need is imported on first use, to keep a cold start short. */
+export class Grader {
+  readonly jobs: number;
+  readonly #students: SandboxPool;
+  readonly #authors: SandboxPool;
+  readonly #onFault: GraderOptions['onFault'];
+
+  constructor({ jobs = availableParallelism(), onFault }: GraderOptions = {}) {
+    if (!Number.isInteger(jobs) || jobs < 1) throw new InputError('jobs must be a whole number from 1 up.');
+    this.jobs = jobs;
+    this.#students = new SandboxPool(jobs);
+    this.#authors = new SandboxPool(jobs);
+    this.#onFault = onFault;
+  }
+
+  get stats(): { restarts: number; waiting: number; pids: number[] } {
+    const [students, authors] = [this.#students, this.#authors];
+    return {
+      restarts: students.restarts + authors.restarts,
+      waiting: students.waiting + authors.waiting,
+      pids: [...students.pids, ...authors.pids],
+    };
+  }
+
+  /** Resolves once it can grade. */
+  async warm(): Promise<void> {
+    await this.#students.warm();
+  }
+
+  /** Throws ExerciseError. */
+  async build(source: ExerciseSource): Promise<ExerciseVersion> {
+    const { buildVersion } = await import('./build/build.ts');
+    return buildVersion(this.#author('background'), source);
+  }
+
+  async check(
+    source: ExerciseSource,
+    options: { onProgress?: (progress: CheckProgress) => void } = {},
+  ): Promise<CheckReport> {
+    const { checkExercise } = await import('./check/check.ts');
+    return checkExercise(this.#author('background'), source, this.jobs, options.onProgress);
+  }
+
+  /** The score, without feedback. It never rejects: a fault is tried again, and then is a `grader-error`. */
+  async grade(version: ExerciseVersion, source: Source, { background = false } = {}): Promise<GradeResult> {
+    const start = performance.now();
+    const result = await this.#withText(
+      source,
+      (text) => gradeText(this.#lanes(background ? 'background' : 'score'), version, text),
+      (finding) => unrunResult(version, finding),
+    );
+    return { ...result, timing: { milliseconds: Math.round((performance.now() - start) * 10) / 10 } };
+  }
+
+  /** Advice on a graded source. It never rejects, and it yields to scores. */
+  async explain(version: ExerciseVersion, source: Source, result: GradeResult): Promise<Feedback> {
+    const { explainText } = await import('./feedback/explain.ts');
+    return this.#withText(
+      source,
+      (text) => explainText(this.#lanes('feedback'), version, text, result),
+      () => NO_FEEDBACK,
+    );
+  }
+
+  /** What `explain` would work out on its first use of this version, for the build to save. */
+  async prepareFeedback(version: ExerciseVersion): Promise<[name: string, data: unknown][]> {
+    const { prepareFeedback } = await import('./feedback/prepare.ts');
+    return prepareFeedback(this.#author('background'), version);
+  }
+
+  /** The examples, or one input. Throws InputError for an input that the exercise does not allow. */
+  async run(version: ExerciseVersion, source: Source, input?: Json[]): Promise<RunResult> {
+    const { runText } = await import('./run.ts');
+    return this.#withText(
+      source,
+      (text) => runText(this.#lanes('score'), version, text, input),
+      (finding) => ({ ...finding, cases: [], output: '' }),
+    );
+  }
+
+  /** Records the run on `input`, after the `earlier` calls. Throws InputError as `run` does. */
+  async replay(
+    version: ExerciseVersion,
+    source: Source,
+    input: Json[],
+    earlier: Json[][] = [],
+  ): Promise<Replay> {
+    const { emptyReplay, replayText } = await import('./feedback/record.ts');
+    return this.#withText(
+      source,
+      (text) => replayText(this.#lanes('feedback'), version, text, input, earlier),
+      (finding) => emptyReplay(input, finding),
+    );
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#students.close(), this.#authors.close()]);
+  }
+
+  #author(priority: Priority): Lane {
+    return { pool: this.#authors, priority };
+  }
+
+  #lanes(priority: Priority): Lanes {
+    return { answers: { pool: this.#students, priority }, author: this.#author(priority) };
+  }
+
+  async #withText<T>(
+    source: Source,
+    work: (text: string) => Promise<T>,
+    instead: (finding: Finding) => T,
+  ): Promise<T> {
+    const decoded = decodeSource(source);
+    if ('unreadable' in decoded) return instead({ verdict: 'unreadable', message: decoded.unreadable });
+    try {
+      return await work(decoded.text);
+    } catch (error) {
+      if (error instanceof InputError && !(error instanceof ExerciseError)) throw error;
+      this.#onFault?.(error);
+      return instead(FAULT);
+    }
+  }
+}

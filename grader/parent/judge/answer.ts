@@ -1,0 +1,111 @@
+import type { Signature, TestCase } from '../../shared/exercise-version.ts';
+import { unpack } from '../../shared/snapshot/pack.ts';
+import { parseSnapshot } from '../../shared/snapshot/parse.ts';
+import type { Structure } from '../../shared/structures/structure.ts';
+import type { Fields } from '../../shared/values/fields.ts';
+import { preview } from '../../shared/values/preview.ts';
+import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
+import { formatOperation } from '../exercise/call-text.ts';
+import { answerType, operationOf, structureOf } from '../exercise/signature.ts';
+import { isNode, reachableNodes } from './flaws.ts';
+import { AnswerWriter, Malformed } from './write-answer.ts';
+
+/** An answer brought back to life outside the isolate, together with the input as the code left it. */
+export interface Answer {
+  /** What was returned; for a class, the result of each operation. */
+  value: unknown;
+  /** As it is written and compared. Where a part is malformed, a few words stand in for it. */
+  notation: Json;
+  /** The inspected fields of a class's instance, in the signature's order. */
+  state: { value: unknown; notation: Json }[];
+  /** Why it is not of the right type; for a class, with the index of the first such operation. */
+  malformed?: { message: string; operation: number; flaw?: string };
+  arguments: unknown[];
+  /** The objects that were handed in, by id, and the ids of those that changed. */
+  handed: object[];
+  changed: number[];
+}
+
+/** The roots of the pieces that the handed-in nodes now form, starting with the first argument. */
+function pieces(structure: Structure, handed: object[]): Fields[] {
+  const nodes = handed.filter(
+    (object): object is Fields => isNode(object) && object.constructor === handed[0]!.constructor,
+  );
+  const linkedTo = new Set(
+    nodes.flatMap((node) =>
+      structure.links(node).flatMap((link) => (link.role === 'back' ? [] : link.target)),
+    ),
+  );
+  const roots = nodes.filter((node, index) => index === 0 || !linkedTo.has(node));
+  const reached = reachableNodes(structure, roots);
+  return [...roots, ...nodes.filter((node) => !reached.has(node))];
+}
+
+function functionValue(
+  signature: Signature & { kind: 'function' },
+  answer: Answer,
+  returned: unknown,
+): unknown {
+  if (signature.returns.kind !== 'nothing') return returned;
+  const structure = structureOf(signature.parameters[0]!.type);
+  return signature.returns.everyNode && structure ? pieces(structure, answer.handed) : answer.arguments[0];
+}
+
+export function placeOf(signature: Signature & { kind: 'class' }, input: Json[], index: number): string {
+  return `the result of operation ${index + 1}, ${formatOperation(signature, input[index]!)},`;
+}
+
+export function readAnswer(
+  signature: Signature,
+  { input, packed }: Pick<TestCase, 'input' | 'packed'>,
+  text: string,
+): Answer {
+  const given = signature.kind === 'function' ? unpack(packed) : { roots: [], objects: [] };
+  const snapshot = parseSnapshot(text, given.objects);
+  const answer: Answer = {
+    value: undefined,
+    notation: null,
+    state: [],
+    arguments: given.roots,
+    handed: given.objects,
+    changed: [],
+  };
+  if (!snapshot) return { ...answer, malformed: { message: 'The answer could not be read.', operation: 0 } };
+  answer.changed = snapshot[2];
+  const { roots } = unpack(snapshot, given.objects);
+
+  const writer = new AnswerWriter(new Set(given.objects));
+  const write = (type: TypeSpec, value: unknown, place: string, operation: number): Json => {
+    try {
+      return writer.write(type, value, place);
+    } catch (error) {
+      if (!(error instanceof Malformed)) throw error;
+      answer.malformed ??= { message: error.message, operation, flaw: error.flaw };
+      return looseNotation(value, 0);
+    }
+  };
+
+  if (signature.kind === 'function') {
+    answer.value = functionValue(signature, answer, roots[0]);
+    const place = signature.returns.kind === 'nothing' ? signature.parameters[0]!.name : 'the answer';
+    answer.notation = write(answerType(signature, input), answer.value, place, 0);
+    return answer;
+  }
+  answer.value = roots.slice(0, input.length);
+  answer.notation = input.map((step, index) =>
+    write(operationOf(signature, step).returns, roots[index], placeOf(signature, input, index), index),
+  );
+  answer.state = signature.state.map(({ name, type }, index) => {
+    const value = roots[input.length + index];
+    return { value, notation: write(type, value, `the field ${name}`, input.length) };
+  });
+  return answer;
+}
+
+/** As much of a malformed value as JSON can say. */
+function looseNotation(value: unknown, depth: number): Json {
+  if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value as Json;
+  if (typeof value === 'string') return value.slice(0, 200);
+  if (!Array.isArray(value) || depth === 2) return preview(value);
+  return value.slice(0, 40).map((item) => looseNotation(item, depth + 1));
+}

@@ -1,0 +1,88 @@
+import type { Demand, Signature, TestCase } from '../../shared/exercise-version.ts';
+import { unpack } from '../../shared/snapshot/pack.ts';
+import type { Structure } from '../../shared/structures/structure.ts';
+import type { Fields } from '../../shared/values/fields.ts';
+import { answerType, structureOf, structuresOf } from '../exercise/signature.ts';
+import type { Answer } from './answer.ts';
+import { isNode, nameOf, reachableNodes } from './flaws.ts';
+
+interface Evidence {
+  structure: Structure | undefined;
+  answer: Answer;
+  /** The handed-in objects as they were, by id. */
+  before: Fields[];
+  /** The ids of the handed-in nodes. */
+  nodeIds: number[];
+  answerNodes: Set<object>;
+}
+
+function describeChange({ structure, answer, before, nodeIds }: Evidence, id: number): string {
+  if (!structure || !nodeIds.includes(id)) return 'an array, a Map or an object in it was changed';
+  const [was, now] = [before[id]!, answer.handed[id] as Fields];
+  const name = nameOf(structure, was);
+  const added = Object.keys(now).find((key) => !(key in was));
+  if (added) return `${name} was given a field "${added.slice(0, 40)}"`;
+  const isSame = (key: string): boolean =>
+    now[key] === (answer.handed[before.indexOf(was[key] as Fields)] ?? was[key]);
+  return `the ${Object.keys(was).find((key) => !isSame(key)) ?? 'fields'} of ${name} was changed`;
+}
+
+const judges: Record<Demand, (evidence: Evidence) => string | false | undefined> = {
+  'input-unchanged': (evidence) =>
+    evidence.answer.changed.length > 0 &&
+    `The input must stay as it was, but ${describeChange(evidence, evidence.answer.changed[0]!)}.`,
+
+  'in-place'({ structure, answer, before, answerNodes }) {
+    const ids = new Map(answer.handed.map((object, id) => [object, id]));
+    for (const node of answerNodes) {
+      const was = before[ids.get(node) ?? -1];
+      if (!was)
+        return `The answer must be made of the nodes that were handed in, but its ${nameOf(structure!, node)} is new.`;
+      if (structure!.label(was) !== structure!.label(node)) {
+        return `Change the links between the nodes, not their values: ${nameOf(structure!, was)} now holds another value.`;
+      }
+    }
+    return undefined;
+  },
+
+  'keeps-nodes'({ structure, answer, before, nodeIds, answerNodes }) {
+    const lost = nodeIds.find((id) => !answerNodes.has(answer.handed[id]!));
+    return (
+      lost !== undefined &&
+      `The answer must keep the very nodes that were handed in, but ${nameOf(structure!, before[lost]!)} is gone or is a copy.`
+    );
+  },
+
+  'no-shared-node'({ structure, answer, before, nodeIds, answerNodes }) {
+    const shared = nodeIds.find((id) => answerNodes.has(answer.handed[id]!));
+    return (
+      shared !== undefined &&
+      `The answer must share no node with the input, but ${nameOf(structure!, before[shared]!)} is in both.`
+    );
+  },
+};
+
+/** The first demand that a function's well-formed answer does not meet. */
+export function unmetDemand(
+  signature: Signature,
+  demands: Demand[],
+  testCase: TestCase,
+  answer: Answer,
+): string | undefined {
+  const open = demands.filter((demand) => demand !== 'input-unchanged' || answer.changed.length > 0);
+  if (open.length === 0) return undefined;
+  const before = unpack(testCase.packed).objects as Fields[];
+  const answerStructure = structureOf(answerType(signature, testCase.input));
+  const evidence: Evidence = {
+    structure: structuresOf(signature)[0],
+    answer,
+    before,
+    nodeIds: before.flatMap((object, id) => (isNode(object) && object.constructor !== Object ? id : [])),
+    answerNodes: answerStructure ? reachableNodes(answerStructure, [answer.value].flat()) : new Set(),
+  };
+  for (const demand of open) {
+    const message = judges[demand](evidence);
+    if (message) return message;
+  }
+  return undefined;
+}

@@ -1,0 +1,14 @@
+import type { Location, Verdict } from '../../shared/result.ts';
+
+/** The judgement of one case. Its message may quote the case. */
+export interface Finding {
+  verdict: Verdict;
+  message: string;
+  location?: Location;
+}
+
+export const ACCEPTED: Finding = { verdict: 'accepted', message: '' };
+
+export function wrongAnswer(message: string): Finding {
+  return { verdict: 'wrong-answer', message };
+}

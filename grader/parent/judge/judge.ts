@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto';
+import * as z from 'zod/mini';
+import type { ExerciseSource, Rules, Signature, TestCase } from '../../shared/exercise-version.ts';
+import { cut } from '../../shared/values/preview.ts';
+import { askAuthor } from '../execution/ask-author.ts';
+import type { Outcome } from '../execution/execute.ts';
+import type { Lane } from '../execution/pool.ts';
+import { readAnswer } from './answer.ts';
+import { unmetDemand } from './demands.ts';
+import { malformedValue, wrongOperation, wrongState, wrongValue } from './difference.ts';
+import { ACCEPTED, wrongAnswer, type Finding } from './finding.ts';
+import { explainHalt } from './halt-message.ts';
+
+export type Judged = ExerciseSource & { signature: Signature; rules: Rules };
+
+export interface JudgeOptions {
+  /** Judge every case, not only up to the first that fails. */
+  all?: boolean;
+  /** The answers are the reference's own, so being the same as those proves nothing. */
+  isReference?: boolean;
+}
+
+const ANSWERS_REMEMBERED = 32;
+
+/** A class gives the same few answers to a case again and again, and reading one costs far more than hashing it. */
+const remembered = new WeakMap<TestCase, Map<string, Finding>>();
+
+function remember(testCase: TestCase, key: string, finding: Finding): Finding {
+  const findings = remembered.get(testCase) ?? new Map<string, Finding>();
+  if (findings.size === ANSWERS_REMEMBERED) findings.clear();
+  remembered.set(testCase, findings.set(key, finding));
+  return finding;
+}
+
+/** All that can be told without the exercise's checker. */
+function findProblem({ signature, rules }: Judged, testCase: TestCase, text: string): string | undefined {
+  const actual = readAnswer(signature, testCase, text);
+  const expected = readAnswer(signature, testCase, testCase.expected);
+  if (signature.kind === 'class') {
+    const wrong = wrongOperation(signature, testCase.input, expected, actual);
+    return wrong ?? (rules.hasChecker ? undefined : wrongState(signature, expected, actual));
+  }
+  return (
+    malformedValue(expected, actual) ??
+    (rules.hasChecker ? undefined : wrongValue(signature, testCase.input, expected, actual)) ??
+    unmetDemand(signature, rules.demands, testCase, actual)
+  );
+}
+
+function overVisits(signature: Signature, budget: number[] = [], visits: number[] = []): Finding | undefined {
+  const index = budget.findIndex((allowed, at) => (visits[at] ?? 0) > allowed);
+  if (index < 0) return undefined;
+  const isLazy = signature.kind === 'function' && signature.returns.kind === 'iterable';
+  const when = isLazy ? ` before it gave ${index === 0 ? 'its first value' : `value ${index + 1}`}` : '';
+  return {
+    verdict: 'step-limit',
+    message: `Your code read ${visits[index]} nodes${when}, but may read only ${budget[index]} here.`,
+  };
+}
+
+const checkerReply = z.array(z.nullable(z.string()));
+
+/** A finding for each outcome. Without `all`, they end with the first that is not accepted. */
+export async function judgeCases(
+  author: Lane,
+  exercise: Judged,
+  cases: TestCase[],
+  outcomes: Outcome[],
+  options: JudgeOptions = {},
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const forChecker: { index: number; key: string; answer: string }[] = [];
+
+  function judgeAnswer(index: number, answer: string): Finding {
+    const testCase = cases[index]!;
+    if (answer === testCase.expected && !options.isReference) return ACCEPTED;
+    const key = createHash('sha256').update(answer).digest('base64');
+    const known = remembered.get(testCase)?.get(key);
+    if (known) return known;
+    const problem = findProblem(exercise, testCase, answer);
+    if (problem || !exercise.rules.hasChecker)
+      return remember(testCase, key, problem ? wrongAnswer(problem) : ACCEPTED);
+    forChecker.push({ index, key, answer });
+    return ACCEPTED;
+  }
+
+  for (const [index, outcome] of outcomes.entries()) {
+    let finding =
+      'halt' in outcome ? explainHalt(outcome.halt, exercise.signature) : judgeAnswer(index, outcome.answer);
+    if (finding === ACCEPTED && 'answer' in outcome) {
+      finding = overVisits(exercise.signature, cases[index]!.visits, outcome.visits) ?? ACCEPTED;
+    }
+    findings.push(finding);
+    if (finding !== ACCEPTED && !options.all) break;
+  }
+  if (forChecker.length === 0) return findings;
+
+  const items = forChecker.map(({ index, answer }) => {
+    const { input, packed, expected } = cases[index]!;
+    return { input, packed, expected, answer };
+  });
+  const problems = checkerReply
+    .check(z.length(items.length))
+    .parse(await askAuthor(author, exercise, { kind: 'check', items }));
+  forChecker.forEach(({ index, key }, at) => {
+    const finding = remember(
+      cases[index]!,
+      key,
+      problems[at] ? wrongAnswer(cut(problems[at], 500)) : ACCEPTED,
+    );
+    if (finding !== ACCEPTED) findings[index] = finding;
+  });
+  const firstFailure = findings.findIndex((finding) => finding !== ACCEPTED);
+  return options.all || firstFailure < 0 ? findings : findings.slice(0, firstFailure + 1);
+}

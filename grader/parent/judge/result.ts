@@ -1,0 +1,92 @@
+import type { ExerciseVersion, TestGroup } from '../../shared/exercise-version.ts';
+import type { CaseReport, GradeResult, GroupResult, Verdict } from '../../shared/result.ts';
+import { cut } from '../../shared/values/preview.ts';
+import type { Finding } from './finding.ts';
+
+const hiddenFailures: Partial<Record<Verdict, string>> = {
+  'wrong-answer': 'gave a wrong answer',
+  'runtime-error': 'threw an error',
+  'missing-function': 'lacked a method',
+  'rule-broken': 'used a built-in that this exercise forbids',
+  'step-limit': 'took too many steps or read too many nodes',
+  'depth-limit': 'went too many calls deep',
+  'memory-limit': 'used too much memory',
+  'time-limit': 'used up its time inside built-in functions',
+};
+
+export interface JudgedGroup {
+  group: TestGroup;
+  finding: Finding;
+  failure?: CaseReport;
+}
+
+function headline(version: ExerciseVersion, failed: JudgedGroup | undefined): Finding {
+  if (!failed) return { verdict: 'accepted', message: 'All tests pass.' };
+  const { group, finding, failure } = failed;
+  if (group.hidden) {
+    // Only the verdict is used: the finding's words and place come from code that has seen a hidden input.
+    const what = hiddenFailures[finding.verdict] ?? 'failed';
+    return { verdict: finding.verdict, message: `Your code ${what} in the hidden group "${group.name}".` };
+  }
+  if (!failure || version.signature.kind === 'class') return finding;
+  return { ...finding, message: `${cut(failure.call, 120)}: ${finding.message}` };
+}
+
+function groupResult({ group, finding: { verdict }, failure }: JudgedGroup): GroupResult {
+  const { name, hidden, points } = group;
+  return {
+    name,
+    hidden,
+    verdict,
+    score: verdict === 'accepted' ? points : 0,
+    maxScore: points,
+    ...(failure && { failure }),
+  };
+}
+
+function assemble(
+  version: ExerciseVersion,
+  { verdict, message, location }: Finding,
+  judged: JudgedGroup[],
+  output: string,
+): GradeResult {
+  const groups = judged.map(groupResult);
+  return {
+    exercise: version.slug,
+    version: version.hash,
+    verdict,
+    score: groups.reduce((sum, group) => sum + group.score, 0),
+    maxScore: groups.reduce((sum, group) => sum + group.maxScore, 0),
+    message,
+    ...(location && { location }),
+    groups,
+    output,
+    mistake: null,
+    counterexample: null,
+    growth: null,
+    timing: {},
+  };
+}
+
+export function resultOf(version: ExerciseVersion, judged: JudgedGroup[], output: string): GradeResult {
+  return assemble(
+    version,
+    headline(
+      version,
+      judged.find(({ finding }) => finding.verdict !== 'accepted'),
+    ),
+    judged,
+    output,
+  );
+}
+
+/** The result of a source that was never run. */
+export function unrunResult(version: ExerciseVersion, finding: Finding): GradeResult {
+  const result = assemble(
+    version,
+    finding,
+    version.groups.map((group) => ({ group, finding })),
+    '',
+  );
+  return finding.verdict === 'grader-error' ? { ...result, score: null } : result;
+}

@@ -1,0 +1,76 @@
+import { parseSync } from 'oxc-parser';
+import type { Purpose } from '../../shared/protocol/purpose.ts';
+import type { Location } from '../../shared/result.ts';
+import { providedClasses } from '../../shared/structures/classes.ts';
+import { addMeter, chargeSpread, refuseUnmeterable } from './add-meter.ts';
+import { addTracing } from './add-tracing.ts';
+import { CompileError } from './compile-error.ts';
+import { Edits } from './edits.ts';
+import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
+import { refuseOtherImports, replaceImports } from './imports.ts';
+import { afterDirectives, reserveNames } from './names.ts';
+import { Positions } from './positions.ts';
+import { stripTypes, type Stripped, type SyntaxFault } from './strip-types.ts';
+import { together, walk } from './walk.ts';
+
+export interface Compiled {
+  /** A script that evaluates to a ModuleFactory. */
+  script: string;
+  /** The top-level functions and classes. */
+  names: string[];
+  /** From an offset that the meter reported to the source. */
+  locate: Stripped['locate'];
+  /** From a place in `script` to the source. */
+  locateInScript(place: Location): Location | undefined;
+}
+
+function instrument({ source, javascript, locate }: Stripped, entryName: string, purpose: Purpose): Compiled {
+  const { program, errors } = parseSync('source.js', javascript, { sourceType: 'unambiguous' });
+  // Any other error may have left part of the source out of the tree, and so out of the meter's reach.
+  const fault = errors.find(({ message }) => !message.startsWith('Duplicated export'));
+  if (fault) throw new CompileError(fault.message.replace(/\.?$/, '.'), fault.labels[0]?.start);
+
+  const reserved = reserveNames(javascript);
+  const edits = new Edits();
+  if (program.hashbang) edits.replace(program.hashbang, '');
+  const top = afterDirectives(program.body, program.hashbang?.end ?? 0);
+  const prologue = edits.reserve(top);
+  prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
+  prologue.text += replaceExports(program, edits, reserved, [entryName, ...Object.keys(providedClasses)]);
+  markTryOutCode(program, edits, reserved);
+
+  const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
+  if (purpose === 'growth') visitors.push(chargeSpread(edits, reserved));
+  if (purpose === 'replay') visitors.push(addTracing(edits, reserved, (offset) => locate(offset)?.line ?? 0));
+  walk(program, together(...visitors));
+
+  const { meter, record, depth, value } = reserved;
+  const opening = `(function(${meter},${record},module,exports){let ${depth}=-1,${value};return function(){`;
+  const script = `${opening}${edits.apply(javascript)}\n}})`;
+  return {
+    script,
+    names: [...new Set(program.body.flatMap(callablesIn))],
+    locate,
+    locateInScript: (place) =>
+      locate(edits.originalOffset(new Positions(script).offsetOf(place) - opening.length)),
+  };
+}
+
+/** TypeScript to metered JavaScript. The parser is native and can crash, so only a sandbox process calls this. */
+export async function compile(
+  source: string,
+  entryName: string,
+  purpose: Purpose,
+): Promise<Compiled | SyntaxFault> {
+  const stripped = await stripTypes(source);
+  if ('message' in stripped) return stripped;
+  try {
+    return instrument(stripped, entryName, purpose);
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return {
+      message: error.message,
+      location: error.offset === undefined ? undefined : stripped.locate(error.offset),
+    };
+  }
+}

@@ -1,0 +1,114 @@
+import ivm from 'isolated-vm';
+import type { AuthorJob, Job, RunJob, SandboxEvent } from '../shared/protocol/jobs.ts';
+import type { GroupHeader } from '../shared/protocol/orders.ts';
+import type { Purpose } from '../shared/protocol/purpose.ts';
+import type { Stop } from '../shared/protocol/stop.ts';
+import { compile, type Compiled } from './compile/compile.ts';
+import { findMutations } from './compile/mutants.ts';
+import { located, Sandbox } from './isolate.ts';
+
+type Send = (event: SandboxEvent) => void;
+
+const MAX_RESULT_LENGTH = 32 * 2 ** 20;
+const MAX_NAMES = 20;
+
+const suites = new Map<number, ivm.ExternalCopy<string>[]>();
+
+class OutOfMemory extends Error {}
+
+/** The isolate of the job under way; between jobs, an unused one that is made while the parent is judging. */
+let sandbox: Sandbox | undefined;
+
+export function renewSandbox(purpose: Purpose): Sandbox {
+  sandbox?.dispose();
+  return (sandbox = new Sandbox(purpose));
+}
+
+/** Runs the source's code and then any promise callbacks, and collects what came of it. */
+async function runAndCollect(
+  box: Sandbox,
+  order: string | ivm.ExternalCopy<string>,
+): Promise<{ loaded: boolean; text: string }> {
+  const [outcome] = await Promise.allSettled([box.call('run', order)]);
+  if (box.isOutOfMemory) throw new OutOfMemory();
+  // A promise that nobody handles rejects the call after its work is done, and may leave callbacks waiting.
+  const text = outcome.status === 'fulfilled' ? box.callAtOnce('collect') : await box.call('collect');
+  if (typeof text !== 'string' || text.length > MAX_RESULT_LENGTH) throw new OutOfMemory();
+  return { loaded: outcome.status === 'rejected' || outcome.value !== false, text };
+}
+
+function groupsOf({ groups, suiteKey, forgetKey }: RunJob): (string | ivm.ExternalCopy<string>)[] {
+  if (suiteKey === undefined) return groups!;
+  if (forgetKey !== undefined) {
+    suites.get(forgetKey)?.forEach((group) => group.release());
+    suites.delete(forgetKey);
+  }
+  if (groups)
+    suites.set(
+      suiteKey,
+      groups.map((group) => new ivm.ExternalCopy(group)),
+    );
+  return suites.get(suiteKey)!;
+}
+
+async function runGroups(
+  job: RunJob,
+  groups: ReturnType<typeof groupsOf>,
+  first: Sandbox,
+  compiled: Compiled,
+  send: Send,
+): Promise<void> {
+  let box = first;
+  for (const [index, group] of groups.slice(job.firstGroup).entries()) {
+    let { loaded, text } = await runAndCollect(box, group);
+    if (!loaded && index > 0) {
+      // Some top-level code works only once, such as defining a property of a built-in.
+      box = renewSandbox(job.purpose);
+      box.prepare(compiled, job.plan);
+      ({ loaded, text } = await runAndCollect(box, group));
+    }
+
+    const headerEnd = text.includes('\n') ? text.indexOf('\n') : text.length;
+    const header = JSON.parse(text.slice(0, headerEnd)) as GroupHeader;
+    const stops = header.stops.map((stop) => located(compiled, stop));
+    send({ type: 'group', header: { ...header, stops }, answers: text.slice(headerEnd + 1) });
+    if (!loaded) return;
+  }
+}
+
+async function askAuthor(job: AuthorJob, box: Sandbox, compiled: Compiled, send: Send): Promise<void> {
+  const { text } = await runAndCollect(box, job.request);
+  if (text.startsWith('[')) send({ type: 'reply', text });
+  else
+    send({
+      type: 'stopped',
+      stop: { ...located(compiled, JSON.parse(text) as Stop & { verdict: 'runtime-error' }), index: -1 },
+    });
+}
+
+/** Resolves to whether the isolate ran out of memory. */
+export async function perform(job: Job, send: Send): Promise<boolean> {
+  if (job.kind === 'mutate') {
+    send({ type: 'reply', text: JSON.stringify(findMutations(job.source)) });
+    return false;
+  }
+  const purpose = job.kind === 'run' ? job.purpose : 'author';
+  const groups = job.kind === 'run' ? groupsOf(job) : [];
+  const box = sandbox?.purpose === purpose ? sandbox : renewSandbox(purpose);
+  const compiled = await compile(job.source, job.kind === 'run' ? job.entryName : 'default', purpose);
+  const fault = 'message' in compiled ? compiled : box.prepare(compiled, job.kind === 'run' ? job.plan : '');
+  if (fault || 'message' in compiled) {
+    send({ type: 'compile-error', ...fault! });
+    return false;
+  }
+  send({ type: 'compiled', names: compiled.names.slice(0, MAX_NAMES) });
+  try {
+    await (job.kind === 'run'
+      ? runGroups(job, groups, box, compiled, send)
+      : askAuthor(job, box, compiled, send));
+    return false;
+  } catch (error) {
+    if (error instanceof OutOfMemory || sandbox?.isOutOfMemory) return true;
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Json, Parameter, TypeSpec } from './values/type-spec.ts';
+
+/** An exercise folder in memory: text by path, with forward slashes. */
+export interface ExerciseSource {
+  slug: string;
+  files: Record<string, string>;
+}
+
+export type Difficulty = 'easy' | 'medium' | 'hard';
+
+export interface ExerciseSummary {
+  slug: string;
+  title: string;
+  topic: string;
+  difficulty: Difficulty;
+  /** Its place in a course of study; lower comes first, across topics too. */
+  order: number;
+  /** The starter is a whole program with a bug to find. */
+  fixTheBug: boolean;
+}
+
+export interface Operation {
+  kind: 'method' | 'property' | 'iterate' | 'iterate-twice';
+  parameters: Parameter[];
+  returns: TypeSpec;
+}
+
+export type Signature =
+  | { kind: 'function'; name: string; parameters: Parameter[]; returns: TypeSpec }
+  | {
+      kind: 'class';
+      name: string;
+      operations: Record<string, Operation>;
+      /** Fields of the instance that are looked at after the last operation. */
+      state: Parameter[];
+    };
+
+export type Demand = 'input-unchanged' | 'in-place' | 'keeps-nodes' | 'no-shared-node';
+
+export interface Rules {
+  demands: Demand[];
+  banned: string[];
+  hasChecker: boolean;
+  hints: boolean;
+}
+
+export interface TestCase {
+  input: Json[];
+  /** The snapshot of the input, which is all that a student's isolate is given. */
+  packed: string;
+  /** The snapshot of the reference's answer. */
+  expected: string;
+  steps: number;
+  /** Nodes that may be read; for a lazy answer, by the time of its first value, its second, and so on. */
+  visits?: number[];
+}
+
+export interface TestGroup {
+  name: string;
+  hidden: boolean;
+  points: number;
+  cases: TestCase[];
+}
+
+/** Everything needed to grade. It is plain JSON and is stored, so a change to its shape needs a new `format`. */
+export interface ExerciseVersion extends ExerciseSource, ExerciseSummary {
+  format: 1;
+  /** The SHA-256 of all the rest, in hex. */
+  hash: string;
+  signature: Signature;
+  rules: Rules;
+  /** Visible groups come first. */
+  groups: TestGroup[];
+}

@@ -1,0 +1,17 @@
+import type { Json } from '../values/type-spec.ts';
+
+export interface CheckItem {
+  input: Json[];
+  packed: string;
+  expected: string;
+  answer: string;
+}
+
+export type AuthorRequest =
+  /** Its settings and its groups' inputs. `disturbed` changes what `Math.random` and the clock give. */
+  | { kind: 'describe'; disturbed: boolean }
+  /** An input for each size. Those with the same seed tend to have the same shape. */
+  | { kind: 'generate'; orders: { seed: string; size: number }[] }
+  /** For each input, the precondition that it breaks, or its budgets. */
+  | { kind: 'admit'; inputs: Json[][]; withModel: boolean }
+  | { kind: 'check'; items: CheckItem[] };

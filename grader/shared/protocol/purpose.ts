@@ -1,0 +1,2 @@
+/** Each has a runtime of that name in isolate/entries. */
+export type Purpose = 'grade' | 'growth' | 'replay' | 'author';
