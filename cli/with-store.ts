@@ -1,4 +1,4 @@
-import { InputError } from '../grader/input-error.ts';
+import { InputError } from '../grader/shared/input-error.ts';
 import { closing } from '../server/base/closing.ts';
 import { readSettings, type SettingFlags, type Settings } from '../server/base/settings.ts';
 import { outageCause } from '../server/base/store/failures.ts';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { findCourse } from '../../server/membership/seats.ts';
 import { describeCounts, importRoster, type ImportReport } from '../../server/roster/import-roster.ts';
 import { tableLimits } from '../../server/roster/tables/table.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { toUser, type User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import { isUniqueViolation } from '../base/store/failures.ts';

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../grader/input-error.ts';
 import { countField, lineField, numberField } from '../base/http/fields.ts';
-import { courseTimeField, parseCourseTime } from '../calendar/course-time.ts';
 import { timeField } from '../calendar/fields.ts';
 import { feedbackLevels, scorings } from '../coursework/rules/terms.ts';
 
@@ -32,27 +30,3 @@ export const assignmentFields = z.strictObject({
 });
 
 export type AssignmentInput = z.output<typeof assignmentFields>;
-
-export const extensionFields = z.strictObject({
-  dueAt: timeField.nullable().default(null),
-  extraAttempts: countField('Extra attempts', 0, 1000).default(0),
-});
-
-export const overrideFields = z.strictObject({
-  score: numberField('The score', 0, 100).describe('Per cent. No late penalty is taken from it.'),
-  comment: lineField('a comment', 1000).describe('The student sees it.'),
-});
-
-/** A form shows a time only to the minute, so one that comes back as it was shown stays exactly as it was. */
-export function readTime(
-  label: string,
-  text: string | null,
-  zone: string,
-  before: Date | null = null,
-): Date | null {
-  if (text === null) return null;
-  if (before && text === courseTimeField(before, zone)) return before;
-  const time = parseCourseTime(text, zone);
-  if (typeof time === 'string') throw new InputError(`${label}: ${time}.`);
-  return time;
-}

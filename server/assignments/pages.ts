@@ -3,12 +3,11 @@ import { switchField } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
-import { requireAssignment } from '../coursework/assignment.ts';
+import { listExtensions, requireAssignment } from '../coursework/assignment.ts';
 import { feedbackNames } from '../coursework/describe.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
 import { readOwnWorking } from '../coursework/working.ts';
 import { mayManageExercise } from '../exercises/ownership.ts';
-import { listExtensions } from '../gradebook/exceptions.ts';
 import {
   assignmentParams,
   courseParams,

@@ -1,10 +1,11 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
+import { readTime } from '../calendar/fields.ts';
 import { requireAssignment, type Assignment } from '../coursework/assignment.ts';
 import { describeChanges } from '../coursework/describe.ts';
 import { changeCourse, type Seat } from '../membership/seats.ts';
-import { readTime, type AssignmentInput } from './fields.ts';
+import type { AssignmentInput } from './fields.ts';
 
 /** Those that everybody has, the instructor's own, and those that a colleague has already set in this course. */
 export function listAssignable(db: Reader, { course, user }: Seat): Promise<Row.Exercise[]> {

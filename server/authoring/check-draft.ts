@@ -1,4 +1,4 @@
-import type { CheckProgress, CheckReport } from '../../grader/check/report.ts';
+import type { CheckProgress, CheckReport } from '../../grader/parent/check/report.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';

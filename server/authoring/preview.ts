@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import type { Problem } from '../../grader/exercise/problem.ts';
+import type { Problem } from '../../grader/parent/exercise/problem.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Services } from '../base/services.ts';
 import { renderMarkdown } from '../presentation/markdown.ts';

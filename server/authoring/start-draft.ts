@@ -1,6 +1,6 @@
-import { templateExercise } from '../../grader/exercise/template.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { InputError } from '../../grader/input-error.ts';
+import { templateExercise } from '../../grader/parent/exercise/template.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { UploadedFile } from '../base/http/upload.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';

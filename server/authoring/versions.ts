@@ -1,4 +1,4 @@
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';

@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { isDamaged } from '../base/store/failures.ts';
 import type { StoreLocation } from '../base/store/location.ts';
 import { copyDatabase, withSqliteFile } from '../base/store/sqlite-file.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { closing } from '../base/closing.ts';
 import { sqliteFileIn, type Settings } from '../base/settings.ts';
 import { openStore } from '../base/store/open-store.ts';

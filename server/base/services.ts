@@ -1,4 +1,4 @@
-import { Grader } from '../../grader/grader.ts';
+import { Grader } from '../../grader/parent/grader.ts';
 import type { Coordination } from './coordination/coordination.ts';
 import { openCoordination } from './coordination/open-coordination.ts';
 import { openLog, type Log } from './log.ts';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { findTimeZone } from './course-time.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
+import { courseTimeField, findTimeZone, parseCourseTime } from './course-time.ts';
 
 export const timeField = z
   .string('Enter a date and time.')
@@ -15,3 +16,17 @@ export const timeZoneField = z
       `"${String(input).slice(0, 60)}" is not a time zone. Use a name such as America/Chicago or Europe/Paris.`,
   })
   .overwrite((name) => findTimeZone(name) ?? name);
+
+/** A form shows a time only to the minute, so one that comes back as it was shown stays exactly as it was. */
+export function readTime(
+  label: string,
+  text: string | null,
+  zone: string,
+  before: Date | null = null,
+): Date | null {
+  if (text === null) return null;
+  if (before && text === courseTimeField(before, zone)) return before;
+  const time = parseCourseTime(text, zone);
+  if (typeof time === 'string') throw new InputError(`${label}: ${time}.`);
+  return time;
+}

@@ -1,4 +1,4 @@
-import type { Difficulty } from '../../grader/exercise/version.ts';
+import type { Difficulty } from '../../grader/shared/exercise-version.ts';
 import { feedbackLevels, listOpenExercises } from '../access/exercise-access.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Reader } from '../base/store/store.ts';

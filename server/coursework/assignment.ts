@@ -31,3 +31,14 @@ export function requireItem(assignment: Assignment, slug: string): Item {
 export async function chosenAssignments(db: Reader, course: Row.Course, id?: number): Promise<Assignment[]> {
   return id === undefined ? listAssignments(db, course) : [await requireAssignment(db, course, id)];
 }
+
+export function listExtensions(
+  db: Reader,
+  assignment: Assignment,
+): Promise<(Row.Extension & { member: Row.Member })[]> {
+  return db.extension.findMany({
+    where: { assignmentId: assignment.id },
+    include: { member: true },
+    orderBy: { memberId: 'asc' },
+  });
+}

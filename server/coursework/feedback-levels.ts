@@ -1,4 +1,4 @@
-import type { FeedbackLevel } from '../../grader/student-view.ts';
+import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { Reader } from '../base/store/store.ts';
 import { loadObligations } from './obligations.ts';
 import { feedbackAt, strictestFeedback } from './rules/terms.ts';

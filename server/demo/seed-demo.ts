@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { formatCsv } from '../../grader/reports/csv.ts';
+import { formatCsv } from '../../grader/parent/reports/csv.ts';
 import { hashPassword } from '../accounts/passwords.ts';
 import { addUser } from '../accounts/users.ts';
 import { assignmentFields } from '../assignments/fields.ts';

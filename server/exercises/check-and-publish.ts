@@ -1,7 +1,7 @@
-import type { CheckReport } from '../../grader/check/report.ts';
-import { validateExerciseSource } from '../../grader/exercise/source.ts';
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
-import { InputError } from '../../grader/input-error.ts';
+import type { CheckReport } from '../../grader/parent/check/report.ts';
+import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { extensionFields, overrideFields } from '../assignments/fields.ts';
 import { assignmentJson, assignmentSchema } from '../assignments/json.ts';
 import { api, type Route } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
@@ -7,6 +6,7 @@ import { readMemberWorking, readOwnWorking, workingSchema } from '../coursework/
 import { courseParams, memberParams, overrideParams, seatFor, studentParams } from '../membership/address.ts';
 import { memberJson, memberSchema } from '../membership/json.ts';
 import { setExtension, setOverride } from './exceptions.ts';
+import { extensionFields, overrideFields } from './fields.ts';
 import { gradebookQuery, readGradebook } from './gradebook.ts';
 
 const cellSchema = z.object({

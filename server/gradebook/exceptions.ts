@@ -1,13 +1,14 @@
 // What staff decide for one student: extensions and overrides.
 import type { z } from 'zod';
-import { InputError } from '../../grader/input-error.ts';
-import { readTime, type extensionFields, type overrideFields } from '../assignments/fields.ts';
-import type { Reader, Row, Store } from '../base/store/store.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
+import type { Store } from '../base/store/store.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
+import { readTime } from '../calendar/fields.ts';
 import { requireAssignment, requireItem, type Assignment } from '../coursework/assignment.ts';
 import { countOf } from '../coursework/describe.ts';
 import { describeMember } from '../membership/identity.ts';
 import { changeCourse, requireStudent, type Acting } from '../membership/seats.ts';
+import type { extensionFields, overrideFields } from './fields.ts';
 
 export interface StudentAssignment {
   assignmentId: number;
@@ -81,16 +82,5 @@ export function setOverride(
     } else if (before) {
       await record('override.remove', `${subject}: override of ${before.score}% removed.`);
     }
-  });
-}
-
-export function listExtensions(
-  db: Reader,
-  assignment: Assignment,
-): Promise<(Row.Extension & { member: Row.Member })[]> {
-  return db.extension.findMany({
-    where: { assignmentId: assignment.id },
-    include: { member: true },
-    orderBy: { memberId: 'asc' },
   });
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { idField } from '../base/http/route.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 import { chosenAssignments, type Assignment } from '../coursework/assignment.ts';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { extensionFields, overrideFields } from '../assignments/fields.ts';
 import { formNumber, formText } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Route, type TypedForm } from '../base/http/route.ts';
@@ -20,6 +19,7 @@ import { renderCoursePage } from '../membership/course-page.ts';
 import type { Seat } from '../membership/seats.ts';
 import { countUnlisted } from '../people/members.ts';
 import { setExtension, setOverride } from './exceptions.ts';
+import { extensionFields, overrideFields } from './fields.ts';
 import { gradebookQuery, readGradebook } from './gradebook.ts';
 import { presentGradebook } from './table.ts';
 

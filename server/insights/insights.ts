@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { mistakesOf } from '../../grader/exercise/mistakes.ts';
+import { mistakesOf } from '../../grader/parent/exercise/mistakes.ts';
 import type { Services } from '../base/services.ts';
 import type { Row } from '../base/store/store.ts';
 import { requireAssignment, requireItem } from '../coursework/assignment.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { validateExerciseSource } from '../../grader/exercise/source.ts';
-import { limits } from '../../grader/limits.ts';
+import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
+import { limits } from '../../grader/shared/limits.ts';
 import { answerWithProgress, progressMediaType } from '../base/http/progress-stream.ts';
 import { api, idField, type Route } from '../base/http/route.ts';
 import { exerciseSource, slugParams } from '../exercises/params.ts';

@@ -1,4 +1,4 @@
-import type { GradeResult } from '../../grader/result.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import type { User } from '../base/identity/user.ts';
 import { jobTopic } from '../base/queue/queue.ts';
 import { Refusal } from '../base/refusal.ts';

@@ -1,4 +1,4 @@
-import type { ExerciseSource } from '../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Services } from '../base/services.ts';
 import type { Watcher } from '../base/watcher.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { api, type Route } from '../base/http/route.ts';
 import { courseParams, seatFor } from '../membership/address.ts';
 import { identitySchema } from '../membership/json.ts';

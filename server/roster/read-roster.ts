@@ -1,4 +1,4 @@
-import { InputError } from '../../grader/input-error.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import { findColumns, rosterHeader, type Columns, type RosterForm } from './columns.ts';
 import { identityKeys, keysOf, nameKey, toEntry, type Cells, type RosterEntry } from './entry.ts';
 import { refuseIfAny } from './row-problems.ts';

@@ -1,4 +1,4 @@
-import type { GradeResult } from '../../grader/result.ts';
+import type { GradeResult } from '../../grader/shared/result.ts';
 import { jobTopic, type Claim } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
 import type { Reader, Row } from '../base/store/store.ts';

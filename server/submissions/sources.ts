@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { limits } from '../../grader/limits.ts';
+import { limits } from '../../grader/shared/limits.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Transaction } from '../base/store/store.ts';
 

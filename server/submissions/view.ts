@@ -1,4 +1,4 @@
-import { studentView, type StudentResult } from '../../grader/student-view.ts';
+import { studentView, type StudentResult } from '../../grader/parent/student-view.ts';
 import { requireResultAccess, type ResultAccess } from '../access/exercise-access.ts';
 import { Alarm } from '../base/alarm.ts';
 import type { User } from '../base/identity/user.ts';

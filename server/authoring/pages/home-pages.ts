@@ -1,4 +1,4 @@
-import { InputError } from '../../../grader/input-error.ts';
+import { InputError } from '../../../grader/shared/input-error.ts';
 import { redirectWithNotice } from '../../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../../base/http/route.ts';
 import { mayManageExercise } from '../../exercises/ownership.ts';

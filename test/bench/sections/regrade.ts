@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
-import type { ExerciseVersion } from '../../../grader/exercise/version.ts';
-import { Grader } from '../../../grader/grader.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
+import { Grader } from '../../../grader/parent/grader.ts';
+import type { ExerciseVersion } from '../../../grader/shared/exercise-version.ts';
 import { sqliteFileIn } from '../../../server/base/settings.ts';
 import { openStore } from '../../../server/base/store/open-store.ts';
 import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';

@@ -1,4 +1,4 @@
-import { listBundledExercises, readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { listBundledExercises, readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { openStore } from '../../../server/base/store/open-store.ts';
 import type { Store } from '../../../server/base/store/store.ts';
 import { publishBundledExercises } from '../../../server/exercises/publish-bundled.ts';

@@ -1,4 +1,4 @@
-import { readBundledVersion } from '../../../grader/exercise/bundled.ts';
+import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { addUser } from '../../../server/accounts/users.ts';
 import type { Claim } from '../../../server/base/queue/queue.ts';
 import { openServices, type Services } from '../../../server/base/services.ts';

@@ -1,6 +1,6 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import { parse as parseJunit } from 'junit2json';
-import type { ExerciseSource } from '../../../grader/exercise/version.ts';
+import type { ExerciseSource } from '../../../grader/shared/exercise-version.ts';
 import { openServices, type Services } from '../../../server/base/services.ts';
 import { readSettings } from '../../../server/base/settings.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { countField, lineField, numberField } from '../base/http/fields.ts';
+import { timeField } from '../calendar/fields.ts';
+
+export const extensionFields = z.strictObject({
+  dueAt: timeField.nullable().default(null),
+  extraAttempts: countField('Extra attempts', 0, 1000).default(0),
+});
+
+export const overrideFields = z.strictObject({
+  score: numberField('The score', 0, 100).describe('Per cent. No late penalty is taken from it.'),
+  comment: lineField('a comment', 1000).describe('The student sees it.'),
+});
