@@ -15,7 +15,8 @@ if (process.versions.node.startsWith('24.')) {
     env: { ...process.env, TREEGRADE_LAUNCHED: '1' },
   });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  for (const signal of signals) process.on(signal, () => child.kill(signal));
+  // A child that failed to start has no pid, and a signal for it could reach any process.
+  for (const signal of signals) process.on(signal, () => child.pid && child.kill(signal));
   child.on('error', (error) => {
     console.error(`treegrade: could not start Node 24 (${error.message}). Install the package again.`);
     process.exit(3);

@@ -23,6 +23,10 @@ try {
   } else if (error instanceof InputError) {
     console.error(`treegrade: ${error.message}`);
     process.exitCode = exitStatus.wrongCall;
+  } else if (error instanceof Error && error.name === 'SandboxFault') {
+    // Known by its name, since importing the class would load the sandbox for every command.
+    console.error(`treegrade: ${error.message}`);
+    process.exitCode = exitStatus.graderFault;
   } else {
     console.error('treegrade: an unexpected fault stopped the command.\n', error);
     process.exitCode = exitStatus.graderFault;

@@ -9,6 +9,10 @@ export class SandboxFault extends Error {
   override name = 'SandboxFault';
 }
 
+function failedStart(cause: string): SandboxFault {
+  return new SandboxFault(`A sandbox process did not start: ${cause}`);
+}
+
 /** `crashed` is a crash of the process's own making that does not look like a lack of memory. */
 export type Ending = 'done' | 'out-of-memory' | 'out-of-time' | 'crashed';
 
@@ -34,11 +38,21 @@ export class SandboxProcess {
   /** The suites that the process has in its cache, oldest first. */
   readonly suiteKeys: number[] = [];
   isAlive = true;
-  readonly #child: ChildProcess = launchSandboxProcess();
+  readonly #child: ChildProcess | undefined;
   #pending: Pending | undefined;
   #lastWords = '';
 
   constructor() {
+    this.ready = this.#await(Infinity, () => undefined).then((ending) => {
+      if (ending !== 'done') throw failedStart(ending);
+    });
+    try {
+      this.#child = launchSandboxProcess();
+    } catch (error) {
+      // Node throws for some causes, such as a lack of memory. They are told later, as its 'error' events are.
+      this.exited = Promise.resolve().then(() => this.#abandon(failedStart((error as Error).message)));
+      return;
+    }
     const child = this.#child;
     child.stderr?.on(
       'data',
@@ -47,26 +61,27 @@ export class SandboxProcess {
     child.on('message', (message) => this.#receive(message));
     this.exited = new Promise((resolve) => {
       child.on('error', (error) => {
-        this.#abandon(new SandboxFault(`A sandbox process failed: ${error.message}`));
-        if (child.pid === undefined) resolve();
+        if (child.pid !== undefined)
+          return this.#abandon(new SandboxFault(`A sandbox process failed: ${error.message}`));
+        this.#abandon(failedStart(error.message));
+        resolve();
       });
       child.on('close', (status, signal) => {
         this.#abandon(this.#endingOf(status, signal));
         resolve();
       });
     });
-    this.ready = this.#await(Infinity, () => undefined);
   }
 
   get pid(): number | undefined {
-    return this.#child.pid;
+    return this.#child?.pid;
   }
 
   /** Rejects with a SandboxFault when the process is lost through no fault of the job. */
   async perform(job: Job, cpuMilliseconds: number, onEvent: Pending['onEvent']): Promise<Ending> {
     await this.ready;
     if (!this.isAlive) throw new SandboxFault('The sandbox process had stopped.');
-    this.#child.send(job, () => undefined);
+    this.#child?.send(job, () => undefined);
     return this.#await(cpuMilliseconds, onEvent);
   }
 
@@ -116,14 +131,15 @@ export class SandboxProcess {
 
   #holdOpen(hold: boolean): void {
     const child = this.#child;
-    for (const handle of [child, child.channel, child.stderr as Socket | null])
+    for (const handle of [child, child?.channel, child?.stderr as Socket | null])
       handle?.[hold ? 'ref' : 'unref']();
   }
 
   #abandon(ending: Ending | SandboxFault): void {
     if (this.isAlive) this.#holdOpen(true);
     this.isAlive = false;
-    this.#child.kill('SIGKILL');
+    // For a child that failed to start, Node signals whatever pid is in memory: 0 is our whole process group.
+    if (this.#child?.pid) this.#child.kill('SIGKILL');
     this.#settle(ending);
   }
 

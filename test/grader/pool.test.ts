@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { Grader } from '../../grader/grader.ts';
+import { signalChild } from '../support/processes.ts';
 import { RIGHT, rightAfter, sharedGrader, version } from './closest-value.ts';
 
 const SLOW = rightAfter('if (target === 11) /(a+)+b/.test("a".repeat(60));');
@@ -62,7 +63,7 @@ test('chance, the clock and feedback are the same on every run, busy or not', as
       expect(busy).toEqual(idle);
     expect(idle.output).toMatch(/^0\.\d+ 1704067200000 Mon Jan 01 2024 00:00:00 GMT\+0000/);
   } finally {
-    burners.forEach((burner) => burner.kill());
+    burners.forEach((burner) => signalChild(burner));
     await other.close();
   }
 });

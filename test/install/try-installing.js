@@ -45,7 +45,7 @@ async function tryServing(folder, treegrade) {
     server.stdout.resume();
     for (const path of ['/healthz', '/sign-in']) assert.equal((await fetch(address + path)).status, 200);
   } finally {
-    server.kill('SIGTERM');
+    if (server.pid) server.kill('SIGTERM');
   }
   assert.deepEqual(await exited, [0, null]);
 }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { packagePath } from '../../grader/package-root.ts';
+import { signalChild } from './processes.ts';
 
 export type Environment = Record<string, string>;
 
@@ -40,7 +41,7 @@ export async function startProcess(args: string[], env: Environment) {
     output,
     /** Gives the exit status. */
     stop(signal: NodeJS.Signals = 'SIGTERM') {
-      child.kill(signal);
+      signalChild(child, signal);
       return exited;
     },
   };

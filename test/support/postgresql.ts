@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import { signalChild } from './processes.ts';
 import { describeWith } from './required-tool.ts';
 import { temporaryFolder } from './temporary.ts';
 
@@ -77,7 +78,7 @@ export async function startCluster() {
       await sleep(50);
     }
     // SIGQUIT ends it at once, with no checkpoint, much as a power cut would.
-    return () => (child.kill('SIGQUIT'), exited);
+    return () => (signalChild(child, 'SIGQUIT'), exited);
   }
 
   let halt = await start();

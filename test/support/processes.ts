@@ -1,4 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, type ChildProcess } from 'node:child_process';
+
+/** A child that failed to start has no pid, and a signal for it could reach any process. */
+export function signalChild(child: ChildProcess, signal: NodeJS.Signals = 'SIGTERM') {
+  if (child.pid) child.kill(signal);
+}
 
 function livingProcesses() {
   return execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' })
