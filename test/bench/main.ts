@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem, type } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { runSections } from './run-sections.ts';
 import type { Figure, Section } from './section.ts';
 
 const { values, positionals } = parseArgs({
@@ -16,24 +17,11 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-function printFigures(figures: Figure[]) {
-  const measureWidth = Math.max(...figures.map(({ measure }) => measure.length));
-  const valueWidth = Math.max(...figures.map(({ value }) => value.length));
-  for (const { measure, value, target } of figures) {
-    const outcome = target ? `${target.met ? 'met' : 'MISSED'}: ${target.text}` : '';
-    console.log(`  ${measure.padEnd(measureWidth)}  ${value.padStart(valueWidth)}  ${outcome}`.trimEnd());
-  }
-}
-
-async function runSection(name: string) {
-  console.log(`\n${name}`);
+async function measure(name: string): Promise<Figure[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'treegrade-bench-'));
   try {
     const { run }: { run: Section } = await import(`./sections/${name}.ts`);
-    printFigures(await run({ quick: values.quick, scratch }));
-  } catch (error) {
-    console.error(error);
-    process.exitCode = 1;
+    return await run({ quick: values.quick, scratch });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -44,4 +32,4 @@ console.log(
     `${type()} ${process.arch}, Node ${process.versions.node}; load average ${loadavg()[0].toFixed(1)} at the start`,
 );
 if (values.quick) console.log('A quick run: the sizes are too small for these figures to be quoted.');
-for (const name of positionals.length > 0 ? positionals : known) await runSection(name);
+process.exitCode = await runSections(positionals.length > 0 ? positionals : known, measure);

@@ -2,6 +2,7 @@ export interface Figure {
   measure: string;
   /** With its unit. */
   value: string;
+  /** Missing it fails the run. An aim beyond the target belongs in `text`, and not in `met`. */
   target?: { text: string; met: boolean };
 }
 
