@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { ExerciseSource, ExerciseVersion } from '../shared/exercise-version.ts';
 import { InputError } from '../shared/input-error.ts';
 import type { Replay } from '../shared/replay.ts';
-import type { Feedback, GradeResult, RunResult } from '../shared/result.ts';
+import { NO_FEEDBACK, type Feedback, type GradeResult, type RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
 import type { CheckProgress, CheckReport } from './check/report.ts';
 import { SandboxPool, type Lane, type Lanes, type Priority } from './execution/pool.ts';
@@ -25,7 +25,6 @@ const FAULT: Finding = {
   verdict: 'grader-error',
   message: 'The grader failed. That is not your fault, and it is not a grade. Try again in a moment.',
 };
-const NO_FEEDBACK: Feedback = { mistake: null, counterexample: null, growth: null };
 
 /** Owns the sandbox processes. What only some callers need is imported on first use, to keep a cold start short. */
 export class Grader {

@@ -22,6 +22,8 @@ export function studentView(result: GradeResult, level: FeedbackLevel = 'full'):
     groups: result.groups.map(shownGroup),
     output: result.output,
     mistake: level === 'full' ? result.mistake : null,
+    diagnosis: level === 'full' ? result.diagnosis : null,
+    repair: null,
     counterexample: result.counterexample,
     growth: result.growth,
     // Running time is a number that code which has seen a hidden input can choose.

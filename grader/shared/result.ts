@@ -76,12 +76,41 @@ export interface Growth {
   label: string;
 }
 
+/** What was established about the bug that the counterexample shows, with no list of mistakes. */
+export interface Diagnosis {
+  /** A sentence that says on which inputs the code fails. */
+  trait: string | null;
+  line: number | null;
+  /** The whole diagnosis as plain text. It starts with `trait`. */
+  text: string;
+}
+
+/** The lines of the source that a small edit mends, in order. */
+export type Repair = {
+  line: number;
+  /** Empty where `after` is put in ahead of this line. */
+  before: string;
+  /** Empty where the line is dropped. */
+  after: string;
+}[];
+
 /** Advice, made from practice inputs alone. It changes no grade. */
 export interface Feedback {
   mistake: { id: string; hint: string } | null;
+  diagnosis: Diagnosis | null;
+  /** For staff only. */
+  repair: Repair | null;
   counterexample: Counterexample | null;
   growth: Growth | null;
 }
+
+export const NO_FEEDBACK: Feedback = {
+  mistake: null,
+  diagnosis: null,
+  repair: null,
+  counterexample: null,
+  growth: null,
+};
 
 /** Holds hidden details until it has been through `studentView`. */
 export interface GradeResult extends Feedback {

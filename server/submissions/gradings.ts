@@ -1,6 +1,6 @@
 import { join } from '@prisma/client/runtime/client';
 import { graderVersion } from '../../grader/parent/version.ts';
-import type { Feedback, GradeResult } from '../../grader/shared/result.ts';
+import { NO_FEEDBACK, type Feedback, type GradeResult } from '../../grader/shared/result.ts';
 import type { Job } from '../base/queue/queue.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
 
@@ -21,7 +21,8 @@ export function gradingColumns(
 /** Holds hidden details. */
 export function storedResult(grading: { result: string; feedback?: { json: string } | null }): GradeResult {
   const feedback = grading.feedback ? (JSON.parse(grading.feedback.json) as Feedback) : undefined;
-  return { ...(JSON.parse(grading.result) as GradeResult), ...feedback };
+  // An earlier release stored fewer kinds of feedback.
+  return { ...NO_FEEDBACK, ...(JSON.parse(grading.result) as GradeResult), ...feedback };
 }
 
 export interface CountingGrading {

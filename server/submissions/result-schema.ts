@@ -37,6 +37,17 @@ export const resultSchema = z.object({
   ),
   output: z.string(),
   mistake: z.object({ id: z.string(), hint: z.string() }).nullable(),
+  diagnosis: z
+    .object({
+      trait: z.string().nullable().describe('A sentence that says on which inputs the code fails.'),
+      line: z.int().nullable(),
+      text: z.string().describe('The whole diagnosis as plain text. It starts with the trait.'),
+    })
+    .nullable(),
+  repair: z
+    .array(z.object({ line: z.int(), before: z.string(), after: z.string() }))
+    .nullable()
+    .describe('The lines that a small edit mends. Always null for a student.'),
   counterexample: caseReport.nullable(),
   growth: z
     .object({

@@ -1,10 +1,11 @@
-import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import type { ExerciseVersion, Signature } from '../../shared/exercise-version.ts';
 import type { Counterexample, Verdict } from '../../shared/result.ts';
 import { admitInputs, isSolved, PRACTICE, solve, type SolvedCase } from '../build/cases.ts';
 import type { Lanes } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { formatCall } from '../exercise/call-text.ts';
 import { reportCase } from '../judge/case-report.ts';
+import type { Shown } from './evidence.ts';
 import {
   bySize,
   failed,
@@ -142,15 +143,19 @@ export async function findCounterexample(
   text: string,
   run: PracticeRun,
   verdict: Verdict,
-): Promise<Counterexample | null> {
-  const { signature } = version;
+): Promise<Shown | undefined> {
   const failure = await findAlone(lanes, version, text, run.alone, verdict);
-  if (failure) return reportCase(signature, failure.testCase, failure.outcome, failure.finding);
+  if (failure) return { ...failure, earlier: [] };
   const leak = run.alone.some(failed) ? undefined : await findLeak(lanes, version, text, run);
   const second = leak && (await confirm(lanes, version, text, ...leak));
-  if (!second) return null;
-  const [earlier] = leak;
-  const { testCase, outcome, finding } = second;
+  return second && { ...second, earlier: leak[0] };
+}
+
+export function reportCounterexample(
+  signature: Signature,
+  { earlier, testCase, outcome, finding }: Shown,
+): Counterexample {
+  if (earlier.length === 0) return reportCase(signature, testCase, outcome, finding);
   const cause = signature.kind === 'class' ? 'an earlier instance' : 'an earlier call';
   const message = `${finding.message} It passes on its own, and fails only after ${cause}: something is left over from that one.`;
   return {

@@ -1,7 +1,8 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
-import type { Feedback, GradeResult, Verdict } from '../../shared/result.ts';
+import { NO_FEEDBACK, type Feedback, type GradeResult, type Verdict } from '../../shared/result.ts';
 import type { Lanes } from '../execution/pool.ts';
-import { findCounterexample } from './counterexample.ts';
+import { findCounterexample, reportCounterexample } from './counterexample.ts';
+import type { Evidence, FaultyLine } from './evidence.ts';
 import { measureGrowth } from './growth.ts';
 import { nameMistake } from './mistake.ts';
 import { runPractice } from './practice.ts';
@@ -15,21 +16,32 @@ const notWorthRunning = new Set<Verdict>([
   'time-limit',
 ]);
 
+/** The repair search takes this place. */
+const findLine: (evidence: Evidence) => Promise<FaultyLine | null> = () => Promise.resolve(null);
+
 async function findBug(
   lanes: Lanes,
   version: ExerciseVersion,
   text: string,
   result: GradeResult,
-): Promise<Omit<Feedback, 'growth'>> {
-  if (result.verdict === 'accepted') return { mistake: null, counterexample: null };
+): Promise<Feedback> {
+  if (result.verdict === 'accepted') return NO_FEEDBACK;
   // Shrinking may need this process, which can start while the practice inputs run.
   lanes.author.pool.warm(1).catch(() => undefined);
   const run = await runPractice(lanes, version, text);
-  const [mistake, counterexample] = await Promise.all([
+  const [mistake, shown] = await Promise.all([
     nameMistake(lanes.author, version, run, result),
     findCounterexample(lanes, version, text, run, result.verdict),
   ]);
-  return { mistake, counterexample };
+  if (!shown) return { ...NO_FEEDBACK, mistake };
+  const faulty = version.rules.hints ? await findLine({ lanes, version, text, run, shown }) : null;
+  return {
+    mistake,
+    diagnosis: faulty && { trait: null, line: faulty.line, text: faulty.text },
+    repair: faulty && faulty.repair,
+    counterexample: reportCounterexample(version.signature, shown),
+    growth: null,
+  };
 }
 
 /** Runs the source again in fresh isolates, which see practice inputs and nothing hidden. */
@@ -39,8 +51,7 @@ export async function explainText(
   text: string,
   result: GradeResult,
 ): Promise<Feedback> {
-  if (notWorthRunning.has(result.groups[0]!.verdict))
-    return { mistake: null, counterexample: null, growth: null };
+  if (notWorthRunning.has(result.groups[0]!.verdict)) return NO_FEEDBACK;
   const [bug, growth] = await Promise.all([
     findBug(lanes, version, text, result),
     measureGrowth(lanes, version, text),

@@ -1,5 +1,11 @@
 import type { ExerciseVersion, TestGroup } from '../../shared/exercise-version.ts';
-import type { CaseReport, GradeResult, GroupResult, Verdict } from '../../shared/result.ts';
+import {
+  NO_FEEDBACK,
+  type CaseReport,
+  type GradeResult,
+  type GroupResult,
+  type Verdict,
+} from '../../shared/result.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Finding } from './finding.ts';
 
@@ -61,9 +67,7 @@ function assemble(
     ...(location && { location }),
     groups,
     output,
-    mistake: null,
-    counterexample: null,
-    growth: null,
+    ...NO_FEEDBACK,
     timing: {},
   };
 }

@@ -1,0 +1,27 @@
+import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import type { Repair } from '../../shared/result.ts';
+import type { SolvedCase } from '../build/cases.ts';
+import type { Lanes } from '../execution/pool.ts';
+import type { PracticeRun, Trial } from './practice.ts';
+
+/** The failing input that the student is shown. All advice must be about the bug that it shows. */
+export interface Shown extends Trial {
+  /** Calls that must come first, where the input passes on its own. */
+  earlier: SolvedCase[];
+}
+
+/** All that is known of a failing source. None of it comes from a hidden case. */
+export interface Evidence {
+  lanes: Lanes;
+  version: ExerciseVersion;
+  text: string;
+  run: PracticeRun;
+  shown: Shown;
+}
+
+export interface FaultyLine {
+  line: number;
+  /** For the student: what sort of thing is wrong there, as whole sentences, without the mended code. */
+  text: string;
+  repair: Repair;
+}
