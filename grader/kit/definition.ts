@@ -3,15 +3,32 @@ import type { Operation, Step } from './operations.ts';
 import type { Random } from './random/random.ts';
 import type { Type, ValueOf, Values, Written } from './types.ts';
 
+/** Cases that are chosen by their traits. */
+export interface ChosenCases<Input> {
+  /**
+   * Every case has these traits, and no other special one that can be avoided. The special traits are the
+   * exercise's own, and the common ones that any group names. Left out, any input will do.
+   */
+  with?: string[];
+  /** How many different inputs to generate; fewer when there are no more. */
+  generated?: number;
+  /** Default: 16. */
+  maxSize?: number;
+  /** Replaces `generate` for this group, where that seldom gives the traits. */
+  from?: (random: Random, size: number) => Input;
+  /** Cases written by hand, which come first. They are held to `with` too. */
+  including?: Input[] | ((random: Random) => Input[]);
+}
+
 export interface Group<Input> {
   name: string;
   /** All or nothing. */
   points: number;
   /**
    * `'examples'` for those in the statement; a list; `{ generated, maxSize }` for that many from `generate`;
-   * or a function that makes a list, for large and special cases.
+   * `{ generated, with }` for inputs of one kind; or a function that makes a list, for large and special cases.
    */
-  cases: 'examples' | Input[] | { generated: number; maxSize: number } | ((random: Random) => Input[]);
+  cases: 'examples' | Input[] | ChosenCases<Input> | ((random: Random) => Input[]);
   /** Default: true, except for the examples. */
   hidden?: boolean;
   /** Hold this group to the exercise's `budgets`. Default: false. */
@@ -34,6 +51,8 @@ interface Shared<Input, Live> {
   banned?: string[];
   /** What holds for every input, each under the sentence that says so. Shrinking and typed inputs keep to it. */
   requires?: Record<string, (input: Live) => boolean>;
+  /** Kinds of input, each under words that complete "Right on every input we tried, except when …". */
+  traits?: Record<string, (input: Live) => boolean>;
   /** One input of about `size` nodes or operations, from 0 up. Counterexamples and growth plots come from it too. */
   generate: (random: Random, size: number) => Input;
   /** The examples come first, then other visible groups, then hidden ones. */

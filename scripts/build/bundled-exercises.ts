@@ -16,6 +16,7 @@ const builder = [
   'grader/shared/protocol',
   'grader/shared/snapshot',
   'grader/shared/structures',
+  'grader/shared/traits',
   'grader/shared/values',
 ];
 

@@ -4,8 +4,10 @@ import { parse, stringify } from '../../shared/intrinsics.ts';
 import type { AuthorRequest } from '../../shared/protocol/author-requests.ts';
 import { admit } from '../author/admit.ts';
 import { check } from '../author/check.ts';
+import { cutGroups } from '../author/cut.ts';
 import type { Definition } from '../author/definition.ts';
 import { describe, generate } from '../author/describe.ts';
+import { specialTraits, traitReader } from '../author/traits.ts';
 import { disturbChance, installGlobals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
 import { prepareModule, type ModuleFactory } from '../module.ts';
@@ -27,11 +29,17 @@ function load(): Definition {
 
 function reply(request: AuthorRequest): unknown {
   resetGlobals();
-  if (request.kind === 'describe' && request.disturbed) disturbChance();
+  if ('disturbed' in request && request.disturbed) disturbChance();
   const definition = load();
   switch (request.kind) {
     case 'describe':
       return describe(definition);
+    case 'cut':
+      return cutGroups(definition);
+    case 'traits':
+      return request.inputs.map(traitReader(definition));
+    case 'special-traits':
+      return specialTraits(definition);
     case 'generate':
       return request.orders.map(({ seed, size }) => generate(definition, new Random(seed), size));
     case 'admit':

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ExerciseSource, ExerciseVersion, TestCase, TestGroup } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
+import { LARGE } from '../../shared/traits/trait.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { askAuthor } from '../execution/ask-author.ts';
@@ -16,14 +17,13 @@ import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases, type Judged } from '../judge/judge.ts';
 import { decodeSource } from '../source/decode.ts';
 import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
+import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
 import { disagreement, parseExample, type Example } from './examples.ts';
 import { exampleBlocks } from './statement.ts';
 
 const REQUIRED_FILES = ['exercise.ts', 'statement.md', 'starter.ts', 'solution.ts'];
 const REFERENCE = { steps: 100_000_000, cpuMilliseconds: 10_000, patience: 1 };
-/** A group that would begin with more objects than this begins with a small case, on which an endless loop ends soon. */
-const LARGE = 200;
 
 function refuse({ slug }: ExerciseSource, file: string, line: number, message: string): never {
   throw new ExerciseError(slug, { file, line, message });
@@ -127,9 +127,10 @@ async function buildGroups(author: Lane, exercise: Judged, planned: Planned[]): 
 function planGroups(
   exercise: Judged,
   description: Description,
+  { groups, leadIn }: CutGroups,
   examples: ReturnType<typeof readExamples>,
 ): Planned[] {
-  return description.groups.map(({ cases, hidden, ...group }) => {
+  return groups.map(({ cases, hidden, ...group }) => {
     const line = lineOf(exercise, 'exercise.ts', group.name);
     if (group.budgeted && !description.hasBudgets)
       refuse(exercise, 'exercise.ts', line, 'A budgeted group needs `budgets`.');
@@ -137,12 +138,13 @@ function planGroups(
       const inputs = examples.map(({ input }) => input);
       return { ...group, hidden: false, inputs, placeOf: (index) => ['statement.md', examples[index]!.line] };
     }
+    // A group that would begin with a large case begins with a small one, on which an endless loop ends soon.
     const first = draftOf(exercise.signature, cases[0]!);
     const isLarge = typeof first !== 'string' && Math.max(first.size, first.objectCount) > LARGE;
     return {
       ...group,
       hidden: hidden ?? true,
-      inputs: isLarge ? [description.generate, ...cases] : cases,
+      inputs: isLarge ? [leadIn, ...cases] : cases,
       placeOf: () => ['exercise.ts', line],
     };
   });
@@ -178,7 +180,8 @@ export async function buildVersion(
     rules: { demands, banned, hasChecker, hints },
   };
   const examples = readExamples(exercise);
-  const groups = await buildGroups(author, exercise, planGroups(exercise, description, examples));
+  const found = await cutGroups(author, source, description, disturbed);
+  const groups = await buildGroups(author, exercise, planGroups(exercise, description, found, examples));
   examples.forEach((example, index) => {
     const message = disagreement(signature, example, groups[0]!.cases[index]!);
     if (message) refuse(source, 'statement.md', example.line, message);

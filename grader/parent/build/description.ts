@@ -4,7 +4,7 @@ import { structures } from '../../shared/structures/index.ts';
 import type { Json, StructureName, TypeSpec } from '../../shared/values/type-spec.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
 
-const MAX_CASES = 5000;
+export const MAX_CASES = 5000;
 
 const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, 'must be a plain JavaScript name');
 const label = z.string().trim().min(1).max(100);
@@ -72,15 +72,28 @@ const signature: z.ZodType<Signature> = z.discriminatedUnion('kind', [
 /** Its parts are checked against the signature when the case is built. */
 export const inputSchema = z.custom<Json[]>(Array.isArray, 'must give a case');
 
+const aFunction = z.literal('function', 'must be a function');
+
+const chosenCases = z.strictObject({
+  with: z.array(z.string().max(200), "must be a list of traits, such as ['the tree is empty']").optional(),
+  generated: z.int().min(1).max(MAX_CASES).optional(),
+  maxSize: z.int().min(0).optional(),
+  from: aFunction.optional(),
+});
+
 const group = z.strictObject({
   name: label,
   points: z.number().min(0).max(10_000),
   hidden: z.boolean().optional(),
   budgeted: z.boolean().default(false),
-  cases: z.union(
-    [z.literal('examples'), z.array(inputSchema).min(1).max(MAX_CASES)],
-    `must be 'examples', { generated, maxSize }, or 1 to ${MAX_CASES} cases`,
-  ),
+  cases: z
+    .union(
+      [z.literal('examples'), z.array(inputSchema).min(1).max(MAX_CASES)],
+      `must be 'examples', { generated, maxSize }, or 1 to ${MAX_CASES} cases`,
+    )
+    .optional(),
+  /** In place of `cases`, when they are still to be found. */
+  chosen: chosenCases.optional(),
 });
 
 const readInSandbox = z.unknown().optional();
@@ -97,6 +110,7 @@ const description = z.strictObject({
   banned: z
     .array(z.string().refine(isBuiltin, 'must name a built-in function, such as "Array.prototype.sort"'))
     .default([]),
+  traits: z.record(z.string().min(1).max(100), aFunction).default({}),
   hasChecker: z.boolean(),
   hasBudgets: z.boolean(),
   /** One small input from it. */
@@ -161,6 +175,6 @@ export function parseDescription(source: ExerciseSource, reply: unknown): Descri
   throw new ExerciseError(source.slug, {
     file: 'exercise.ts',
     line,
-    message: `${path.map(String).join('.')}: ${message}.`,
+    message: `${path.map((key) => (key === 'chosen' ? 'cases' : String(key))).join('.')}: ${message}.`,
   });
 }

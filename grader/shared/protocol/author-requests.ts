@@ -10,6 +10,11 @@ export interface CheckItem {
 export type AuthorRequest =
   /** Its settings and its groups' inputs. `disturbed` changes what `Math.random` and the clock give. */
   | { kind: 'describe'; disturbed: boolean }
+  /** The inputs of the groups that ask for traits, which `describe` leaves out. */
+  | { kind: 'cut'; disturbed: boolean }
+  /** For each input, the names of its traits. */
+  | { kind: 'traits'; inputs: Json[][] }
+  | { kind: 'special-traits' }
   /** An input for each size. Those with the same seed tend to have the same shape. */
   | { kind: 'generate'; orders: { seed: string; size: number }[] }
   /** For each input, the precondition that it breaks, or its budgets. */

@@ -1,0 +1,18 @@
+import type { Signature } from '../exercise-version.ts';
+import { argumentTraits, type Examined } from './arguments.ts';
+import { operationTraits, type Step } from './operations.ts';
+import { about } from './trait.ts';
+
+/** The traits that come with the types. One that several arguments offer holds when it holds of any. */
+export function signatureTraits(signature: Signature): Map<string, (input: Examined) => boolean> {
+  const offered =
+    signature.kind === 'function'
+      ? argumentTraits(signature.parameters)
+      : about(({ written }: Examined) => written as Step[], operationTraits(signature.operations));
+  const traits = new Map<string, (input: Examined) => boolean>();
+  for (const [name, holds] of offered) {
+    const earlier = traits.get(name);
+    traits.set(name, earlier ? (input) => earlier(input) || holds(input) : holds);
+  }
+  return traits;
+}
