@@ -1,11 +1,21 @@
 import ivm from 'isolated-vm';
-import type { AuthorJob, Job, RunJob, SandboxEvent } from '../shared/protocol/jobs.ts';
+import type {
+  AuthorJob,
+  EditsJob,
+  Job,
+  MutateJob,
+  PiecesJob,
+  RunJob,
+  SandboxEvent,
+} from '../shared/protocol/jobs.ts';
 import type { GroupHeader } from '../shared/protocol/orders.ts';
 import type { Purpose } from '../shared/protocol/purpose.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import { compile, type Compiled } from './compile/compile.ts';
 import { findMutations } from './compile/mutants.ts';
 import { located, Sandbox } from './isolate.ts';
+import { listEdits } from './repair/list-edits.ts';
+import { cutIntoPieces } from './repair/pieces.ts';
 
 type Send = (event: SandboxEvent) => void;
 
@@ -86,10 +96,15 @@ async function askAuthor(job: AuthorJob, box: Sandbox, compiled: Compiled, send:
     });
 }
 
+function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
+  if (job.kind === 'edits') return listEdits(job);
+  return job.kind === 'mutate' ? findMutations(job.source) : cutIntoPieces(job.source);
+}
+
 /** Resolves to whether the isolate ran out of memory. */
 export async function perform(job: Job, send: Send): Promise<boolean> {
-  if (job.kind === 'mutate') {
-    send({ type: 'reply', text: JSON.stringify(findMutations(job.source)) });
+  if (job.kind === 'mutate' || job.kind === 'pieces' || job.kind === 'edits') {
+    send({ type: 'reply', text: JSON.stringify(readSource(job)) });
     return false;
   }
   const purpose = job.kind === 'run' ? job.purpose : 'author';

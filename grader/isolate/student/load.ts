@@ -58,9 +58,13 @@ function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
 }
 
 /** Makes a new instance of the submitted module, and finds its function or class. */
-export function loadEntry(factory: ModuleFactory, name: string): Entry | Stop {
+export function loadEntry(
+  factory: ModuleFactory,
+  name: string,
+  steps: number = limits.loadSteps,
+): Entry | Stop {
   resetGlobals();
-  meter.start(limits.loadSteps);
+  meter.start(steps);
   try {
     const { record, load } = prepareModule(factory, imports);
     const stop = runTopLevel(record, load);

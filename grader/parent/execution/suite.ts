@@ -28,7 +28,7 @@ export interface Suite {
 const REFERENCE_ANSWER_CELLS = 500_000;
 let lastKey = 0;
 
-function caseOrder({ packed, steps, expected, fresh }: SuiteCase): string {
+export function caseOrder({ packed, steps, expected, fresh }: SuiteCase): string {
   const cells =
     expected === undefined ? REFERENCE_ANSWER_CELLS : 5000 + 4 * (expected.length + packed.length);
   return `[${steps},${cells},${fresh ? 1 : 0},${packed}]`;

@@ -20,8 +20,9 @@ export interface Evidence {
 }
 
 export interface FaultyLine {
-  line: number;
+  /** Null, as is `repair`, when a backstop cut the search short. `text` then says so. */
+  line: number | null;
   /** For the student: what sort of thing is wrong there, as whole sentences, without the mended code. */
   text: string;
-  repair: Repair;
+  repair: Repair | null;
 }

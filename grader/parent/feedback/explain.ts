@@ -2,10 +2,10 @@ import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { NO_FEEDBACK, type Feedback, type GradeResult, type Verdict } from '../../shared/result.ts';
 import type { Lanes } from '../execution/pool.ts';
 import { findCounterexample, reportCounterexample } from './counterexample.ts';
-import type { Evidence, FaultyLine } from './evidence.ts';
 import { measureGrowth } from './growth.ts';
 import { nameMistake } from './mistake.ts';
 import { runPractice } from './practice.ts';
+import { findLine } from './repair/find-line.ts';
 
 /** Such code does not run at all, or would cost a sandbox process each time that it does. */
 const notWorthRunning = new Set<Verdict>([
@@ -15,9 +15,6 @@ const notWorthRunning = new Set<Verdict>([
   'memory-limit',
   'time-limit',
 ]);
-
-/** The repair search takes this place. */
-const findLine: (evidence: Evidence) => Promise<FaultyLine | null> = () => Promise.resolve(null);
 
 async function findBug(
   lanes: Lanes,

@@ -117,7 +117,7 @@ export function refuseUnmeterable(): Visitor {
   };
 }
 
-/** For the growth plot: spreading costs a step for each item. */
+/** For the growth plot and the repair search: spreading costs a step for each item. */
 export function chargeSpread(edits: Edits, { meter }: Reserved): Visitor {
   return (node) =>
     node.type === 'SpreadElement' ? edits.wrap(node.argument, `${meter}.spreading(`, ')') : undefined;

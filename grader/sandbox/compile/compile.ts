@@ -40,7 +40,7 @@ function instrument({ source, javascript, locate }: Stripped, entryName: string,
   markTryOutCode(program, edits, reserved);
 
   const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
-  if (purpose === 'growth') visitors.push(chargeSpread(edits, reserved));
+  if (purpose === 'growth' || purpose === 'repair') visitors.push(chargeSpread(edits, reserved));
   if (purpose === 'replay') visitors.push(addTracing(edits, reserved, (offset) => locate(offset)?.line ?? 0));
   walk(program, together(...visitors));
 

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { verdicts } from '../result.ts';
 import type { Purpose } from './purpose.ts';
+import type { Piece } from './repair.ts';
 
 export interface RunJob {
   kind: 'run';
@@ -31,7 +32,20 @@ export interface MutateJob {
   source: string;
 }
 
-export type Job = RunJob | AuthorJob | MutateJob;
+/** Cuts the reference into pieces for the repair search. */
+export interface PiecesJob {
+  kind: 'pieces';
+  source: string;
+}
+
+/** Lists the edits that might mend a student's source. */
+export interface EditsJob {
+  kind: 'edits';
+  source: string;
+  pieces: Piece[];
+}
+
+export type Job = RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob;
 
 const count = z.int().check(z.gte(0));
 const location = z.optional(z.object({ line: count, column: count }));

@@ -1,2 +1,2 @@
 /** Each has a runtime of that name in isolate/entries. */
-export type Purpose = 'grade' | 'growth' | 'replay' | 'author';
+export type Purpose = 'grade' | 'growth' | 'replay' | 'repair' | 'author';

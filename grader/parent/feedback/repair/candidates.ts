@@ -1,0 +1,92 @@
+import type { Edit } from '../../../shared/protocol/repair.ts';
+import type { Candidate, Search } from './search.ts';
+import type { Probe } from './trials.ts';
+
+/** An edit that mends the shown input and breaks nothing, but leaves this probe failing. */
+export interface Partial {
+  edit: Edit;
+  /** Which of the failing probes it mends. */
+  mends: boolean[];
+}
+
+const MAX_FIRSTS = 5;
+const MAX_SECONDS = 700;
+const MAX_PAIR_COST = 7.5;
+const MAX_CHEAP_PAIRS = 1500;
+const CHEAP = 1.5;
+
+function candidateOf(...edits: Edit[]): Candidate {
+  return { edits, cost: edits.reduce((sum, { cost }) => sum + cost, 0) };
+}
+
+/** Tries each edit alone. `whole` pass the sample of practice inputs. */
+export async function trySingles(
+  search: Search,
+  edits: Edit[],
+): Promise<{ whole: Candidate[]; partial: Partial[] }> {
+  const { shown, passing, failing } = search;
+  const menders = await search.sift(
+    edits.filter((edit) => search.isReachedByShown(edit)).map((edit) => candidateOf(edit)),
+    [shown],
+  );
+  const probes = [...passing, ...failing];
+  const passes = await search.run(menders.map(({ edits }) => ({ edits, probes })));
+  const harmless = passes.flatMap((each, index) =>
+    each.slice(0, passing.length).every(Boolean)
+      ? { edit: menders[index]!.edits[0]!, mends: each.slice(passing.length) }
+      : [],
+  );
+  return {
+    whole: harmless.filter(({ mends }) => mends.every(Boolean)).map(({ edit }) => candidateOf(edit)),
+    partial: harmless,
+  };
+}
+
+/** The best edit for each line and each set of inputs mended. */
+function chooseFirsts(partial: Partial[]): Partial[] {
+  const worth = ({ edit, mends }: Partial): number =>
+    (2 * mends.filter(Boolean).length) / Math.max(1, mends.length) - edit.cost;
+  const groups = Map.groupBy(
+    partial.toSorted((a, b) => worth(b) - worth(a)),
+    ({ edit, mends }) => `${edit.splices[0]!.site} ${mends.join()}`,
+  );
+  return [...groups.values()].map(([best]) => best!).slice(0, MAX_FIRSTS);
+}
+
+/** Two bugs: an edit that mends the shown input, with any other. Or two slips that the shown input both meets. */
+export async function tryPairs(search: Search, edits: Edit[], partial: Partial[]): Promise<Candidate[]> {
+  const attempts: (Candidate & { probes: Probe[] })[] = [];
+  for (const { edit, mends } of chooseFirsts(partial)) {
+    const probe = search.failing[mends.indexOf(false)] ?? search.refutation(edit);
+    if (!probe) continue;
+    const seconds = edits.filter(
+      (other) =>
+        edit.cost + other.cost <= MAX_PAIR_COST &&
+        other.cost <= 3.2 &&
+        !search.overlap(edit, other) &&
+        search.isReachedByAny(other),
+    );
+    for (const other of seconds.slice(0, MAX_SECONDS))
+      attempts.push({ ...candidateOf(edit, other), probes: [probe] });
+  }
+  const menders = new Set(partial.map(({ edit }) => edit));
+  const cheap = edits.filter(
+    (edit) =>
+      edit.cost <= CHEAP && edit.splices.length === 1 && !menders.has(edit) && search.isReachedByShown(edit),
+  );
+  const slips = cheap.flatMap((one, at) =>
+    cheap
+      .slice(0, at)
+      .flatMap((other) =>
+        search.overlap(one, other) ? [] : [[one, other].sort((a, b) => a.focus.start - b.focus.start)],
+      ),
+  );
+  for (const pair of slips.slice(0, MAX_CHEAP_PAIRS))
+    attempts.push({ ...candidateOf(...pair), probes: [search.shown] });
+  attempts.sort((a, b) => a.cost - b.cost);
+  const passes = await search.run(attempts);
+  const { shown, failing, passing } = search;
+  let left: Candidate[] = attempts.filter((_, index) => passes[index]?.[0]);
+  if (left.length > 30) left = await search.sift(left, [...failing.slice(-1), ...passing.slice(-1)]);
+  return search.sift(left, [shown, ...failing, ...passing]);
+}

@@ -1,0 +1,55 @@
+import * as z from 'zod/mini';
+import { limits } from '../../../shared/limits.ts';
+import type { EditsJob, PiecesJob } from '../../../shared/protocol/jobs.ts';
+import { faults, kinds, pieceForms, siteKinds, type EditList } from '../../../shared/protocol/repair.ts';
+import type { Lane } from '../../execution/pool.ts';
+import type { Evidence } from '../evidence.ts';
+import { oncePerVersion } from '../once.ts';
+import { CutShort } from './cut-short.ts';
+
+const index = z.int().check(z.gte(0));
+const span = { start: index, end: index };
+
+const pieces = z.array(
+  z.object({
+    form: z.enum(pieceForms),
+    parts: z.array(z.union([z.string(), index])),
+    holes: z.array(z.enum(kinds)),
+  }),
+);
+
+const editList = z.object({
+  sites: z.array(z.object({ ...span, kind: z.enum(siteKinds) })),
+  edits: z.array(
+    z.object({
+      fault: z.enum(faults),
+      cost: z.number(),
+      splices: z.array(z.object({ ...span, text: z.string(), site: index })),
+      lines: z.array(index),
+      focus: z.object(span),
+    }),
+  ),
+});
+
+function read({ pool, priority }: Lane, job: PiecesJob | EditsJob): Promise<unknown> {
+  return pool.use(priority, async (process) => {
+    let text: string | undefined;
+    await process.perform(
+      job,
+      2 * limits.cpuMilliseconds,
+      (event) => event.type === 'reply' && (text = event.text),
+    );
+    if (text === undefined) throw new CutShort();
+    return JSON.parse(text) as unknown;
+  });
+}
+
+const piecesOf = oncePerVersion(async (author, { files }) =>
+  pieces.parse(await read(author, { kind: 'pieces', source: files['solution.ts']! })),
+);
+
+/** Every small edit of the student's source. Only a sandbox process parses it. */
+export async function listEdits({ lanes, version, text }: Evidence): Promise<EditList> {
+  const job: EditsJob = { kind: 'edits', source: text, pieces: await piecesOf(lanes.author, version) };
+  return editList.parse(await read(lanes.answers, job));
+}

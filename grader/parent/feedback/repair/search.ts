@@ -1,0 +1,133 @@
+import { holds, type Edit, type EditList } from '../../../shared/protocol/repair.ts';
+import type { Evidence } from '../evidence.ts';
+import { failed, runPractice, type PracticeRun } from '../practice.ts';
+import { Trials, type Attempt, type Probe } from './trials.ts';
+import { applySplices } from './weave.ts';
+
+/** One edit or two. The first is the one that the shown input needs. */
+export interface Candidate {
+  edits: Edit[];
+  cost: number;
+}
+
+const FAILING_PROBES = 6;
+const PASSING_PROBES = 8;
+const MAX_CONFIRMATIONS = 12;
+
+function spread<T>(items: T[], count: number): T[] {
+  if (items.length <= count) return items;
+  // Denser at the small end, where a run is cheap.
+  return [
+    ...new Set(
+      Array.from(
+        { length: count },
+        (_, at) => items[Math.floor(items.length * ((at + 0.5) / count) ** 1.5)]!,
+      ),
+    ),
+  ];
+}
+
+function failingProbes({ alone, inARow }: PracticeRun): Probe[] {
+  const failures = alone.filter(failed).map(({ testCase }) => [testCase]);
+  const at = inARow.findIndex(failed);
+  return failures.length > 0 || at < 0
+    ? spread(failures, FAILING_PROBES)
+    : [inARow.slice(0, at + 1).map(({ testCase }) => testCase)];
+}
+
+function mended(text: string, { edits }: Candidate): string {
+  return applySplices(
+    text,
+    edits.flatMap(({ splices }) => splices),
+  );
+}
+
+/** Sifts candidates: on the shown input, then on a sample, and at last on every practice input. */
+export class Search {
+  readonly shown: Probe;
+  /** Practice inputs that the source fails, and some that it passes. */
+  readonly failing: Probe[];
+  readonly passing: Probe[];
+  readonly #evidence: Evidence;
+  readonly #list: EditList;
+  readonly #trials: Trials;
+  readonly #refutations = new Map<Edit, Probe | undefined>();
+  #reached: Set<number>[] = [];
+  #confirmations = 0;
+
+  constructor(evidence: Evidence, list: EditList) {
+    const { shown, run } = evidence;
+    this.#evidence = evidence;
+    this.#list = list;
+    this.#trials = new Trials(evidence, list.sites);
+    this.shown = [...shown.earlier, shown.testCase];
+    this.failing = failingProbes(run);
+    this.passing = spread(
+      run.alone.filter((trial) => !failed(trial)),
+      PASSING_PROBES,
+    ).map(({ testCase }) => [testCase]);
+  }
+
+  /** The edits of code that a failing run reaches: the cheapest first, and among those the most suspect. */
+  async rankEdits(): Promise<Edit[]> {
+    this.#reached = await this.#trials.trace([this.shown, ...this.failing, ...this.passing]);
+    const failingCount = 1 + this.failing.length;
+    const suspicion = this.#list.sites.map((_, site) => {
+      const runs = this.#reached.map((sites) => sites.has(site));
+      const bad = runs.slice(0, failingCount).filter(Boolean).length;
+      // Ochiai's measure: 1 for code that all failing runs reach, and no passing one.
+      return bad && bad / Math.sqrt(failingCount * runs.filter(Boolean).length);
+    });
+    const suspicionOf = ({ splices }: Edit): number =>
+      Math.max(...splices.map(({ site }) => suspicion[site]!));
+    return this.#list.edits.toSorted((a, b) => a.cost - b.cost || suspicionOf(b) - suspicionOf(a));
+  }
+
+  isReachedByShown({ splices }: Edit): boolean {
+    return splices.some(({ site }) => this.#reached[0]!.has(site));
+  }
+
+  isReachedByAny({ splices }: Edit): boolean {
+    return this.#reached.some((sites) => splices.some(({ site }) => sites.has(site)));
+  }
+
+  /** A practice input that this edit was found to fail, though it passes the sample. */
+  refutation(edit: Edit): Probe | undefined {
+    return this.#refutations.get(edit);
+  }
+
+  overlap(one: Edit, other: Edit): boolean {
+    const { sites } = this.#list;
+    return one.splices.some((a) =>
+      other.splices.some(
+        (b) => holds(sites[a.site]!, sites[b.site]!) || holds(sites[b.site]!, sites[a.site]!),
+      ),
+    );
+  }
+
+  run(attempts: Attempt[]): Promise<boolean[][]> {
+    return this.#trials.run(attempts);
+  }
+
+  /** The candidates that pass all these probes. */
+  async sift(candidates: Candidate[], probes: Probe[]): Promise<Candidate[]> {
+    const passes = await this.run(candidates.map(({ edits }) => ({ edits, probes })));
+    return candidates.filter((_, index) => passes[index]?.every(Boolean));
+  }
+
+  /**
+   * The first candidate whose source, compiled on its own, passes every practice input; then those after it that
+   * are not ruled out. The inputs that one fails rule out most others like it. Undefined when the budget is spent.
+   */
+  async confirm(candidates: Candidate[]): Promise<Candidate[] | undefined> {
+    const [first, ...rest] = candidates;
+    if (!first) return [];
+    if (++this.#confirmations > MAX_CONFIRMATIONS) return undefined;
+    const { lanes, version, text } = this.#evidence;
+    const run = await runPractice(lanes, version, mended(text, first));
+    const failing = failingProbes(run);
+    if (run.alone.length > 0 && run.inARow.length > 0 && failing.length === 0) return candidates;
+    if (first.edits.length === 1) this.#refutations.set(first.edits[0]!, failing[0]);
+    return this.confirm(failing.length > 0 ? await this.sift(rest, failing) : rest);
+  }
+}

@@ -1,0 +1,133 @@
+import { parseSync, type Node, type Program } from 'oxc-parser';
+import type { Span } from '../../shared/protocol/repair.ts';
+import { Positions } from '../compile/positions.ts';
+import { walk } from '../compile/walk.ts';
+import { fieldOf, isCallable, isReadIn, isWrapper, unwrap, type Callable } from './syntax.ts';
+
+/** Nothing in these can change an answer. */
+const beyondRepair =
+  /^TS(Type|Interface|Declare|Module|Enum|Index|Abstract|ClassImplements)|^(Import\w+|ThrowStatement)$/;
+const bindsTightly = /^(Binary|Logical|Unary|Member|Conditional|TSNonNull|TSAs)Expression$/;
+
+/** A source as it was written, types and all, with what is needed to find one's way round its tree. */
+export class Code {
+  readonly source: string;
+  readonly program: Program;
+  /** In the order of the source, a parent before its children. */
+  readonly nodes: Node[] = [];
+  /** The names of the fields and methods that it uses. */
+  readonly fields: string[];
+  readonly #parents = new Map<Node, Node>();
+  readonly #callables = new Map<string | undefined, Callable>();
+  readonly #positions: Positions;
+
+  constructor(source: string) {
+    this.source = source;
+    this.program = parseSync('source.ts', source, { sourceType: 'unambiguous' }).program;
+    this.#positions = new Positions(source);
+    let skipped = 0;
+    walk(this.program, (node, parent) => {
+      const isCast = parent && isWrapper(parent) && parent.expression !== node;
+      if (isCast || beyondRepair.test(node.type)) return (skipped++, () => void skipped--);
+      if (skipped > 0) return;
+      this.nodes.push(node);
+      if (parent) this.#parents.set(node, parent);
+    });
+    this.fields = [...new Set(this.nodes.flatMap((node) => fieldOf(node) ?? []))];
+    for (const callable of this.nodes.filter(isCallable)) {
+      const name = this.nameOf(callable);
+      // A wrapper that only passes its arguments on often has the name of the method that does the work.
+      if (name && callable.params[0]?.type !== 'RestElement') this.#callables.set(name, callable);
+    }
+  }
+
+  text({ start, end }: Span): string {
+    return this.source.slice(start, end);
+  }
+
+  lineOf(offset: number): number {
+    return this.#positions.locationOf(offset).line;
+  }
+
+  indentAt(offset: number): string {
+    return /^[ \t]*/.exec(this.source.slice(this.source.lastIndexOf('\n', offset - 1) + 1, offset))![0];
+  }
+
+  parentOf(node: Node): Node {
+    return this.#parents.get(node) ?? this.program;
+  }
+
+  /** The nearest first. */
+  ancestorsOf(node: Node): Node[] {
+    const ancestors = [];
+    for (let at = this.#parents.get(node); at; at = this.#parents.get(at)) ancestors.push(at);
+    return ancestors;
+  }
+
+  within({ start, end }: Span): Node[] {
+    return this.nodes.filter((node) => node.start >= start && node.end <= end);
+  }
+
+  functionOf(node: Node): Callable | undefined {
+    return this.ancestorsOf(node).find(isCallable);
+  }
+
+  nameOf(callable: Callable): string | undefined {
+    const parent = this.parentOf(callable);
+    const key = 'key' in parent ? parent.key : parent.type === 'VariableDeclarator' ? parent.id : callable.id;
+    return key ? this.text(key) : undefined;
+  }
+
+  callableNamed(name: string | undefined): Callable | undefined {
+    return this.#callables.get(name);
+  }
+
+  /** The node with any brackets and casts around it. */
+  wrapped(node: Node): Node {
+    const parent = this.parentOf(node);
+    return isWrapper(parent) ? this.wrapped(parent) : node;
+  }
+
+  /** What uses the node's value. */
+  userOf(node: Node): Node {
+    return this.parentOf(this.wrapped(node));
+  }
+
+  isRead(node: Node): boolean {
+    const user = this.userOf(node);
+    if (user.type === 'Property' && node.type === 'Identifier')
+      return user.value === node && !user.shorthand && this.parentOf(user).type === 'ObjectExpression';
+    return !isWrapper(node) && isReadIn(user, this.wrapped(node));
+  }
+
+  /** Only whether it is truthy matters. */
+  isTest(node: Node): boolean {
+    const user = this.userOf(node);
+    if (user.type === 'UnaryExpression') return user.operator === '!';
+    if (user.type === 'LogicalExpression')
+      return user.operator !== '??' && (unwrap(user.left) === node || this.isTest(user));
+    return 'test' in user && user.test === this.wrapped(node);
+  }
+
+  isReturned(node: Node): boolean {
+    const user = this.userOf(node);
+    if (user.type === 'ConditionalExpression') return unwrap(user.test) !== node && this.isReturned(user);
+    return user.type === 'ReturnStatement' || (user.type === 'ArrowFunctionExpression' && this.isRead(node));
+  }
+
+  /** The node's text, fit to be an operand. */
+  operand(node: Node): string {
+    const isLoose = /^(Binary|Logical|Conditional|Assignment|Sequence|Yield|TSAs|ArrowFunction)/.test(
+      node.type,
+    );
+    return isLoose ? `(${this.text(node)})` : this.text(node);
+  }
+
+  /** `text` in brackets if it would otherwise come apart where `node` stands. */
+  fitted(node: Node, text: string): string {
+    const parent = this.parentOf(node);
+    const isLoose = /^[-!]| /.test(text.replace(/\([^()]*\)|\[[^[\]]*\]/g, ''));
+    const isOperand = /^[-!]\S+$/.test(text) && /^(Binary|Logical|Conditional)/.test(parent.type);
+    return isLoose && !isOperand && bindsTightly.test(parent.type) ? `(${text})` : text;
+  }
+}

@@ -1,0 +1,124 @@
+import type { BlockStatement, Node } from 'oxc-parser';
+import {
+  holds,
+  type Edit,
+  type EditList,
+  type Fault,
+  type Site,
+  type Span,
+  type Splice,
+} from '../../shared/protocol/repair.ts';
+import type { Code } from './code.ts';
+import { Scope, type Place } from './scope.ts';
+import { isCallable, isReadIn, isSimpleStatement } from './syntax.ts';
+
+/** A place where a statement can be put in. */
+export interface Gap extends Place {
+  node: BlockStatement;
+  before: Node | undefined;
+  after: Node | undefined;
+}
+
+/** A splice, with the line that it blames. It is undefined where the code cannot be switched. */
+export type Change = (Splice & { line: number }) | undefined;
+
+/** Each version of a site is compiled, so a long one costs as much as many short ones. */
+const MAX_SITE_LENGTH = 2500;
+
+/** Collects the edits of one source, and finds for each change the smallest site that can hold it. */
+export class Editor {
+  readonly code: Code;
+  readonly scope: Scope;
+  readonly #sites: Site[] = [];
+  readonly #siteIndexes = new Map<string, number>();
+  readonly #edits = new Map<string, Edit>();
+  readonly #statementStarts: Set<number>;
+
+  constructor(code: Code) {
+    this.code = code;
+    this.scope = new Scope(code);
+    this.#statementStarts = new Set(
+      code.nodes.flatMap((node) => (node.type === 'ExpressionStatement' ? node.start : [])),
+    );
+  }
+
+  get count(): number {
+    return this.#edits.size;
+  }
+
+  get list(): EditList {
+    return { sites: this.#sites, edits: [...this.#edits.values()] };
+  }
+
+  /** Puts `text` in place of `span`, which lies inside `node`. */
+  change(node: Node, text: string, span: Span = node): Change {
+    const holder = [node, ...this.code.ancestorsOf(node)].find((each) => this.#isSwitchable(each));
+    if (!holder || holder.end - holder.start > MAX_SITE_LENGTH || text === this.code.text(span)) return;
+    const site = this.#site(holder, holder.type.endsWith('Statement') ? 'statement' : 'expression');
+    return { start: span.start, end: span.end, text, site, line: this.code.lineOf(span.start) };
+  }
+
+  removal(statement: Node): Change {
+    return this.change(statement, this.code.parentOf(statement).type === 'BlockStatement' ? '' : '{}');
+  }
+
+  insertion({ node, offset, before, after }: Gap, statement: string): Change {
+    const { code } = this;
+    const indent = code.indentAt((after ?? before ?? node).start);
+    const neighbour = after ?? (before && isSimpleStatement(before) ? before : undefined);
+    const span = { start: offset, end: offset };
+    return {
+      ...span,
+      text: after ? `${statement}\n${indent}` : `\n${indent}${statement}`,
+      site: this.#site(span, 'gap'),
+      line: code.lineOf(neighbour?.start ?? node.end - 1),
+    };
+  }
+
+  gapsIn(node: BlockStatement): Gap[] {
+    const { body } = node;
+    return [...body, undefined].flatMap((after, index) => {
+      const before = body[index - 1];
+      const isUnreachable = before && /^(Return|Break|Continue|Throw)/.test(before.type);
+      if (isUnreachable || (after && 'directive' in after && after.directive)) return [];
+      return { node, offset: after?.start ?? before?.end ?? node.start + 1, before, after };
+    });
+  }
+
+  /** The usual edit: another expression in place of this one. */
+  replace(fault: Fault, cost: number, node: Node, text: string, focus: Span = node): void {
+    this.offer(fault, cost, focus, this.change(node, this.code.fitted(node, text)));
+  }
+
+  offer(fault: Fault, cost: number, focus: Span, ...changes: Change[]): void {
+    if (changes.length === 0 || !changes.every((change) => change !== undefined)) return;
+    const key = changes.map(({ start, end, text }) => `${start} ${end} ${text}`).join('\n');
+    if ((this.#edits.get(key)?.cost ?? Infinity) <= cost) return;
+    const sites = changes.map(({ site }) => site);
+    // A site's other versions hold no sites, so changes in nested sites all go to the outermost.
+    const splices = changes.map(({ start, end, text, site }) => ({
+      start,
+      end,
+      text,
+      site: sites.reduce(
+        (outer, other) => (holds(this.#sites[other]!, this.#sites[outer]!) ? other : outer),
+        site,
+      ),
+    }));
+    const lines = [...new Set(changes.map(({ line }) => line))];
+    this.#edits.set(key, { fault, cost, splices, lines, focus: { start: focus.start, end: focus.end } });
+  }
+
+  #site({ start, end }: Span, kind: Site['kind']): number {
+    const key = `${start} ${end} ${kind}`;
+    if (!this.#siteIndexes.has(key)) this.#siteIndexes.set(key, this.#sites.push({ start, end, kind }) - 1);
+    return this.#siteIndexes.get(key)!;
+  }
+
+  #isSwitchable(node: Node): boolean {
+    const parent = this.code.parentOf(node);
+    if (node.type.endsWith('Statement')) return !/^(Labeled|Try)Statement$|^Program$/.test(parent.type);
+    // A bracket at the start of a statement would join it to a line above that has no semicolon.
+    return isReadIn(parent, node) && !isCallable(node) && !this.#statementStarts.has(node.start);
+  }
+}

@@ -1,0 +1,132 @@
+import type { BlockStatement, Node } from 'oxc-parser';
+import { boundNames } from '../../compile/names.ts';
+import type { Editor, Gap } from '../editor.ts';
+import { mayBe } from '../kinds.ts';
+import type { Term } from '../scope.ts';
+import { isCallable, isConstant, isLoop, isSimpleStatement } from '../syntax.ts';
+import { ownersIn } from './conditions.ts';
+import { isInLoop } from './statements.ts';
+import { constantsOf, newNodes } from './values.ts';
+
+const mirrors: Record<string, string> = {
+  left: 'right',
+  right: 'left',
+  next: 'prev',
+  prev: 'next',
+  head: 'tail',
+  tail: 'head',
+};
+
+function returnValues({ code, scope }: Editor, gap: Gap): string[] {
+  const owner = code.functionOf(gap.node)!;
+  if (owner.generator) return [];
+  const kind = scope.kinds.ofName(`${code.nameOf(owner)}()`);
+  const variables = scope.variablesAt(gap).filter((term) => term.kind !== 'function');
+  return [
+    ...constantsOf(kind === 'node' ? kind : 'unknown').filter((text) => text !== 'undefined'),
+    ...variables.filter((term) => mayBe(kind, term.kind)).map(({ text }) => text),
+    ...variables.flatMap((term) => (term.kind === 'number' ? newNodes(code, term.text) : [])),
+  ];
+}
+
+/** Leaves early when a parameter, or something that the next statement looks into, is missing or empty. */
+function guard(editor: Editor, gap: Gap): void {
+  const { code, scope } = editor;
+  const owner = code.parentOf(gap.node);
+  const terms = scope.termsAt(gap);
+  const isFirst = isCallable(owner) && !gap.before;
+  const parameters = isFirst ? owner.params.flatMap(boundNames) : [];
+  const justSet = gap.before?.type === 'VariableDeclaration' ? boundNames(gap.before) : [];
+  const used = gap.after && !isCallable(gap.after) ? ownersIn(editor, gap.after) : [];
+  const tests = terms.flatMap(({ text, kind }) => {
+    const isParameter = parameters.includes(text);
+    if (isParameter && kind === 'array') return `${text}.length === 0`;
+    if (isParameter && kind === 'number') return [`${text} === 0`, `${text} < 0`];
+    return mayBe(kind, 'node') && (isParameter || justSet.includes(text) || used.includes(text))
+      ? `!${text}`
+      : [];
+  });
+  const exits = ['return;', ...returnValues(editor, gap).map((value) => `return ${value};`)];
+  if (isLoop(owner) || isInLoop(editor, gap.node)) exits.push('continue;', 'break;');
+  for (const test of tests)
+    for (const exit of exits)
+      editor.offer(
+        'guard',
+        isFirst ? 3 : 3.2,
+        gap.after ?? gap.node,
+        editor.insertion(gap, `if (${test}) ${exit}`),
+      );
+}
+
+function stepsWith(terms: Term[]): string[] {
+  return terms.flatMap(({ text, kind, isConstant }) => {
+    const others = terms.filter((other) => other.text !== text);
+    if (kind === 'array') {
+      const pushes = others
+        .filter((other) => !other.text.endsWith('.length'))
+        .map((other) => `${text}.push(${other.text});`);
+      return [`${text}.pop();`, `${text}.shift();`, ...pushes];
+    }
+    if (isConstant) return [];
+    if (kind === 'boolean') return [`${text} = true;`, `${text} = false;`];
+    const copies = others.filter((other) => other.kind === kind).map((other) => `${text} = ${other.text};`);
+    return kind === 'number' ? [`${text}++;`, `${text}--;`, ...copies] : [`${text} = null;`, ...copies];
+  });
+}
+
+function addSteps(editor: Editor, gap: Gap): void {
+  const { code, scope } = editor;
+  const offer = (cost: number, statement: string): void =>
+    editor.offer('missing-step', cost, gap.after ?? gap.node, editor.insertion(gap, statement));
+  for (const beside of [gap.before, gap.after]) {
+    if (!beside || (beside.type !== 'ExpressionStatement' && beside.type !== 'IfStatement')) continue;
+    const mirrored = code
+      .text(beside)
+      .replace(/(?<=\.)(left|right|next|prev|head|tail)\b/g, (side) => mirrors[side]!);
+    if (mirrored !== code.text(beside)) offer(3.5, mirrored);
+  }
+  // A step that can go in at all can nearly always go last in its block or next to a simple statement.
+  if (gap.after && ![gap.before, gap.after].some((each) => each && isSimpleStatement(each))) return;
+  const terms = scope.termsAt(gap);
+  const links = ['left', 'right', 'next'].filter((link) => code.fields.includes(link));
+  for (const { text, kind, isConstant } of scope.variablesAt(gap)) {
+    if (kind !== 'node') continue;
+    for (const link of links) {
+      offer(4, `${text}.${link} = null;`);
+      if (!isConstant) offer(4, `${text} = ${text}.${link};`);
+    }
+  }
+  for (const step of stepsWith(terms)) offer(4.5, step);
+}
+
+/** Sets a variable that outlives a call back to what it started as. */
+function resetState(editor: Editor, gap: Gap): void {
+  const { code } = editor;
+  for (const statement of code.program.body) {
+    const declaration: Node = ('declaration' in statement && statement.declaration) || statement;
+    if (declaration.type !== 'VariableDeclaration') continue;
+    for (const { id, init } of declaration.declarations) {
+      if (id.type !== 'Identifier' || (init && !isConstant(init) && init.type !== 'NewExpression')) continue;
+      const emptied = init?.type === 'ArrayExpression' ? `${id.name}.length = 0;` : `${id.name}.clear();`;
+      const reset =
+        declaration.kind === 'const' ? emptied : `${id.name} = ${init ? code.text(init) : 'undefined'};`;
+      const change = editor.insertion(gap, reset);
+      editor.offer('left-over', 2, id, change && { ...change, line: code.lineOf(id.start) });
+    }
+  }
+}
+
+/** Statements that are put in: a guard, a last `return`, a reset, or one more step. */
+export function editGaps(editor: Editor, block: BlockStatement): void {
+  const { code } = editor;
+  if (!code.functionOf(block)) return;
+  const isBody = isCallable(code.parentOf(block));
+  for (const gap of editor.gapsIn(block)) {
+    guard(editor, gap);
+    addSteps(editor, gap);
+    if (isBody && !gap.before) resetState(editor, gap);
+    if (gap.after) continue;
+    for (const value of returnValues(editor, gap))
+      editor.offer('missing-return', isBody ? 2.5 : 3.5, block, editor.insertion(gap, `return ${value};`));
+  }
+}

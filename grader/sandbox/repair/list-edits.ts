@@ -1,0 +1,39 @@
+import type { Node } from 'oxc-parser';
+import type { EditsJob } from '../../shared/protocol/jobs.ts';
+import type { EditList } from '../../shared/protocol/repair.ts';
+import { Code } from './code.ts';
+import { Editor } from './editor.ts';
+import { editWithPieces } from './edits/borrowed.ts';
+import { editConditions } from './edits/conditions.ts';
+import { editGaps } from './edits/insertions.ts';
+import { editNames } from './edits/names.ts';
+import { editOperators } from './edits/operators.ts';
+import { repeatEdits } from './edits/repeated.ts';
+import { editStatements } from './edits/statements.ts';
+import { editValues } from './edits/values.ts';
+
+/** A source of more nodes, some 400 lines, is not searched. */
+const MAX_NODES = 4000;
+const MAX_EDITS = 8000;
+
+/** Try-out code is no part of the answer. */
+function isAnswer(code: Code, node: Node): boolean {
+  const statement = code.ancestorsOf(node).at(-2) ?? node;
+  return statement.type.endsWith('Declaration') || code.functionOf(node) !== undefined;
+}
+
+/** For a source that is known to compile. */
+export function listEdits({ source, pieces }: EditsJob): EditList {
+  const code = new Code(source);
+  if (code.nodes.length > MAX_NODES) return { sites: [], edits: [] };
+  const editor = new Editor(code);
+  const nodes = code.nodes.filter((node) => isAnswer(code, node));
+  const apply = (edit: (editor: Editor, node: Node) => void): void => {
+    for (const node of nodes) if (editor.count < MAX_EDITS) edit(editor, node);
+  };
+  [editOperators, editValues, editNames, editConditions, editStatements].forEach(apply);
+  repeatEdits(editor);
+  apply((_, node) => node.type === 'BlockStatement' && editGaps(editor, node));
+  apply((_, node) => editWithPieces(editor, node, pieces));
+  return editor.list;
+}
