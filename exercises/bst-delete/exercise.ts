@@ -1,5 +1,11 @@
 import { functionExercise, inOrder, isSearchTree, t, valuesOf } from 'treegrade/kit';
 
+/** How many children the node with this key has, if there is such a node. */
+function childrenAt(root: TreeNode | null, key: number): number | undefined {
+  const node = inOrder(root).find(({ val }) => val === key);
+  return node && Number(node.left !== null) + Number(node.right !== null);
+}
+
 export default functionExercise({
   title: 'Delete from a search tree',
   topic: 'Search trees',
@@ -32,40 +38,104 @@ export default functionExercise({
     const key = random.pick(keys.slice(0, random.pick([1, 3, keys.length, keys.length])));
     return { root, key: random.chance(0.25) ? key + random.int(-4, 4) : key };
   },
+  traits: {
+    'the key is not in the tree': ({ root, key }) => root !== null && childrenAt(root, key) === undefined,
+    'the node to delete has only one child': ({ root, key }) => childrenAt(root, key) === 1,
+    'the node to delete has two children': ({ root, key }) => childrenAt(root, key) === 2,
+    'the node to delete is the root': ({ root, key }) => root?.val === key,
+  },
   groups: [
-    { name: 'examples', points: 10, cases: 'examples' },
+    { name: 'examples', points: 5, cases: 'examples' },
     {
-      name: 'edge cases',
+      name: 'a leaf',
       points: 30,
-      cases: [
-        { root: [], key: 0 },
-        { root: [4], key: 4 },
-        { root: [4], key: 0 },
-        { root: [4], key: 9 },
-        { root: [4, 0], key: 4 },
-        { root: [-4, null, 0], key: -4 },
-        { root: [0, -1, 1], key: 0 },
-        { root: [0, -1, 1], key: -1 },
-        { root: [0, -1, 1], key: 1 },
-        { root: [-2, -5, 3, null, null, 0], key: -2 },
-        { root: [2, -3, 5, null, 0], key: 2 },
-        { root: [5, 2, 8, 1, null, null, 9], key: 5 },
-        { root: [10, 2, 18, 1, 8, 12, 19, null, null, 6, null, null, 14], key: 10 },
-        { root: [5e9, -5e9, 6e9], key: 5e9 },
-        { root: [2 ** 32, 0], key: 0 },
-      ],
+      cases: {
+        generated: 28,
+        with: [],
+        including: [
+          { root: [0, -1, 1], key: -1 },
+          { root: [0, -1, 1], key: 1 },
+        ],
+      },
     },
-    { name: 'random trees', points: 40, cases: { generated: 150, maxSize: 16 } },
+    {
+      name: 'a node with one child',
+      points: 15,
+      cases: { generated: 23, maxSize: 10, with: ['the node to delete has only one child'] },
+    },
+    {
+      name: 'a node with two children',
+      points: 15,
+      cases: { generated: 30, maxSize: 10, with: ['the node to delete has two children'] },
+    },
+    {
+      name: 'the root',
+      points: 5,
+      cases: {
+        // No `with`, which would leave only roots without children.
+        generated: 24,
+        maxSize: 10,
+        from(random, size) {
+          const root = random.searchTree(Math.max(1, size));
+          return { root, key: root[0]! };
+        },
+      },
+    },
+    {
+      name: 'a key that is not there',
+      points: 10,
+      cases: {
+        generated: 15,
+        maxSize: 10,
+        with: ['the key is not in the tree'],
+        including: [
+          { root: [4], key: -1 },
+          { root: [4], key: 9 },
+        ],
+      },
+    },
+    {
+      name: 'the empty tree',
+      points: 5,
+      cases: { with: ['the tree is empty'], including: [{ root: [], key: 3 }] },
+    },
+    {
+      name: 'the key 0',
+      points: 5,
+      cases: { generated: 8, with: ['key is 0'], including: [{ root: [2 ** 32, 0], key: 0 }] },
+    },
     {
       name: 'large trees',
-      points: 20,
+      points: 5,
       cases(random) {
-        const bushy = random.searchTree(1000, { shape: 'balanced' });
-        const chain = random.searchTree(1000, { shape: 'zigzag' });
+        const values = random.array(1000, (index) => 2 * index - 999);
+        const bushy = random.binaryTree(1000, { shape: 'balanced', values });
+        const chain = random.binaryTree(1000, { shape: 'zigzag', values });
+        // Large inputs are slow to grade, so these two stand for every kind of node.
         return [
           { root: bushy, key: bushy[0]! },
           { root: chain, key: valuesOf(chain).at(-2)! },
         ];
+      },
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 24,
+        including: [
+          { root: [], key: 0 },
+          { root: [4], key: 4 },
+          { root: [4], key: 0 },
+          { root: [4, 0], key: 4 },
+          { root: [-4, null, 0], key: -4 },
+          { root: [0, -1, 1], key: 0 },
+          { root: [-2, -5, 3, null, null, 0], key: -2 },
+          { root: [2, -3, 5, null, 0], key: 2 },
+          { root: [5, 2, 8, 1, null, null, 9], key: 5 },
+          { root: [10, 2, 18, 1, 8, 12, 19, null, null, 6, null, null, 14], key: 10 },
+          { root: [5e9, -5e9, 6e9], key: 5e9 },
+        ],
       },
     },
   ],

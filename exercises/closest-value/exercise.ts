@@ -1,4 +1,4 @@
-import { functionExercise, t, valuesOf } from 'treegrade/kit';
+import { functionExercise, inOrder, t, valuesOf } from 'treegrade/kit';
 
 export default functionExercise({
   title: 'Closest value',
@@ -19,33 +19,82 @@ export default functionExercise({
     const target = random.chance(0.4) ? (someValue() + someValue()) / 2 : someValue() + random.int(-6, 6);
     return { root, target };
   },
+  traits: {
+    'two values are equally close'({ root, target }) {
+      const distances = [...new Set(inOrder(root).map(({ val }) => val))].map((val) =>
+        Math.abs(val - target),
+      );
+      const least = Math.min(...distances);
+      return distances.indexOf(least) !== distances.lastIndexOf(least);
+    },
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        { root: [], target: 0 },
-        { root: [0], target: 8 },
-        { root: [6, 0, 9], target: 1 },
-        { root: [0, 5, -7], target: -1 },
-        { root: [3, 1], target: 2 },
-        { root: [1, null, 3], target: 2 },
-        { root: [-8, -2, -4], target: -3 },
-        { root: [5, 5, 5], target: 5 },
-        { root: [2e9, -3e9, 4e9], target: -9e9 },
-        { root: [1, 2, 3], target: 2.51 },
-        { root: [1, 2, 3], target: 2.49 },
-      ],
+      name: 'ordinary trees',
+      points: 35,
+      cases: {
+        generated: 65,
+        with: [],
+        including: [
+          { root: [5, 5, 5], target: 5 },
+          { root: [2e9, -3e9, 4e9], target: -9e9 },
+          { root: [1, 2, 3], target: 2.51 },
+          { root: [1, 2, 3], target: 2.49 },
+        ],
+      },
     },
-    { name: 'random trees', points: 40, cases: { generated: 150, maxSize: 16 } },
+    {
+      name: 'the empty tree',
+      points: 5,
+      cases: { generated: 2, with: ['the tree is empty'], including: [{ root: [], target: 0 }] },
+    },
+    { name: 'a single node', points: 5, cases: { generated: 6, with: ['the tree has only one node'] } },
+    {
+      name: 'a node that holds 0',
+      points: 15,
+      cases: {
+        generated: 25,
+        maxSize: 10,
+        with: ['a key is 0'],
+        including: [
+          { root: [6, 0, 9], target: 1 },
+          { root: [0, 5, -7], target: -1 },
+        ],
+      },
+    },
+    {
+      name: 'two values equally close',
+      points: 15,
+      cases: {
+        generated: 22,
+        maxSize: 10,
+        with: ['two values are equally close'],
+        including: [
+          { root: [3, 1], target: 2 },
+          { root: [1, null, 3], target: 2 },
+          { root: [-8, -2, -4], target: -3 },
+        ],
+      },
+    },
     {
       name: 'large trees',
-      points: 20,
-      cases: (random) => [
-        { root: random.binaryTree(1000, { shape: 'random', values: random.distinct(1000) }), target: 17.5 },
-        { root: random.binaryTree(1000, { shape: 'zigzag', values: random.ascending(1000) }), target: 3 },
-      ],
+      points: 10,
+      cases(random) {
+        // Odd values, and targets that are not midway: no 0 and no tie.
+        const odd = (values: number[]) => values.map((value) => 2 * value + 1);
+        return [
+          {
+            root: random.binaryTree(1000, { shape: 'random', values: odd(random.distinct(1000)) }),
+            target: 17.5,
+          },
+          {
+            root: random.binaryTree(1000, { shape: 'zigzag', values: odd(random.ascending(1000)) }),
+            target: 3.25,
+          },
+        ];
+      },
     },
+    { name: 'all kinds mixed', points: 5, cases: { generated: 30, including: [{ root: [0], target: 8 }] } },
   ],
 });

@@ -1,4 +1,4 @@
-import { classExercise, op, t } from 'treegrade/kit';
+import { classExercise, op, t, type Random, type Step } from 'treegrade/kit';
 
 class Model {
   values: number[] = [];
@@ -12,6 +12,39 @@ class Model {
   [Symbol.iterator] = (): Iterator<number> => this.values.values();
 }
 
+const operations = {
+  add: op.method([t.integer()]),
+  has: op.method([t.integer()], t.boolean()),
+  remove: op.method([t.integer()], t.boolean()),
+  size: op.property(t.number()),
+  iterate: op.iterate(t.number()),
+  iterateTwice: op.iterateTwice(t.number()),
+};
+type Steps = Step<typeof operations>[];
+
+/** Asks of each `remove`, with the values as they are just before it. */
+function someRemove(steps: Steps, holds: (values: number[], val: number) => boolean): boolean {
+  const model = new Model();
+  return steps.some(([name, val]) => {
+    if (name === 'remove' && holds(model.values, val)) return true;
+    if (name === 'add' || name === 'remove') model[name](val);
+    return false;
+  });
+}
+
+/** The many removes of `generate` nearly always have several traits at once. */
+function fewRemoves(random: Random, size: number): Steps {
+  const values = random.distinct(2 + (size >> 1));
+  const some = (name: 'add' | 'has' | 'remove', count: number): Steps =>
+    random.array(count, () => [name, random.pick(values)]);
+  const changes = random.shuffle([
+    ...some('remove', random.int(1, 2)),
+    ...some('has', 1),
+    ...some('add', random.int(0, 1)),
+  ]);
+  return [...some('add', size >> 1), ...changes, ['size'], ['iterate']];
+}
+
 export default classExercise({
   title: 'A linked list class',
   topic: 'Lists',
@@ -19,14 +52,7 @@ export default classExercise({
   order: 160,
 
   name: 'LinkedList',
-  operations: {
-    add: op.method([t.integer()]),
-    has: op.method([t.integer()], t.boolean()),
-    remove: op.method([t.integer()], t.boolean()),
-    size: op.property(t.number()),
-    iterate: op.iterate(t.number()),
-    iterateTwice: op.iterateTwice(t.number()),
-  },
+  operations,
   state: { head: t.list() },
   model: Model,
 
@@ -46,27 +72,66 @@ export default classExercise({
       ];
     });
   },
+  traits: {
+    'the first node is removed': (steps) => someRemove(steps, (values, val) => values[0] === val),
+    'remove finds no match': (steps) => someRemove(steps, (values, val) => !values.includes(val)),
+    'remove finds several matches': (steps) =>
+      someRemove(steps, (values, val) => values.indexOf(val) !== values.lastIndexOf(val)),
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        [['has', 0], ['remove', 0], ['size'], ['iterateTwice']],
-        [['add', 0], ['has', 0], ['iterate'], ['remove', 0], ['has', 0], ['size']],
-        [['add', 1], ['remove', 1], ['remove', 1], ['add', 2], ['size'], ['iterate']],
-        [['add', 1], ['add', 2], ['add', 3], ['remove', 1], ['remove', 9], ['size']],
-        [['add', 7], ['add', 7], ['add', 1], ['remove', 7], ['has', 7], ['size']],
-        [['add', 1], ['add', 2], ['iterate'], ['has', 1], ['iterate'], ['iterateTwice']],
-        [['add', 2 ** 32], ['add', -9e15], ['has', 0], ['remove', 2 ** 32], ['iterate']],
-      ],
+      name: 'adding, finding and removing',
+      points: 25,
+      cases: { generated: 40, with: [], from: fewRemoves },
     },
-    { name: 'random operations', points: 40, cases: { generated: 150, maxSize: 16 } },
+    {
+      name: 'removing the first node',
+      points: 15,
+      cases: { generated: 18, maxSize: 10, with: ['the first node is removed'], from: fewRemoves },
+    },
+    {
+      name: 'removing a value that is not there',
+      points: 10,
+      cases: {
+        generated: 18,
+        maxSize: 10,
+        with: ['remove finds no match'],
+        from: fewRemoves,
+        including: [[['add', 1], ['add', 2], ['add', 3], ['remove', 1], ['remove', 9], ['size']]],
+      },
+    },
+    {
+      name: 'removing a repeated value',
+      points: 10,
+      cases: {
+        generated: 15,
+        maxSize: 10,
+        with: ['remove finds several matches'],
+        from: fewRemoves,
+        including: [[['add', 7], ['add', 7], ['add', 1], ['remove', 7], ['has', 7], ['size']]],
+      },
+    },
+    {
+      name: 'two loops at once',
+      points: 10,
+      cases: {
+        generated: 12,
+        maxSize: 10,
+        with: ['two loops take turns'],
+        including: [[['add', 1], ['add', 2], ['iterate'], ['has', 1], ['iterate'], ['iterateTwice']]],
+      },
+    },
+    {
+      name: 'the value 0',
+      points: 5,
+      cases: { generated: 12, maxSize: 10, with: ['an argument is 0'], from: fewRemoves },
+    },
     {
       name: 'long lists',
-      points: 20,
+      points: 10,
       cases(random) {
-        const values = random.distinct(1000);
+        const values = random.distinct(1000).map((value) => 2 * value + 1);
         const adds = values.map((val): ['add', number] => ['add', val]);
         return [
           [
@@ -78,6 +143,19 @@ export default classExercise({
             ['iterate'],
           ],
         ];
+      },
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 35,
+        including: [
+          [['has', 0], ['remove', 0], ['size'], ['iterateTwice']],
+          [['add', 0], ['has', 0], ['iterate'], ['remove', 0], ['has', 0], ['size']],
+          [['add', 1], ['remove', 1], ['remove', 1], ['add', 2], ['size'], ['iterate']],
+          [['add', 2 ** 32], ['add', -9e15], ['has', 0], ['remove', 2 ** 32], ['iterate']],
+        ],
       },
     },
   ],

@@ -15,23 +15,33 @@ export default functionExercise({
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        { head: [] },
-        { head: [0] },
-        { head: [1, 2] },
-        { head: [3, 0, -3] },
-        { head: [5, 5, 5] },
-        { head: [1, 2, 3, 1] },
-        { head: [4e9, -5e9, 9e15] },
-      ],
+      name: 'ordinary lists',
+      points: 40,
+      cases: { generated: 70, with: [], including: [{ head: [1, 2] }, { head: [4e9, -5e9, 9e15] }] },
     },
-    { name: 'random lists', points: 40, cases: { generated: 150, maxSize: 16 } },
+    { name: 'the empty list', points: 5, cases: { generated: 1, with: ['the list is empty'] } },
+    { name: 'a single node', points: 5, cases: { generated: 5, with: ['the list has only one node'] } },
+    {
+      name: 'a node that holds 0',
+      points: 10,
+      cases: { generated: 22, maxSize: 10, with: ['a value is 0'], including: [{ head: [3, 0, -3] }] },
+    },
+    {
+      name: 'repeated values',
+      points: 10,
+      cases: {
+        generated: 22,
+        maxSize: 10,
+        with: ['two values are equal'],
+        including: [{ head: [5, 5, 5] }, { head: [1, 2, 3, 1] }],
+      },
+    },
     {
       name: 'long lists',
-      points: 20,
-      cases: (random) => [{ head: random.distinct(1000) }, { head: random.numbers(999) }],
+      points: 15,
+      cases: (random) =>
+        [1000, 999].map((length) => ({ head: random.distinct(length).map((value) => 2 * value + 1) })),
     },
+    { name: 'all kinds mixed', points: 5, cases: { generated: 33, including: [{ head: [0] }] } },
   ],
 });

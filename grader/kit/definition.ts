@@ -22,8 +22,9 @@ export interface ChosenCases<Input> {
 
 export interface Group<Input> {
   name: string;
-  /** All or nothing. */
   points: number;
+  /** With `'by-case'`, each case passed earns its share of the points. Default: `'all-or-nothing'`. */
+  credit?: 'all-or-nothing' | 'by-case';
   /**
    * `'examples'` for those in the statement; a list; `{ generated, maxSize }` for that many from `generate`;
    * `{ generated, with }` for inputs of one kind; or a function that makes a list, for large and special cases.

@@ -10,11 +10,18 @@ import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
 
+/** With credit by case, the cases after this many endless loops count as failed, which keeps a grade within its time. */
+const PATIENCE_WITH_LIMITS = 3;
+
 const suites = new WeakMap<ExerciseVersion, Suite>();
 
 function suiteOf(version: ExerciseVersion): Suite {
   if (!suites.has(version)) {
-    const groups = version.groups.map(({ cases, hidden }) => ({ cases, listen: !hidden }));
+    const groups = version.groups.map(({ cases, hidden, credit }) => ({
+      cases,
+      listen: !hidden,
+      ...(credit === 'by-case' && { patience: cases.length, patienceWithLimits: PATIENCE_WITH_LIMITS }),
+    }));
     suites.set(version, kept(createSuite(version, groups)));
   }
   return suites.get(version)!;
@@ -29,14 +36,17 @@ export async function judgeExecution(
     version.groups.map(async (group, index): Promise<JudgedGroup> => {
       const { halt, outcomes } = runs[index]!;
       if (halt) return { group, finding: explainHalt(halt, version.signature, names) };
-      const findings = await judgeCases(author, version, group.cases, outcomes);
-      const last = findings.length - 1;
-      const finding = findings[last]!;
-      if (finding === ACCEPTED) return { group, finding };
+      const findings = await judgeCases(author, version, group.cases, outcomes, {
+        all: group.credit === 'by-case',
+      });
+      const first = findings.findIndex((finding) => finding !== ACCEPTED);
+      if (first < 0) return { group, finding: ACCEPTED };
+      const finding = findings[first]!;
       return {
         group,
         finding,
-        failure: reportCase(version.signature, group.cases[last]!, outcomes[last], finding),
+        failure: reportCase(version.signature, group.cases[first]!, outcomes[first], finding),
+        passed: findings.filter((each) => each === ACCEPTED).length,
       };
     }),
   );

@@ -1,4 +1,5 @@
 import type { GradeResult, GroupResult } from '../shared/result.ts';
+import { totalOf } from './judge/result.ts';
 
 export type FeedbackLevel = 'full' | 'no-hints' | 'examples-only';
 
@@ -42,7 +43,7 @@ function examplesOnly(view: StudentResult): StudentResult {
       verdict: 'accepted',
       message: 'The examples pass. The other results are shown when grades are released.',
     }),
-    score: groups.reduce((sum, group) => sum + group.score, 0),
+    score: totalOf(groups),
     maxScore: groups.reduce((sum, group) => sum + group.maxScore, 0),
     groups,
     counterexample: null,

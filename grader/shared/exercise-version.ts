@@ -59,10 +59,12 @@ export interface TestGroup {
   name: string;
   hidden: boolean;
   points: number;
+  /** Absent when the points are all or nothing. */
+  credit?: 'by-case';
   cases: TestCase[];
 }
 
-/** Everything needed to grade. It is plain JSON and is stored, so a change to its shape needs a new `format`. */
+/** Everything needed to grade. It is stored as JSON, so a change to what a stored one means needs a new `format`. */
 export interface ExerciseVersion extends ExerciseSource, ExerciseSummary {
   format: 1;
   /** The SHA-256 of all the rest, in hex. */

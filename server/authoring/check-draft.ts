@@ -32,8 +32,11 @@ function runCheck(
   return runUnstored(services, user, '', () => services.grader.check(sourceOf(draft), { onProgress }));
 }
 
-function outcomeOf({ revision }: Draft, { passed, problems, mutation }: CheckReport): DraftCheck {
-  return { revision, passed, problems, mutation };
+function outcomeOf(
+  { revision }: Draft,
+  { passed, problems, warnings, scores, mutation }: CheckReport,
+): DraftCheck {
+  return { revision, passed, problems, warnings, scores, mutation };
 }
 
 export async function checkDraft(

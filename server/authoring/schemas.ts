@@ -63,10 +63,28 @@ const survivor = z.object({
   reason: z.string().nullable().describe('Why it is equivalent. Null fails the check.'),
 });
 
+const scored = z.object({ name: z.string(), score: z.number().nullable() });
+
 export const checkSchema = z.object({
   revision: z.int().describe('The revision that was checked.'),
   passed: z.boolean(),
   problems: z.array(problem),
+  warnings: z
+    .array(problem)
+    .describe('Where the groups do not tell a slip from a stub. They never fail the check.'),
+  scores: z
+    .object({
+      maxScore: z.number(),
+      mistakes: z.array(scored),
+      stubs: z.array(scored),
+      traits: z
+        .array(z.object({ name: z.string(), score: z.number(), groups: z.array(z.string()) }))
+        .describe(
+          'For code that is wrong on just the inputs with this trait, and the groups that hold those.',
+        ),
+    })
+    .nullable()
+    .describe('What wrong code earns. Null when the check stopped before that.'),
   mutation: z
     .object({ total: z.int(), caught: z.int(), survivors: z.array(survivor) })
     .nullable()

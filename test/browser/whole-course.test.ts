@@ -11,7 +11,7 @@ import { press, see, typeCode } from './workspace-site.ts';
 
 const { files } = templateExercise('add-up');
 const weakTests = files['exercise.ts']!;
-const mendedTests = weakTests.replace('{ root: [0] },', '{ root: [0] }, { root: [2147483647, 1] },');
+const mendedTests = weakTests.replace('{ root: [0] },', '{ root: [0] }, { root: [2147483647, 1, 0] },');
 
 /** Wrong only when a sum needs more than 32 bits, which the first tests never ask for. */
 const overflows = `function treeSum(root: TreeNode | null): number {
@@ -92,7 +92,7 @@ describeInBrowser('a course, by its pages alone', () => {
     await press(page, 'Publish');
     await see(page, 'h1', 'Regrade Add up?');
     expect(await page.locator('tbody tr').allInnerTexts()).toEqual([
-      expect.stringMatching(/Bo Sample[^]*100\/100 → 70\/100[^]*edge cases/),
+      expect.stringMatching(/Bo Sample[^]*100\/100 → 85\/100[^]*a node that holds 0/),
     ]);
     expect(await accessibilityFindings(page)).toEqual([]);
     expect(await exportedTotals(page)).toEqual({ 'ada@example.edu': '100', 'bo@example.edu': '100' });
@@ -100,9 +100,9 @@ describeInBrowser('a course, by its pages alone', () => {
     await page.goBack();
     await press(page, 'Apply the regrade');
     await see(page, '#changes .diff-added', '2147483647');
-    expect(await exportedTotals(page)).toEqual({ 'ada@example.edu': '100', 'bo@example.edu': '70' });
+    expect(await exportedTotals(page)).toEqual({ 'ada@example.edu': '100', 'bo@example.edu': '85' });
     await bo.reload();
-    await see(bo, '#result .score', '70 / 100');
+    await see(bo, '#result .score', '85 / 100');
 
     await page.goBack();
     await follow(page, 'Undo the regrade…');

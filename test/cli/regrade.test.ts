@@ -55,12 +55,12 @@ describeOnBothDatabases('mending a hidden test', (databases) => {
     const fall = {
       ...{ direction: 'down', oldScore: 100, newScore: 70, ...outOf100 },
       ...{ oldVerdict: 'accepted', newVerdict: 'wrong-answer' },
-      groups: [{ name: 'edge cases', old: passed, new: failed }],
+      groups: [{ name: 'chosen values', old: passed, new: failed }],
     };
     const rise = {
       ...{ direction: 'up', oldScore: 70, newScore: 100, ...outOf100 },
       ...{ oldVerdict: 'wrong-answer', newVerdict: 'accepted' },
-      groups: [{ name: 'edge cases', old: failed, new: passed }],
+      groups: [{ name: 'chosen values', old: failed, new: passed }],
     };
     const diff = {
       ...{ total: 5, up: 1, down: 2, same: 2, failed: 0, graded: 4 },

@@ -120,8 +120,7 @@ test('the groups after one that ran out of memory are still run', async () => {
   expect(result.groups.map(({ verdict }) => verdict)).toEqual([
     'accepted',
     'memory-limit',
-    'accepted',
-    'accepted',
+    ...version.groups.slice(2).map(() => 'accepted'),
   ]);
 });
 

@@ -22,7 +22,12 @@ const generating = (code) => ({ 'exercise.ts': ['({ root: random.binaryTree(size
 
 test('the template passes, and every mutant of it is caught', async () => {
   const report = await grader.check(template);
-  expect(report).toMatchObject({ passed: true, problems: [], version: { slug: 'my-sum', title: 'My sum' } });
+  expect(report).toMatchObject({
+    passed: true,
+    problems: [],
+    warnings: [],
+    version: { slug: 'my-sum', title: 'My sum' },
+  });
   expect(report.mutation).toEqual({ total: 10, caught: 10, survivors: [] });
 });
 
@@ -31,7 +36,7 @@ test('a version is named by its content, whatever the line ends', async () => {
     Object.entries(template.files).map(([file, text]) => [file, `\uFEFF${text.replaceAll('\n', '\r\n')}`]),
   );
   const [plain, same, other] = await Promise.all(
-    [template, { ...template, files: windows }, changed({ 'exercise.ts': ['points: 30', 'points: 31'] })].map(
+    [template, { ...template, files: windows }, changed({ 'exercise.ts': ['points: 40', 'points: 41'] })].map(
       (each) => grader.build(each),
     ),
   );
@@ -104,13 +109,13 @@ test.each([
   ],
   [
     'a reference that leaks state',
-    { 'solution.ts': `let calls = 0;\n${solution.replace('return 0', 'return ++calls > 1500 ? 1 : 0')}` },
+    { 'solution.ts': `let calls = 0;\n${solution.replace('return 0', 'return ++calls > 1002 ? 1 : 0')}` },
     'solution.ts:2',
     'must get full marks',
   ],
   [
     'builds that differ',
-    generating('({ root: [Math.floor(Math.random() * 1e6), size] })'),
+    generating('({ root: random.binaryTree(Math.floor(Math.random() * size)) })'),
     'exercise.ts:13',
     'Two builds',
   ],

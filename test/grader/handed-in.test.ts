@@ -115,13 +115,11 @@ test.each([
 
 test('gives credit by group, and takes the verdict of the first that fails', async () => {
   const result = await grade(rightAfter('if (target < -1e9) return 0; if (target === 17.5) throw 1;'));
-  expect(result.groups.map(({ verdict }) => verdict)).toEqual([
-    'accepted',
-    'wrong-answer',
-    'accepted',
-    'runtime-error',
+  expect(result.groups.filter(({ score }) => score === 0)).toMatchObject([
+    { name: 'ordinary trees', verdict: 'wrong-answer' },
+    { name: 'large trees', verdict: 'runtime-error' },
   ]);
-  expect(result).toMatchObject({ verdict: 'wrong-answer', score: 50, maxScore: 100 });
+  expect(result).toMatchObject({ verdict: 'wrong-answer', score: 55, maxScore: 100 });
 });
 
 test('catches state that leaks between calls, and shows both', async () => {

@@ -5,13 +5,18 @@ import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { toInput, type Definition } from './definition.ts';
 import { DEFAULT_MAX_SIZE, generate, isChosen, LEAD_IN_SIZE } from './describe.ts';
-import { sample, type Sample } from './sample.ts';
+import { sample, type Sample, type Search } from './sample.ts';
 import { specialTraits, traitReader, type TraitReader } from './traits.ts';
 
 const ADVICE = 'Let `generate` make such inputs more often, or give the group its own generator with `from`.';
 
 const quoted = (traits: string[]): string => traits.map((trait) => `"${trait}"`).join(' and ');
 const shown = (input: Json[]): string => cut(JSON.stringify(input), 200);
+
+function generatorOf(definition: Definition, from: ChosenCases<unknown>['from']): Search['draw'] {
+  return (random, size) =>
+    from ? toInput(definition, from(random, size)) : generate(definition, random, size);
+}
 
 function shortfall(wanted: string[], count: number, { inputs, unavoidable, draws, seen }: Sample): string {
   if (wanted.length === 0 && unavoidable.length > 0)
@@ -51,7 +56,7 @@ function choose(
     count,
     wanted: wanted ?? [],
     sizes: [0, maxSize],
-    draw: (_, size) => (from ? toInput(definition, from(random, size)) : generate(definition, random, size)),
+    draw: generatorOf(definition, from),
     specialTraitsOf: wanted ? specialTraitsOf : () => [],
   });
   if (!found.isComplete || (wanted?.length === 0 && found.unavoidable.length > 0))
@@ -94,13 +99,16 @@ export function cutGroups(definition: Definition): object {
   const groups = definition.groups.map(({ name, cases }) =>
     isChosen(cases) ? orRefusal(() => choose(definition, name, cases, specialTraitsOf)) : null,
   );
+  const ordinary = definition.groups
+    .flatMap(({ cases }): ChosenCases<unknown>[] => (isChosen(cases) ? [cases] : []))
+    .find((cases) => cases.with?.length === 0);
   const leadIns = orRefusal(
     () =>
       sample(new Random('lead-in'), {
         count: 1,
         wanted: [],
         sizes: [LEAD_IN_SIZE / 2, LEAD_IN_SIZE],
-        draw: (random, size) => generate(definition, random, size),
+        draw: generatorOf(definition, ordinary?.from),
         specialTraitsOf,
       }).inputs,
   );

@@ -1,5 +1,5 @@
 import { bare, parse, stringify } from '../../shared/intrinsics.ts';
-import type { GroupHeader, GroupOrder, Plan } from '../../shared/protocol/orders.ts';
+import { isLimit, type GroupHeader, type GroupOrder, type Plan } from '../../shared/protocol/orders.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import { output } from '../console.ts';
 import { installGlobals } from '../globals.ts';
@@ -41,12 +41,21 @@ export function createRuntime(
   }
 
   /** Whether the module loaded. */
-  function runGroup({ cases, listen, countSteps, countVisits, patience }: GroupOrder): boolean {
+  function runGroup({
+    cases,
+    listen,
+    countSteps,
+    countVisits,
+    patience,
+    patienceWithLimits,
+  }: GroupOrder): boolean {
     header = emptyHeader();
     answers = output.text = '';
     output.listening = listen;
     let entry: Entry | Stop | undefined;
-    for (let index = 0; index < cases.length && header.stops.length < patience; index++) {
+    let limitsReached = 0;
+    for (let index = 0; index < cases.length; index++) {
+      if (header.stops.length >= patience || limitsReached >= patienceWithLimits) break;
       const order = cases[(lastIndex = index)]!;
       if (!entry || order[2]) entry = loadEntry(factory, plan.signature.name);
       if (typeof entry !== 'function') {
@@ -55,6 +64,7 @@ export function createRuntime(
       }
       const answer = runner.run(entry, order, countVisits);
       if (typeof answer !== 'string') record(answer, index);
+      if (typeof answer !== 'string' && isLimit(answer.verdict)) limitsReached++;
       answers += typeof answer === 'string' ? `\n${answer}` : '\n';
       if (countSteps) header.steps[index] = order[0] - meter.fuel;
       if (countVisits) header.visits[index] = runner.visits;

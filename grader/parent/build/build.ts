@@ -116,10 +116,11 @@ async function buildGroups(author: Lane, exercise: Judged, planned: Planned[]): 
     );
   });
   await confirmReference(author, exercise, drafts, cases);
-  return planned.map(({ name, hidden, points, inputs }) => ({
+  return planned.map(({ name, hidden, points, credit, inputs }) => ({
     name,
     hidden,
     points,
+    ...(credit && { credit }),
     cases: cases.splice(0, inputs.length),
   }));
 }
@@ -130,7 +131,8 @@ function planGroups(
   { groups, leadIn }: CutGroups,
   examples: ReturnType<typeof readExamples>,
 ): Planned[] {
-  return groups.map(({ cases, hidden, ...group }) => {
+  return groups.map(({ cases, hidden, credit, ...settings }) => {
+    const group = { ...settings, ...(credit === 'by-case' && { credit }) };
     const line = lineOf(exercise, 'exercise.ts', group.name);
     if (group.budgeted && !description.hasBudgets)
       refuse(exercise, 'exercise.ts', line, 'A budgeted group needs `budgets`.');
@@ -139,12 +141,13 @@ function planGroups(
       return { ...group, hidden: false, inputs, placeOf: (index) => ['statement.md', examples[index]!.line] };
     }
     // A group that would begin with a large case begins with a small one, on which an endless loop ends soon.
+    // With credit by case that would end nothing, and would earn points.
     const first = draftOf(exercise.signature, cases[0]!);
     const isLarge = typeof first !== 'string' && Math.max(first.size, first.objectCount) > LARGE;
     return {
       ...group,
       hidden: hidden ?? true,
-      inputs: isLarge ? [leadIn, ...cases] : cases,
+      inputs: isLarge && !group.credit ? [leadIn, ...cases] : cases,
       placeOf: () => ['exercise.ts', line],
     };
   });

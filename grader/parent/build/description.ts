@@ -84,6 +84,7 @@ const chosenCases = z.strictObject({
 const group = z.strictObject({
   name: label,
   points: z.number().min(0).max(10_000),
+  credit: z.enum(['all-or-nothing', 'by-case'], "must be 'all-or-nothing' or 'by-case'").optional(),
   hidden: z.boolean().optional(),
   budgeted: z.boolean().default(false),
   cases: z

@@ -6,8 +6,9 @@ import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
-import { gradeText, judgeExecution } from '../score-source.ts';
+import { judgeExecution } from '../score-source.ts';
 import { decodeSource } from '../source/decode.ts';
+import type { GradeSource } from './scores.ts';
 
 export type Task = () => Promise<Problem | undefined>;
 
@@ -32,7 +33,7 @@ function overBudget({ groups }: ExerciseVersion, execution: Execution): string |
 }
 
 /** A task for each program in the folder: right ones must pass with room to spare, and wrong ones must fail. */
-export function answerTasks(author: Lane, version: ExerciseVersion): Task[] {
+export function answerTasks(author: Lane, version: ExerciseVersion, grade: GradeSource): Task[] {
   const counting = createSuite(
     version,
     version.groups.map(({ cases }) => ({ cases, countSteps: true })),
@@ -55,7 +56,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion): Task[] {
   }
 
   async function mustFail(file: string): ReturnType<Task> {
-    const result = await gradeText({ answers: author, author }, version, version.files[file]!);
+    const result = await grade(version.files[file]!);
     if (result.score === result.maxScore)
       return problem(file, 'It gets full marks, and must not. Add a case that it fails.');
     const neverRan =

@@ -7,6 +7,8 @@ import { gradeText } from '../score-source.ts';
 import { answerTasks } from './answers.ts';
 import { explainSurvivors, listMutations, mutate } from './mutation.ts';
 import type { CheckProgress, CheckReport } from './report.ts';
+import { gradingOnce, scoresOf } from './scores.ts';
+import { warningsOn } from './warnings.ts';
 
 /** Builds again with another `Math.random` and another time, which no exercise may depend on. */
 async function findUnsteadiness(author: Lane, version: ExerciseVersion): Promise<Problem[]> {
@@ -29,10 +31,12 @@ export async function checkExercise(
   onProgress?: (progress: CheckProgress) => void,
 ): Promise<CheckReport> {
   let version: ExerciseVersion | null = null;
+  let scoring: Pick<CheckReport, 'warnings' | 'scores'> = { warnings: [], scores: null };
   const report = (problems: Problem[], mutation: CheckReport['mutation'] = null): CheckReport => ({
     slug: source.slug,
     passed: problems.length === 0,
     problems,
+    ...scoring,
     mutation,
     version,
   });
@@ -46,11 +50,14 @@ export async function checkExercise(
 
   try {
     const built = (version = (await stage('building', [() => buildVersion(author, source)]))[0]!);
+    const grade = gradingOnce(author, built);
     const [unsteady, answers] = await Promise.all([
       findUnsteadiness(author, built),
-      stage('answers', answerTasks(author, built)),
+      stage('answers', answerTasks(author, built, grade)),
     ]);
     const problems = [...unsteady, ...answers.filter((problem) => problem !== undefined)];
+    const scores = await scoresOf(author, built, grade);
+    scoring = { warnings: await warningsOn(author, built, scores), scores };
     // Mutants of a reference that fails would all be caught, for nothing.
     if (problems.some(({ file }) => file === 'solution.ts')) return report(problems);
 

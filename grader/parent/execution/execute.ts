@@ -1,6 +1,7 @@
 import { limits } from '../../shared/limits.ts';
 import { groupHeader, type RunJob, type SandboxEvent } from '../../shared/protocol/jobs.ts';
 import { NESTED_TOO_DEEPLY } from '../../shared/protocol/nested-too-deeply.ts';
+import { isLimit } from '../../shared/protocol/orders.ts';
 import type { Location, Verdict } from '../../shared/result.ts';
 import type { Lane } from './pool.ts';
 import { SandboxFault, type SandboxProcess } from './process.ts';
@@ -42,7 +43,7 @@ const SUITES_KEPT = 48;
 
 function readGroup(
   event: SandboxEvent & { type: 'group' },
-  { size, patience }: Suite['groups'][number],
+  { size, patience, patienceWithLimits }: Suite['groups'][number],
 ): GroupRun {
   const { data: header } = groupHeader.safeParse(event.header);
   if (!header) throw new SandboxFault('A group came back malformed.');
@@ -51,7 +52,9 @@ function readGroup(
   const halt = stops.get(-1);
   if (halt) return { outcomes: [], halt, output: header.output };
 
-  const count = stops.size >= patience ? Math.min(size, Math.max(...stops.keys()) + 1) : size;
+  const limitsReached = header.stops.filter(({ verdict }) => isLimit(verdict)).length;
+  const gaveUp = stops.size >= patience || limitsReached >= patienceWithLimits;
+  const count = gaveUp ? Math.min(size, Math.max(...stops.keys()) + 1) : size;
   if (lines.length < count) throw new SandboxFault('A group came back incomplete.');
   const outcomes = lines.slice(0, count).map((answer, index): Outcome => {
     const halt = stops.get(index);

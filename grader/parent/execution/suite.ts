@@ -20,7 +20,7 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 export interface Suite {
   entryName: string;
   plan: string;
-  groups: { order: string; size: number; patience: number }[];
+  groups: { order: string; size: number; patience: number; patienceWithLimits: number }[];
   /** Set when sandbox processes should keep it. */
   key?: number;
 }
@@ -36,9 +36,17 @@ export function caseOrder({ packed, steps, expected, fresh }: SuiteCase): string
 
 function writeGroup({ cases, ...chosen }: SuiteGroup): Suite['groups'][number] {
   const countVisits = cases.some(({ visits }) => visits);
-  const settings: GroupSettings = { listen: false, countSteps: false, countVisits, patience: 1, ...chosen };
+  const settings: GroupSettings = {
+    listen: false,
+    countSteps: false,
+    countVisits,
+    patience: 1,
+    patienceWithLimits: cases.length,
+    ...chosen,
+  };
   const order = `${JSON.stringify(settings).slice(0, -1)},"cases":[${cases.map(caseOrder).join(',')}]}`;
-  return { order, size: cases.length, patience: settings.patience };
+  const { patience, patienceWithLimits } = settings;
+  return { order, size: cases.length, patience, patienceWithLimits };
 }
 
 export function createSuite(

@@ -24,6 +24,24 @@ export interface JudgedGroup {
   group: TestGroup;
   finding: Finding;
   failure?: CaseReport;
+  /** How many cases passed, when some did not. */
+  passed?: number;
+}
+
+/** A share is rounded down, so that only a pass of every case earns all the points. */
+export function pointsFor({ points, credit, cases }: TestGroup, passed: number): number {
+  if (passed === cases.length) return points;
+  return credit === 'by-case'
+    ? Math.floor(Number(((100 * points * passed) / cases.length).toFixed(6))) / 100
+    : 0;
+}
+
+export function totalOf(groups: Pick<GroupResult, 'score' | 'maxScore'>[]): number {
+  const total = groups.reduce((sum, { score }) => sum + score, 0);
+  // Shares are hundredths, whose sum picks up stray digits.
+  return groups.some(({ score, maxScore }) => score > 0 && score < maxScore)
+    ? Number(total.toFixed(6))
+    : total;
 }
 
 function headline(version: ExerciseVersion, failed: JudgedGroup | undefined): Finding {
@@ -38,13 +56,13 @@ function headline(version: ExerciseVersion, failed: JudgedGroup | undefined): Fi
   return { ...finding, message: `${cut(failure.call, 120)}: ${finding.message}` };
 }
 
-function groupResult({ group, finding: { verdict }, failure }: JudgedGroup): GroupResult {
+function groupResult({ group, finding: { verdict }, failure, passed = 0 }: JudgedGroup): GroupResult {
   const { name, hidden, points } = group;
   return {
     name,
     hidden,
     verdict,
-    score: verdict === 'accepted' ? points : 0,
+    score: verdict === 'accepted' ? points : pointsFor(group, passed),
     maxScore: points,
     ...(failure && { failure }),
   };
@@ -61,7 +79,7 @@ function assemble(
     exercise: version.slug,
     version: version.hash,
     verdict,
-    score: groups.reduce((sum, group) => sum + group.score, 0),
+    score: totalOf(groups),
     maxScore: groups.reduce((sum, group) => sum + group.maxScore, 0),
     message,
     ...(location && { location }),

@@ -18,6 +18,12 @@ export interface GroupSettings {
   countSteps: boolean;
   /** How many cases may fail to finish before the rest are left out. */
   patience: number;
+  /** The same, for cases that run out of steps or depth, which cost far more. */
+  patienceWithLimits: number;
+}
+
+export function isLimit(verdict: Stop['verdict']): boolean {
+  return verdict === 'step-limit' || verdict === 'depth-limit';
 }
 
 export type GroupOrder = GroupSettings & { cases: CaseOrder[] };

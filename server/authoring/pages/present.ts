@@ -1,5 +1,5 @@
 import { listNames } from '../../../grader/parent/batch/listed-file.ts';
-import { formatShare } from '../../../grader/parent/check/report-text.ts';
+import { formatShare, scoreRows } from '../../../grader/parent/check/report-text.ts';
 import type { FileChange } from '../changes.ts';
 import type { DraftCheck } from '../schemas.ts';
 
@@ -36,7 +36,7 @@ export function presentChanges(changes: FileChange[]): object[] {
 }
 
 /** For the partial `authoring/check`. An unexplained survivor is shown once, with its diff. */
-export function presentCheck({ passed, problems, mutation }: DraftCheck): object {
+export function presentCheck({ passed, problems, warnings, scores, mutation }: DraftCheck): object {
   const survivors = (mutation?.survivors ?? []).map(({ diff, ...survivor }) => {
     const lines = diff.split('\n').map((line) => line.charAt(0) + line.slice(2));
     return { ...survivor, hunks: [presentHunk({ oldStart: survivor.line, newStart: survivor.line, lines })] };
@@ -50,6 +50,8 @@ export function presentCheck({ passed, problems, mutation }: DraftCheck): object
         file !== 'solution.ts' ||
         !unexplained.some((survivor) => survivor.line === line && message.includes(`(${survivor.change})`)),
     ),
+    warnings,
+    scores: scores && scoreRows(scores),
     unexplained,
     equivalent: survivors.filter(({ reason }) => reason !== null),
   };

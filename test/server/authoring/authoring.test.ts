@@ -93,18 +93,34 @@ test('a check streams its stages and its survivors in one answer', async () => {
   expect(mutation.survivors).toContainEqual(expect.objectContaining({ line: 3, change: 'dropped return' }));
 });
 
+test('a check gives the scores of wrong code, and its warnings do not fail it', async () => {
+  const { path, files, edit } = await addDraft(author);
+  await edit({ 'exercise.ts': files['exercise.ts']!.replace('points: 5,', 'points: 105,') });
+  expect(await succeeded(author.api('POST', `${path}/checks`))).toMatchObject({
+    passed: true,
+    scores: { maxScore: 200, mistakes: [{ name: 'stops-at-zero', score: 180 }] },
+    warnings: expect.arrayContaining([
+      {
+        file: 'exercise.ts',
+        line: expect.any(Number),
+        message: expect.stringContaining('returns 0 scores 105 of 200'),
+      },
+    ]),
+  });
+});
+
 test("a trial gives a student's view, hint and all, and stores nothing", async () => {
   const { path, files, edit } = await addDraft(author);
   const attempt = () => author.api('POST', `${path}/trials`, { source: files['mistakes/stops-at-zero.ts'] });
   const stored = await server.store.read.submission.count();
   const result = await succeeded(attempt());
   expect(result).toMatchObject({ verdict: 'wrong-answer', mistake: { id: 'stops-at-zero' } });
-  expect(result.groups[1]).toEqual({
-    name: 'edge cases',
+  expect(result.groups[3]).toEqual({
+    name: 'a node that holds 0',
     hidden: true,
     verdict: 'wrong-answer',
     score: 0,
-    maxScore: 30,
+    maxScore: 15,
   });
   expect(await server.store.read.submission.count()).toBe(stored);
 
@@ -201,9 +217,9 @@ test('a regrade is offered over earlier submissions, and is not applied from a p
 
   const newest = await publishWith(60);
   expect((await author.post(path, { version: previewed.version })).status).toBe(409);
-  expect(await score()).toBe(30);
-  await author.post(path, { version: newest.version });
   expect(await score()).toBe(80);
+  await author.post(path, { version: newest.version });
+  expect(await score()).toBe(130);
 });
 
 test("a copy is for a course's instructors, and not for those who were set the exercise", async () => {

@@ -152,7 +152,7 @@ test("each format tells of a fall, and keeps a student's name as text", async ()
     tx.user.update({ where: { id: userId }, data: { name: '=Zoë<&\x1b' } }),
   );
   const report = await regrade(services, undefined, slug, { dryRun: true });
-  const groups = 'edge cases: 30/30 accepted → 0/30 wrong-answer';
+  const groups = 'chosen values: 30/30 accepted → 0/30 wrong-answer';
 
   expect(formatRegrade(report, 'text').split('\n').slice(2)).toEqual([
     `down  100/100 → 70/100   =Zoë<&\\u001b <${email}>, submission ${submissionId}`,

@@ -9,16 +9,19 @@ const { files } = templateExercise(slug);
 export const right = files['solution.ts'];
 export const stopsAtZero = files['mistakes/stops-at-zero.ts'];
 
-/** No generated tree holds these, so only an edge case that names one can find a bug on it. */
+/** No generated tree holds these, so only a listed case that names one can find a bug on it. */
 export const testedBy = { weak: 555_555, strong: 777_777 };
 
 export const wrongOn = (value: number, answer = 0) =>
   right.replace('return 0;', `return 0;\n  if (root.val === ${value}) return ${answer};`);
 
-/** A version whose edge cases, worth 30 points, include a tree of this one value. */
+/** A version whose group "chosen values", worth 30 points, is a tree of this one value. */
 export function versionTesting(value: number, moreFields = '') {
   const definition = files['exercise.ts']
-    .replace('{ root: [0] }', `{ root: [0] }, { root: [${value}] }`)
+    .replace(
+      "{ name: 'ordinary trees', points: 40,",
+      `{ name: 'chosen values', points: 30, cases: [{ root: [${value}] }] }, { name: 'ordinary trees', points: 10,`,
+    )
     .replace('groups:', `${moreFields}groups:`);
   return { slug, files: { ...files, 'exercise.ts': definition } as Record<string, string> };
 }

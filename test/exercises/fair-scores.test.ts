@@ -1,0 +1,37 @@
+import { gradingOnce, scoresOf } from '../../grader/parent/check/scores.ts';
+import { warningsOn } from '../../grader/parent/check/warnings.ts';
+import { SandboxPool } from '../../grader/parent/execution/pool.ts';
+import { listBundledExercises, readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
+
+const author = { pool: new SandboxPool(1), priority: 'background' };
+afterAll(() => author.pool.close());
+
+const slugs = listBundledExercises()
+  .map(({ slug }) => slug)
+  .filter((slug) => /\bwith: \[/.test(readBundledVersion(slug).files['exercise.ts']));
+
+describe.each(slugs)('%s:', (slug) => {
+  let version, scores;
+  beforeAll(async () => {
+    version = readBundledVersion(slug);
+    scores = await scoresOf(author, version, gradingOnce(author, version));
+  });
+
+  test('code that is wrong on one special kind of input scores 60 to 95', () => {
+    expect(scores.traits.length).toBeGreaterThan(0);
+    expect(scores.traits.filter(({ score }) => score < 60 || score > 95)).toEqual([]);
+  });
+
+  test('a stub scores at most 20', () => {
+    expect(scores.stubs.filter(({ score }) => score === null || score > 20)).toEqual([]);
+  });
+
+  test('check has no warning', async () => {
+    expect(await warningsOn(author, version, scores)).toEqual([]);
+  });
+
+  test("each group's name says what it tests", () => {
+    const names = version.groups.map(({ name }) => name);
+    expect(names.filter((name) => /\b(edge|corner|special) cases?\b|\brandom\b/i.test(name))).toEqual([]);
+  });
+});
