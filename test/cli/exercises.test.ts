@@ -27,7 +27,7 @@ test('a new exercise passes check, and fails it with the file and line once it i
   expect(treegrade('new', 'my-sum').status).toBe(0);
   expect(treegrade('check')).toMatchObject({
     status: 0,
-    stdout: 'ok      my-sum: 10 of 10 mutants caught (100%)\n',
+    stdout: expect.stringMatching(/^ok +my-sum: 10 of 10 mutants caught \(100%\)\n( +\d+\/100 .*\n)+$/),
   });
 
   const statement = join(cwd, 'my-sum/statement.md');
