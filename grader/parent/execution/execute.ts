@@ -43,7 +43,7 @@ const SUITES_KEPT = 48;
 
 function readGroup(
   event: SandboxEvent & { type: 'group' },
-  { size, patience, patienceWithLimits }: Suite['groups'][number],
+  { size, patience, patienceWithLimits = Infinity }: Suite['groups'][number],
 ): GroupRun {
   const { data: header } = groupHeader.safeParse(event.header);
   if (!header) throw new SandboxFault('A group came back malformed.');

@@ -20,7 +20,7 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 export interface Suite {
   entryName: string;
   plan: string;
-  groups: { order: string; size: number; patience: number; patienceWithLimits: number }[];
+  groups: { order: string; size: number; patience: number; patienceWithLimits?: number }[];
   /** Set when sandbox processes should keep it. */
   key?: number;
 }
