@@ -11,10 +11,13 @@ import { catalogueApi } from './catalogue/api.ts';
 import { cataloguePages } from './catalogue/pages.ts';
 import { courseApi } from './courses/api.ts';
 import { coursePages } from './courses/pages.ts';
+import { settingsPages } from './courses/settings-pages.ts';
 import { exportRoutes } from './exports/routes.ts';
 import { gradebookApi } from './gradebook/api.ts';
+import { countingRoutes } from './gradebook/counting-routes.ts';
 import { gradebookPages } from './gradebook/pages.ts';
 import { insightRoutes } from './insights/routes.ts';
+import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
 import { invitationPages } from './people/invitation-pages.ts';
 import { peoplePages } from './people/pages.ts';
@@ -38,6 +41,7 @@ export const routes: Route[] = [
   ...submissionApi,
   ...workspaceRoutes,
   ...coursePages,
+  ...settingsPages,
   ...courseApi,
   ...peoplePages,
   ...invitationPages,
@@ -50,6 +54,8 @@ export const routes: Route[] = [
   ...gradebookApi,
   ...insightRoutes,
   ...exportRoutes,
+  ...countingRoutes,
+  ...noticeRoutes,
   ...regradePages,
   ...regradeApi,
   ...authoringRoutes,

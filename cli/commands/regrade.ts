@@ -14,6 +14,7 @@ interface Options {
   out?: string;
   dryRun?: true;
   against?: string;
+  course?: string;
   failOnDrop?: true;
   undo?: true;
   server?: string;
@@ -26,9 +27,9 @@ async function obtainReport(
   options: Options,
   display: ProgressDisplay,
 ): Promise<RegradeReport> {
-  const { dryRun, failOnDrop, undo, server, data, jobs } = options;
+  const { course, dryRun, failOnDrop, undo, server, data, jobs } = options;
   const against = options.against === undefined ? undefined : readExerciseFolder(options.against);
-  const request: RegradeOptions = { dryRun, against, failOnDrop };
+  const request: RegradeOptions = { course, dryRun, against, failOnDrop };
   if (server !== undefined) {
     const path = `/exercises/${encodeURIComponent(slug)}/regrades${undo ? '/undo' : ''}`;
     return postToServer(server, { path, body: request, answer: regradeReportSchema }, display);
@@ -40,7 +41,7 @@ async function obtainReport(
   setFlagsFromString('--semi-space-growth-factor=1');
   return withServices({ data, jobs: jobs?.toString() }, (services) =>
     undo
-      ? undoRegrade(services, undefined, slug, { dryRun })
+      ? undoRegrade(services, undefined, slug, { course, dryRun })
       : regrade(services, undefined, slug, { ...request, onProgress: display.update }),
   );
 }

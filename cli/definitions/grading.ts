@@ -54,6 +54,7 @@ function defineRegrade(program: Command): void {
     .command('regrade')
     .description('grade the stored submissions against the newest published version')
     .argument('<slug>', 'a published exercise')
+    .option('--course <code>', 'only in this course, whose assignments take the newest version')
     .option('--dry-run', 'report what would change, and change nothing')
     .option('--against <folder>', 'make a dry run against this unpublished version')
     .option('--fail-on-drop', 'if a score would fall, change nothing and exit with 1')

@@ -26,6 +26,12 @@ const FAULT: Finding = {
   message: 'The grader failed. That is not your fault, and it is not a grade. Try again in a moment.',
 };
 
+const CHECKER_FAULT: Finding = {
+  verdict: 'grader-error',
+  message:
+    "The exercise's checker failed on one of your answers. This is not a grade: tell your instructor, who can mend it and regrade.",
+};
+
 /** Owns the sandbox processes. What only some callers need is imported on first use, to keep a cold start short. */
 export class Grader {
   readonly jobs: number;
@@ -74,7 +80,7 @@ export class Grader {
     const start = performance.now();
     const result = await this.#withText(
       source,
-      (text) => gradeText(this.#lanes(background ? 'background' : 'score'), version, text),
+      (text) => this.#score(this.#lanes(background ? 'background' : 'score'), version, text),
       (finding) => unrunResult(version, finding),
     );
     return { ...result, timing: { milliseconds: Math.round((performance.now() - start) * 10) / 10 } };
@@ -123,6 +129,22 @@ export class Grader {
 
   async close(): Promise<void> {
     await Promise.all([this.#students.close(), this.#authors.close()]);
+  }
+
+  async #score(lanes: Lanes, version: ExerciseVersion, text: string): Promise<GradeResult> {
+    try {
+      return await gradeText(lanes, version, text);
+    } catch (error) {
+      if (!(error instanceof ExerciseError)) throw error;
+      // If the examples make the checker fail too, this rejects: that fault tells nothing that Run would not.
+      const onExamples = await gradeText(
+        lanes,
+        { ...version, groups: version.groups.filter(({ hidden }) => !hidden) },
+        text,
+      );
+      this.#onFault?.(error);
+      return { ...unrunResult(version, CHECKER_FAULT), onExamples };
+    }
   }
 
   #author(priority: Priority): Lane {

@@ -12,6 +12,8 @@ function shownGroup({ name, hidden, verdict, score, maxScore, failure }: GroupRe
 
 /** The one way that a result reaches a student. It names each field, so that a new one stays private. */
 export function studentView(result: GradeResult, level: FeedbackLevel = 'full'): StudentResult {
+  // That the checker failed would itself tell of the hidden cases.
+  if (level === 'examples-only' && result.onExamples) return studentView(result.onExamples, level);
   const view: StudentResult = {
     exercise: result.exercise,
     version: result.version,

@@ -126,6 +126,8 @@ export interface GradeResult extends Feedback {
   groups: GroupResult[];
   /** What the code printed before it saw any hidden input. */
   output: string;
+  /** With a `grader-error` that the answer to a hidden case caused in the checker: the result of the examples alone. */
+  onExamples?: GradeResult;
   /** The only part that may differ between runs. */
   timing: { milliseconds?: number };
 }

@@ -1,6 +1,7 @@
 import type { Reader, Row } from '../base/store/store.ts';
 import { loadObligations, type SetExercise } from '../coursework/obligations.ts';
-import { lockedBy, type Obligation } from '../coursework/rules/admission.ts';
+import { addressed, lockedBy, type Obligation } from '../coursework/rules/admission.ts';
+import { isOver } from '../coursework/rules/terms.ts';
 
 export interface CourseAccess {
   /** An assignment sets it for this user: as staff at any time, as a student once it has opened. */
@@ -9,48 +10,46 @@ export interface CourseAccess {
   obligationsAt(exerciseId: number): SetExercise[];
   /** The assignment that keeps it shut for now. */
   lockOn(exerciseId: number): Obligation | undefined;
+  /** A private copy of it is set for this user, who would be given its answers, or hand in the wrong one. */
+  isHiddenByCopy(exercise: Row.Exercise): boolean;
 }
 
-function staffPlace(userId: number): Row.Prisma.MemberWhereInput {
-  return { userId, role: { not: 'student' }, removedAt: null };
+export function staffedBy(userId: number): Row.Prisma.CourseWhereInput {
+  return { members: { some: { userId, role: { not: 'student' }, removedAt: null } } };
 }
 
+/** `exercises` are those that will be asked about, with their private copies. */
 export async function loadCourseAccess(
   db: Reader,
   userId: number,
-  now: Date,
-  exerciseIds?: number[],
+  now: number,
+  exercises: Row.Exercise[],
 ): Promise<CourseAccess> {
-  const current = (await loadObligations(db, userId, exerciseIds)).filter(({ former }) => !former);
-  const obligations = Map.groupBy(current, ({ item }) => item.exerciseId);
-  const taught = await db.assignmentItem.findMany({
-    where: {
-      exerciseId: { in: exerciseIds },
-      assignment: { course: { members: { some: staffPlace(userId) } } },
-    },
-    select: { exerciseId: true },
-  });
+  const current = (await loadObligations(db, userId, exercises)).filter(({ former }) => !former);
+  const byExercise = Map.groupBy(current, ({ item }) => item.exerciseId);
+  const obligationsAt = (id: number): SetExercise[] => byExercise.get(id) ?? [];
+  const copies = exercises.filter(({ ownerId }) => ownerId !== null);
+  const taught =
+    copies.length === 0
+      ? []
+      : await db.assignmentItem.findMany({
+          where: {
+            exerciseId: { in: copies.map(({ id }) => id) },
+            assignment: { course: staffedBy(userId) },
+          },
+          select: { exerciseId: true },
+        });
+  const unfinished = copies.filter(({ id }) =>
+    obligationsAt(id).some(({ terms, archived }) => !archived && !isOver(terms, now)),
+  );
   return {
-    isAssigned: (id) => obligations.has(id) || taught.some(({ exerciseId }) => exerciseId === id),
-    obligationsAt: (id) => obligations.get(id) ?? [],
-    lockOn: (id) => lockedBy(obligations.get(id) ?? [], now.getTime()),
+    isAssigned: (id) =>
+      obligationsAt(id).some(({ terms }) => terms.opensAt <= now) ||
+      taught.some(({ exerciseId }) => exerciseId === id),
+    obligationsAt,
+    lockOn: (id) => lockedBy(obligationsAt(id), now),
+    isHiddenByCopy: ({ id, slug }) =>
+      unfinished.some(({ name, original }) => name === slug || original === slug) &&
+      addressed(obligationsAt(id), undefined, now).length === 0,
   };
-}
-
-/** Staff see their own students' work on their own course's exercises, and none of what those do elsewhere. */
-export async function teachesSubmission(
-  db: Reader,
-  userId: number,
-  submission: Row.Submission,
-): Promise<boolean> {
-  const courses = await db.course.count({
-    where: {
-      assignments: { some: { items: { some: { exerciseId: submission.exerciseId } } } },
-      AND: [
-        { members: { some: staffPlace(userId) } },
-        { members: { some: { userId: submission.userId, role: 'student' } } },
-      ],
-    },
-  });
-  return courses > 0;
 }

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { requireOpenExercise } from '../access/exercise-access.ts';
+import { seenBy } from '../base/http/body.ts';
 import { api, type Route } from '../base/http/route.ts';
-import { listAssignments, requireAssignment } from '../coursework/assignment.ts';
+import { listShownAssignments, requireShownAssignment } from '../coursework/assignment.ts';
+import { withAttemptsUsed } from '../coursework/obligations.ts';
 import { slugParams } from '../exercises/params.ts';
 import { assignmentParams, courseParams, seatFor } from '../membership/address.ts';
 import { assignmentFields } from './fields.ts';
-import { assignmentJson, assignmentSchema } from './json.ts';
+import { assignmentFingerprint, assignmentJson, assignmentSchema } from './json.ts';
 import { deleteAssignment, saveAssignment, setReleased } from './save.ts';
 import { describeStanding, standingSchema } from './standing.ts';
 
@@ -19,9 +21,8 @@ export const assignmentApi: Route[] = [
     params: courseParams,
     answer: z.array(assignmentSchema),
     async handle(context) {
-      const { course, role } = await seatFor(context);
-      return (await listAssignments(context.services.store.read, course)).map((each) =>
-        assignmentJson(each, role),
+      return (await listShownAssignments(context.services.store.read, await seatFor(context))).map(
+        assignmentJson,
       );
     },
   }),
@@ -35,7 +36,7 @@ export const assignmentApi: Route[] = [
     answer: assignmentSchema,
     async handle(context) {
       const seat = await seatFor(context);
-      return assignmentJson(await saveAssignment(context.services.store, seat, context.body), seat.role);
+      return assignmentJson(await saveAssignment(context.services, seat, context.body));
     },
   }),
   api({
@@ -44,17 +45,26 @@ export const assignmentApi: Route[] = [
     summary: 'Read an assignment',
     answer: assignmentSchema,
     async handle(context) {
-      const { course, role } = await seatFor(context);
-      return assignmentJson(
-        await requireAssignment(context.services.store.read, course, context.params.assignmentId),
-        role,
+      const { services, params, response } = context;
+      const assignment = await requireShownAssignment(
+        services.store.read,
+        await seatFor(context),
+        params.assignmentId,
       );
+      response.set('ETag', `"${assignmentFingerprint(assignment)}"`);
+      return assignmentJson(assignment);
     },
   }),
   api({
     method: 'put',
     ...one,
     summary: "Replace an assignment's rules and exercises",
+    headers: z.object({
+      'if-match': z
+        .string()
+        .optional()
+        .describe('The ETag that was read. If it has changed since, the answer is 409.'),
+    }),
     // What was read can be sent back, though these two fields are not set this way.
     body: assignmentFields
       .extend({ id: z.int().optional(), releasedAt: z.string().nullish() })
@@ -63,7 +73,12 @@ export const assignmentApi: Route[] = [
     async handle(context) {
       const { services, params, body } = context;
       const seat = await seatFor(context);
-      return assignmentJson(await saveAssignment(services.store, seat, body, params.assignmentId), seat.role);
+      return assignmentJson(
+        await saveAssignment(services, seat, body, {
+          id: params.assignmentId,
+          seen: seenBy(context.request),
+        }),
+      );
     },
   }),
   api({
@@ -85,10 +100,7 @@ export const assignmentApi: Route[] = [
     async handle(context) {
       const { services, params, body } = context;
       const seat = await seatFor(context);
-      return assignmentJson(
-        await setReleased(services.store, seat, params.assignmentId, body.released),
-        seat.role,
-      );
+      return assignmentJson(await setReleased(services.store, seat, params.assignmentId, body.released));
     },
   }),
   api({
@@ -98,8 +110,12 @@ export const assignmentApi: Route[] = [
     params: slugParams,
     answer: standingSchema,
     async handle({ services: { store }, user, params }) {
-      const exercise = await requireOpenExercise(store.read, user, params.slug);
-      return describeStanding(store.read, user.id, exercise.id);
+      const { obligations } = await requireOpenExercise(store.read, user, params.slug);
+      return describeStanding(
+        await withAttemptsUsed(store.read, user.id, obligations),
+        params.slug,
+        undefined,
+      );
     },
   }),
 ];

@@ -7,6 +7,12 @@ const noExercise = 'Choose at least one exercise.';
 
 export const assignmentFields = z.strictObject({
   title: lineField('a title', 200),
+  description: z
+    .string('The description must be text.')
+    .trim()
+    .max(20_000, 'A description has at most 20,000 characters.')
+    .nullish()
+    .describe('Markdown. Left out: as it was.'),
   exercises: z
     .array(
       z.strictObject({
@@ -20,6 +26,11 @@ export const assignmentFields = z.strictObject({
   points: numberField('Points', 0, 10_000).default(100),
   opensAt: timeField.nullable().default(null).describe('Null: now, or as it was.'),
   dueAt: timeField.nullable().default(null),
+  sections: z
+    .array(z.strictObject({ section: lineField('a section', 254), dueAt: timeField }))
+    .max(500, 'At most 500 sections can have a due time.')
+    .optional()
+    .describe("Due times that hold in place of the class's. Left out: as they were."),
   latePenalty: numberField('The late penalty', 0, 100)
     .default(0)
     .describe('Per cent of the score, a calendar day.'),

@@ -1,17 +1,17 @@
 import { z } from 'zod';
+import { fingerprintOf } from '../base/fingerprint.ts';
 import type { Assignment } from '../coursework/assignment.ts';
 import { feedbackLevels, scorings } from '../coursework/rules/terms.ts';
-import type { CourseRole } from '../membership/roles.ts';
 
 export const assignmentSchema = z.object({
   id: z.int(),
   title: z.string(),
-  exercises: z
-    .array(z.object({ slug: z.string(), weight: z.number() }))
-    .describe('For a student, empty until it opens.'),
+  description: z.string().nullable(),
+  exercises: z.array(z.object({ slug: z.string(), weight: z.number() })),
   points: z.number(),
   opensAt: z.date(),
   dueAt: z.date().nullable(),
+  sections: z.array(z.object({ section: z.string(), dueAt: z.date() })),
   latePenalty: z.number(),
   lateDays: z.int().nullable(),
   maxAttempts: z.int().nullable(),
@@ -20,10 +20,12 @@ export const assignmentSchema = z.object({
   releasedAt: z.date().nullable(),
 });
 
-export function assignmentJson(assignment: Assignment, role: CourseRole): z.output<typeof assignmentSchema> {
-  const shut = role === 'student' && assignment.opensAt > new Date();
-  const exercises = shut
-    ? []
-    : assignment.items.map(({ exercise, weight }) => ({ slug: exercise.slug, weight }));
+export function assignmentJson(assignment: Assignment): z.output<typeof assignmentSchema> {
+  const exercises = assignment.items.map(({ exercise, weight }) => ({ slug: exercise.slug, weight }));
   return assignmentSchema.parse({ ...assignment, exercises });
+}
+
+/** Of all that its form can change. */
+export function assignmentFingerprint(assignment: Assignment): string {
+  return fingerprintOf({ ...assignmentJson(assignment), releasedAt: null });
 }

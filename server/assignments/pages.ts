@@ -1,13 +1,14 @@
 import { z } from 'zod';
+import { seenBy } from '../base/http/body.ts';
 import { switchField } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
-import { listExtensions, requireAssignment } from '../coursework/assignment.ts';
+import { listExtensions, requireAssignment, requireShownAssignment } from '../coursework/assignment.ts';
 import { feedbackNames } from '../coursework/describe.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
 import { readOwnWorking } from '../coursework/working.ts';
-import { mayManageExercise } from '../exercises/ownership.ts';
+import { loadManaged } from '../exercises/ownership.ts';
 import {
   assignmentParams,
   courseParams,
@@ -16,9 +17,13 @@ import {
   type CourseContext,
 } from '../membership/address.ts';
 import { renderCoursePage } from '../membership/course-page.ts';
+import { presentNotices } from '../notices/notices.ts';
+import { findUndoableRun, resolveScope } from '../submissions/regrade-scope.ts';
 import type { AssignmentInput } from './fields.ts';
-import { assignmentForm, blankForm, exerciseChoices, formOf } from './form.ts';
-import { deleteAssignment, listAssignable, saveAssignment, setReleased } from './save.ts';
+import { assignmentForm, blankForm, exerciseChoices, formOf, sectionChoices } from './form.ts';
+import { listAssignable } from './items.ts';
+import { deleteAssignment, saveAssignment, setReleased } from './save.ts';
+import { listSections } from './section-times.ts';
 
 type FormParams = { code: string; assignmentId?: number };
 
@@ -36,6 +41,8 @@ async function showForm(context: Context<FormParams>, blank = blankForm): Promis
     assignment,
     form,
     topics: exerciseChoices(await listAssignable(db, seat), form),
+    sections: sectionChoices(await listSections(db, seat.course), form),
+    hasSectionTimes: Boolean(assignment?.sections.length),
     feedbackNames,
   });
 }
@@ -43,7 +50,10 @@ async function showForm(context: Context<FormParams>, blank = blankForm): Promis
 async function save(context: Context<FormParams, unknown, AssignmentInput>): Promise<void> {
   const { services, params, body, response } = context;
   const seat = await seatFor(context);
-  const { id, title } = await saveAssignment(services.store, seat, body, params.assignmentId);
+  const { id, title } = await saveAssignment(services, seat, body, {
+    id: params.assignmentId,
+    seen: seenBy(context.request),
+  });
   redirectWithNotice(response, `${coursePath(seat.course)}/assignments/${id}`, `${title} is saved.`);
 }
 
@@ -51,7 +61,7 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
   const db = context.services.store.read;
   const seat = await seatFor(context);
   const { course } = seat;
-  const assignment = await requireAssignment(db, course, context.params.assignmentId);
+  const assignment = await requireShownAssignment(db, seat, context.params.assignmentId);
   const locals = {
     title: assignment.title,
     tab: 'Assignments',
@@ -61,13 +71,25 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
     const [working] = (await readOwnWorking(db, seat, [assignment])).map((own) =>
       presentWorking(own, course),
     );
-    return renderCoursePage(context.response, seat, 'working', { ...locals, working });
+    return renderCoursePage(context.response, seat, 'working', {
+      ...locals,
+      working,
+      notices: await presentNotices(db, seat.user, { id: assignment.id }),
+    });
   }
-  const exercises = assignment.items.map(({ exercise, weight }) => ({
-    exercise,
-    weight,
-    editable: mayManageExercise(seat.user, exercise),
-  }));
+  const isManaged = await loadManaged(db, seat.user);
+  const exercises = [];
+  for (const { exercise, weight, keptHash } of assignment.items) {
+    const scope = await resolveScope(db, undefined, exercise, { course, assignmentId: assignment.id });
+    const undoable = await findUndoableRun(db, scope);
+    exercises.push({
+      exercise,
+      weight,
+      editable: isManaged(exercise),
+      keepsVersion: keptHash !== null,
+      undoable,
+    });
+  }
   const extensions = (await listExtensions(db, assignment)).map((extension) => ({
     ...extension,
     due: extension.dueAt && formatCourseTime(extension.dueAt, course.timeZone),

@@ -3,24 +3,17 @@ import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 import { loadObligations } from '../coursework/obligations.ts';
-import { mayManageExercise } from '../exercises/ownership.ts';
-
-export function isAuthor(user: User): boolean {
-  return user.role !== 'student';
-}
+import { isAuthor, loadManaged, ownsExercise } from '../exercises/ownership.ts';
+import { taughtBy } from '../membership/seats.ts';
 
 export function requireAuthor(user: User): void {
   if (!isAuthor(user)) throw new Refusal(403, 'Only an instructor or an administrator may write exercises.');
 }
 
-export function taughtBy(user: User): Row.Prisma.CourseWhereInput {
-  return { members: { some: { userId: user.id, role: 'instructor', removedAt: null } } };
-}
-
 /** An exercise that this user may publish over. */
 export async function requireOwnExercise(db: Reader, user: User, slug: string): Promise<Row.Exercise> {
   const exercise = await db.exercise.findUnique({ where: { slug } });
-  if (!exercise || !isAuthor(user) || !mayManageExercise(user, exercise)) throw notFound('exercise');
+  if (!exercise || !(await loadManaged(db, user))(exercise)) throw notFound('exercise');
   return exercise;
 }
 
@@ -34,11 +27,11 @@ export async function listCopyable(db: Reader, user: User): Promise<Row.Exercise
       OR: [
         { ownerId: null },
         { ownerId: user.id },
-        { items: { some: { assignment: { course: taughtBy(user) } } } },
+        { items: { some: { assignment: { course: taughtBy(user.id) } } } },
       ],
     },
     orderBy: [{ order: 'asc' }, { slug: 'asc' }],
   });
   const homework = new Set((await loadObligations(db, user.id)).map(({ item }) => item.exerciseId));
-  return exercises.filter((exercise) => mayManageExercise(user, exercise) || !homework.has(exercise.id));
+  return exercises.filter((exercise) => ownsExercise(user, exercise) || !homework.has(exercise.id));
 }

@@ -3,9 +3,10 @@ import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Reader } from '../base/store/store.ts';
-import { mayManageExercise } from '../exercises/ownership.ts';
+import { loadManaged } from '../exercises/ownership.ts';
 import { publishVersion } from '../exercises/publish.ts';
 import { countOutdated } from '../submissions/outdated.ts';
+import { resolveScope } from '../submissions/regrade-scope.ts';
 import { runUnstored } from '../submissions/run.ts';
 import { findPublished, requireRevision, sourceOf, type Draft } from './drafts.ts';
 import type { DraftCheck, DraftPublication } from './schemas.ts';
@@ -51,7 +52,7 @@ export async function checkDraft(
 /** Whose the exercise is or will be; null for everybody's. A new one never takes the place of another. */
 async function ownerFor(db: Reader, user: User, draft: Draft, forEverybody = false): Promise<number | null> {
   const published = await findPublished(db, draft);
-  if (published && !mayManageExercise(user, published)) throw notFound('exercise');
+  if (published && !(await loadManaged(db, user))(published)) throw notFound('exercise');
   if (!forEverybody) return published ? published.ownerId : user.id;
   if (user.role !== 'admin') throw new Refusal(403, 'Only an administrator may publish for everybody.');
   if (published?.ownerId === null) return null;
@@ -83,6 +84,7 @@ export async function publishDraft(
   const { exercise, changed } = await publishVersion(store, report.version, {
     ownerId,
     publishedById: user.id,
+    original: draft.original,
   });
   const [exerciseId, versionHash] = [exercise.id, exercise.currentHash];
   await store.write((tx) => tx.exerciseDraft.updateMany({ where: { id: draft.id }, data: { exerciseId } }));
@@ -91,7 +93,10 @@ export async function publishDraft(
     version: versionHash,
     number: (await listVersions(store.read, exercise)).length,
     changed,
-    outdated: await countOutdated(store.read, { exerciseId, versionHash }),
+    outdated: await countOutdated(store.read, {
+      versionHash,
+      scope: await resolveScope(store.read, user, exercise),
+    }),
   };
   return { ...check, published };
 }

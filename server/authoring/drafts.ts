@@ -3,8 +3,9 @@ import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Reader, Row, Store } from '../base/store/store.ts';
+import { isAuthor } from '../exercises/ownership.ts';
 import { slugOf } from '../exercises/publish.ts';
-import { isAuthor, requireAuthor } from './authors.ts';
+import { requireAuthor } from './authors.ts';
 import { serializeFiles, validateDraft, type Files } from './draft-files.ts';
 
 export type Draft = Omit<Row.ExerciseDraft, 'files'> & { files: Files };

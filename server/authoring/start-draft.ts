@@ -30,7 +30,7 @@ async function readBeginning(
   { store, versions }: Services,
   user: User,
   { name, copyOf, files, zip }: Beginning,
-): Promise<ExerciseSource & { skipped?: string[] }> {
+): Promise<ExerciseSource & { skipped?: string[]; original?: string | null }> {
   if ([copyOf, files, zip].filter(Boolean).length > 1) {
     throw new InputError('Start from only one of a copy, files and a zip.');
   }
@@ -41,7 +41,11 @@ async function readBeginning(
   if (copyOf) {
     const original = (await listCopyable(store.read, user)).find(({ slug }) => slug === copyOf);
     if (!original) throw notFound('exercise');
-    return { slug: nameFrom(name ?? original.name), files: (await versions.get(original.currentHash)).files };
+    return {
+      slug: nameFrom(name ?? original.name),
+      files: (await versions.get(original.currentHash)).files,
+      original: original.ownerId === null ? original.slug : original.original,
+    };
   }
   if (!name) throw new InputError('Give the exercise a name, such as tree-height.');
   return files ? { slug: nameFrom(name), files } : templateExercise(nameFrom(name));
@@ -50,7 +54,7 @@ async function readBeginning(
 async function addDraft(
   tx: Transaction,
   { id: ownerId }: User,
-  { slug: name, files }: ExerciseSource,
+  { slug: name, files, original }: ExerciseSource & { original?: string | null },
   exerciseId?: number,
 ): Promise<Draft> {
   if ((await tx.exerciseDraft.count({ where: { ownerId, name } })) > 0) {
@@ -62,7 +66,7 @@ async function addDraft(
   if ((await tx.exerciseDraft.count({ where: { ownerId } })) >= maxDrafts) {
     throw new Refusal(409, `You have ${maxDrafts} drafts, which is the limit. Discard one first.`);
   }
-  const data = { ownerId, name, exerciseId, files: serializeFiles(files) };
+  const data = { ownerId, name, exerciseId, original, files: serializeFiles(files) };
   return parseDraft(await tx.exerciseDraft.create({ data }));
 }
 

@@ -14,9 +14,21 @@ const uncopiedTables = ['Job', 'RateLimit'];
 
 async function queueUnfinishedWork(tx: Transaction, queue: Queue): Promise<void> {
   const select = { id: true, userId: true };
-  const ungraded = await tx.submission.findMany({ where: { grade: null }, select, orderBy: { id: 'asc' } });
+  const ungraded = await tx.submission.findMany({
+    where: { OR: [{ grade: null }, { handIns: { some: { awaitsGrading: true } } }] },
+    select,
+    orderBy: { id: 'asc' },
+  });
   const unexplained = await tx.submission.findMany({
-    where: { grade: { score: { not: null }, grading: { feedback: null } } },
+    where: {
+      gradings: {
+        some: {
+          score: { not: null },
+          feedback: null,
+          OR: [{ grade: { isNot: null } }, { handIns: { some: {} } }],
+        },
+      },
+    },
     select,
   });
   await queue.clear(tx);

@@ -31,3 +31,10 @@ export function formatCourseTime(at: Date | number, zone: string): string {
 export function courseTimeField(at: Date | null, zone: string): string {
   return at ? DateTime.fromJSDate(at, { zone }).toFormat("yyyy-LL-dd'T'HH:mm") : '';
 }
+
+/** The same time on the course's clocks, some days later. */
+export function shiftByDays(at: Date, days: number, zone: string): Date {
+  return DateTime.fromJSDate(at, { zone }).plus({ days }).toJSDate();
+}
+
+export const timeZones = ['UTC', ...Intl.supportedValuesOf('timeZone')];

@@ -1,4 +1,5 @@
 import { page, publicPage, type Route } from '../base/http/route.ts';
+import { presentNotices } from '../notices/notices.ts';
 import { listProgress, type ExerciseProgress } from './progress.ts';
 
 function tally(exercises: ExerciseProgress[]): { solved: number; total: number } {
@@ -21,7 +22,12 @@ export const cataloguePages: Route[] = [
         exercises,
         ...tally(exercises),
       }));
-      response.render('pages/workspace/exercises', { title: 'Exercises', topics, ...tally(all) });
+      response.render('pages/workspace/exercises', {
+        title: 'Exercises',
+        topics,
+        ...tally(all),
+        notices: await presentNotices(services.store.read, user),
+      });
     },
   }),
 ];

@@ -1,7 +1,9 @@
+import { join } from '@prisma/client/runtime/client';
 import type { Difficulty } from '../../grader/shared/exercise-version.ts';
-import { feedbackLevels, listOpenExercises } from '../access/exercise-access.ts';
+import { listOpenExercises } from '../access/exercise-access.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Reader } from '../base/store/store.ts';
+import { loadFeedbackLevels } from '../coursework/feedback-levels.ts';
 
 export const progressStates = ['new', 'submitted', 'attempted', 'solved'] as const;
 
@@ -26,13 +28,23 @@ function statusOf(submitted: boolean, bestScore: number | null): ExerciseProgres
 /** The exercises that are open to a user, in order of study, with how far they have come in each. */
 export async function listProgress(db: Reader, user: User): Promise<ExerciseProgress[]> {
   const exercises = await listOpenExercises(db, user);
-  const levelOf = await feedbackLevels(db, user);
+  const set = await db.assignment.findMany({
+    where: { feedback: 'examples-only', handIns: { some: { userId: user.id } } },
+    select: { id: true },
+  });
+  const ties = set.map(({ id }) => ({ assignmentId: id, way: 'handed-in' }));
+  const levelOf = await loadFeedbackLevels(db, user.id, ties);
+  const withheld = ties
+    .filter((tie) => levelOf([tie]) === 'examples-only')
+    .map(({ assignmentId }) => assignmentId);
   const rows = await db.$queryRaw<{ exerciseId: number; best: number | null }[]>`
-    SELECT "exerciseId", MAX("score" / NULLIF("maxScore", 0)) AS "best"
-    FROM "Grade" WHERE "userId" = ${user.id} GROUP BY "exerciseId"`;
+    SELECT g."exerciseId", MAX(CASE WHEN h."submissionId" IS NULL THEN g."score" / NULLIF(g."maxScore", 0) END) AS "best"
+    FROM "Grade" g LEFT JOIN "HandIn" h
+      ON h."submissionId" = g."submissionId" AND h."way" = 'handed-in' AND h."assignmentId" IN (${join([0, ...withheld])})
+    WHERE g."userId" = ${user.id} GROUP BY g."exerciseId"`;
   const bestShares = new Map(rows.map(({ exerciseId, best }) => [exerciseId, best]));
   return exercises.map(({ id, slug, title, topic, difficulty, fixTheBug, currentHash }) => {
-    const share = levelOf(id) === 'examples-only' ? null : (bestShares.get(id) ?? null);
+    const share = bestShares.get(id) ?? null;
     const bestScore = share === null ? null : Math.round(share * 10_000) / 100;
     return {
       slug,

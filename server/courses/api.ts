@@ -5,7 +5,8 @@ import { courseJson, courseSchema } from '../membership/json.ts';
 import { requireSeat } from '../membership/seats.ts';
 import { joinCourse } from '../people/join.ts';
 import { createCourse, listCourses, readLog, setJoining, updateCourse } from './courses.ts';
-import { courseSettingsFields, joinFields, newCourseFields } from './fields.ts';
+import { copyFields, courseSettingsFields, joinFields, newCourseFields } from './fields.ts';
+import { copyCourse, setArchived } from './next-term.ts';
 
 const inCourse = { params: courseParams, answer: courseSchema };
 
@@ -74,6 +75,30 @@ export const courseApi: Route[] = [
       const seat = await seatFor(context);
       return courseJson(await setJoining(context.services.store, seat, context.body.open), seat.role);
     },
+  }),
+  api({
+    method: 'post',
+    path: '/courses/:code/archive',
+    summary: 'Archive a course, which freezes it, or reopen it',
+    ...inCourse,
+    body: z.object({ archived: z.boolean() }),
+    async handle(context) {
+      const seat = await seatFor(context);
+      return courseJson(await setArchived(context.services.store, seat, context.body.archived), seat.role);
+    },
+  }),
+  api({
+    method: 'post',
+    path: '/courses/:code/copy',
+    summary: "Copy a course's assignments to a new term, with shifted dates and no students",
+    status: 201,
+    ...inCourse,
+    body: copyFields,
+    handle: async (context) =>
+      courseJson(
+        await copyCourse(context.services.store, await seatFor(context), context.body),
+        'instructor',
+      ),
   }),
   api({
     method: 'get',

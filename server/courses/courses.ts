@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto';
 import type { z } from 'zod';
+import { fingerprintOf, requireUnchanged } from '../base/fingerprint.ts';
 import type { User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { Reader, Row, Store } from '../base/store/store.ts';
+import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
 import type { CourseRole } from '../membership/roles.ts';
 import {
   changeCourse,
@@ -25,10 +26,12 @@ export function mayCreateCourse(user: User): boolean {
   return user.role !== 'student';
 }
 
+/** `fill` adds to the new course, and gives the line for its log. */
 export async function createCourse(
   store: Store,
   owner: User,
   { code, title = code, timeZone }: z.output<typeof newCourseFields>,
+  fill?: (tx: Transaction, course: Row.Course) => Promise<string>,
 ): Promise<Row.Course> {
   if (!mayCreateCourse(owner)) {
     throw new Refusal(403, `${owner.email} is a student's account. Only an instructor can own a course.`);
@@ -47,7 +50,10 @@ export async function createCourse(
           members: { create: { userId: owner.id, role: 'instructor', name: owner.name, email: owner.email } },
         },
       });
-      await recorder(tx, { course, user: owner })('course.create', `Created ${code}, in ${timeZone}.`);
+      await recorder(tx, { course, user: owner })(
+        'course.create',
+        (await fill?.(tx, course)) ?? `Created ${code}, in ${timeZone}.`,
+      );
       return course;
     },
     { lock: 'new-course' },
@@ -71,13 +77,24 @@ export async function listCourses(
   }));
 }
 
+export const settingsFingerprint = ({ title, timeZone }: Row.Course): string =>
+  fingerprintOf([title, timeZone]);
+
 export function updateCourse(
   store: Store,
   acting: Acting,
   data: z.output<typeof courseSettingsFields>,
+  seen?: string,
 ): Promise<Row.Course> {
   return changeCourse(store, acting, 'instructor', async (tx, record) => {
-    const { id, title, timeZone } = acting.course;
+    const before = await tx.course.findUniqueOrThrow({ where: { id: acting.course.id } });
+    const { id, title, timeZone } = before;
+    requireUnchanged(
+      seen,
+      settingsFingerprint(before),
+      'these settings',
+      `They are now "${title}", in ${timeZone}.`,
+    );
     if (title !== data.title) await record('course.update', `Title: "${title}" → "${data.title}".`);
     if (timeZone !== data.timeZone)
       await record('course.update', `Time zone: ${timeZone} → ${data.timeZone}.`);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lineField } from '../base/http/fields.ts';
+import { countField, lineField } from '../base/http/fields.ts';
 import { timeZoneField } from '../calendar/fields.ts';
 
 export const courseSettingsFields = z.object({ title: lineField('a title', 200), timeZone: timeZoneField });
@@ -14,3 +14,9 @@ export const newCourseFields = z.object({
 });
 
 export const joinFields = z.object({ joinCode: lineField('the join code', 40) });
+
+export const copyFields = z.object({
+  code: newCourseFields.shape.code,
+  title: newCourseFields.shape.title.describe("By default the original's."),
+  shiftDays: countField('The days to move the dates by', -3650, 3650),
+});

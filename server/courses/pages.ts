@@ -1,20 +1,19 @@
 import { z } from 'zod';
-import { formText, switchField } from '../base/http/form-fields.ts';
+import { formText } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { idField, page, type Context, type Route } from '../base/http/route.ts';
 import { siteUrl } from '../base/site-settings.ts';
-import { formatCourseTime } from '../calendar/course-time.ts';
+import { formatCourseTime, timeZones } from '../calendar/course-time.ts';
 import { listAssignments } from '../coursework/assignment.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
 import { readOwnWorking } from '../coursework/working.ts';
 import { courseParams, coursePath, seatFor, type CourseContext } from '../membership/address.ts';
 import { renderCoursePage } from '../membership/course-page.ts';
 import { requireSeat } from '../membership/seats.ts';
+import { presentNotices } from '../notices/notices.ts';
 import { findCourseToJoin, joinCourse } from '../people/join.ts';
-import { createCourse, listCourses, mayCreateCourse, readLog, setJoining, updateCourse } from './courses.ts';
-import { courseSettingsFields, joinFields, newCourseFields } from './fields.ts';
-
-const timeZones = ['UTC', ...Intl.supportedValuesOf('timeZone')];
+import { createCourse, listCourses, mayCreateCourse, readLog } from './courses.ts';
+import { joinFields, newCourseFields } from './fields.ts';
 
 async function showCourses({ services: { store }, user, body, response }: Context): Promise<void> {
   const courses = [];
@@ -23,12 +22,15 @@ async function showCourses({ services: { store }, user, body, response }: Contex
       role === 'student'
         ? await readOwnWorking(store.read, await requireSeat(store.read, user, course.code))
         : [];
-    const due = own.filter(({ phase }) => phase === 'open').map((working) => presentWorking(working, course));
+    const due = own
+      .filter(({ phase }) => phase === 'open' && !course.archivedAt)
+      .map((working) => presentWorking(working, course));
     courses.push({ ...course, role, href: coursePath(course), due });
   }
   response.render('pages/courses/list', {
     title: 'Courses',
-    courses,
+    courses: courses.sort((a, b) => Number(a.archivedAt !== null) - Number(b.archivedAt !== null)),
+    notices: await presentNotices(store.read, user),
     mayCreate: mayCreateCourse(user),
     timeZones,
     scripts: ['courses'],
@@ -48,7 +50,11 @@ async function showCourse(context: CourseContext): Promise<void> {
     const assignments = (await readOwnWorking(store.read, seat)).map((working) =>
       presentWorking(working, course),
     );
-    return renderCoursePage(response, seat, 'student-home', { ...heading, assignments });
+    return renderCoursePage(response, seat, 'student-home', {
+      ...heading,
+      assignments,
+      notices: await presentNotices(store.read, seat.user, { courseId: course.id }),
+    });
   }
   const students = { courseId: course.id, role: 'student', removedAt: null };
   renderCoursePage(response, seat, 'home', {
@@ -59,17 +65,6 @@ async function showCourse(context: CourseContext): Promise<void> {
     students: await store.read.member.count({ where: students }),
     unclaimed: await store.read.member.count({ where: { ...students, userId: null } }),
     joinLink: course.joinCode && `${await siteUrl(store.read, settings)}/join/${course.joinCode}`,
-  });
-}
-
-async function showSettings(context: CourseContext): Promise<void> {
-  const seat = await seatFor(context, 'instructor');
-  const form = context.body ?? seat.course;
-  renderCoursePage(context.response, seat, 'settings', {
-    title: 'Settings',
-    tab: 'Settings',
-    form,
-    timeZones,
   });
 }
 
@@ -105,29 +100,6 @@ export const coursePages: Route[] = [
     showAgain: showCourses,
   }),
   page({ method: 'get', path: '/courses/:code', params: courseParams, handle: showCourse }),
-  page({ method: 'get', path: '/courses/:code/settings', params: courseParams, handle: showSettings }),
-  page({
-    method: 'post',
-    path: '/courses/:code/settings',
-    params: courseParams,
-    body: courseSettingsFields,
-    async handle(context) {
-      const course = await updateCourse(context.services.store, await seatFor(context), context.body);
-      redirectWithNotice(context.response, `${coursePath(course)}/settings`, 'The settings are saved.');
-    },
-    showAgain: showSettings,
-  }),
-  page({
-    method: 'post',
-    path: '/courses/:code/join-code',
-    params: courseParams,
-    body: z.object({ open: switchField }),
-    async handle(context) {
-      const course = await setJoining(context.services.store, await seatFor(context), context.body.open);
-      const notice = course.joinCode ? `The join code is now ${course.joinCode}.` : 'Joining by code is off.';
-      redirectWithNotice(context.response, `${coursePath(course)}/settings`, notice);
-    },
-  }),
   page({
     method: 'get',
     path: '/courses/:code/log',

@@ -1,12 +1,16 @@
 import { notFound } from '../base/refusal.ts';
 import type { Reader, Row } from '../base/store/store.ts';
+import type { Seat } from '../membership/seats.ts';
 import type { AssignmentRules } from './rules/terms.ts';
 
 export type Item = Row.AssignmentItem & { exercise: Row.Exercise };
 
-export type Assignment = Row.Assignment & AssignmentRules & { items: Item[] };
+export type Assignment = Row.Assignment & AssignmentRules & { items: Item[]; sections: Row.SectionDue[] };
 
-export const withItems = { items: { include: { exercise: true }, orderBy: { position: 'asc' } } } as const;
+export const withItems = {
+  items: { include: { exercise: true }, orderBy: { position: 'asc' } },
+  sections: { orderBy: { section: 'asc' } },
+} as const;
 
 /** In the order in which they are due. */
 export async function listAssignments(db: Reader, course: Row.Course): Promise<Assignment[]> {
@@ -41,4 +45,29 @@ export function listExtensions(
     include: { member: true },
     orderBy: { memberId: 'asc' },
   });
+}
+
+/** One that had not opened when its course was archived never does. */
+export function hasOpened({ opensAt }: Row.Assignment, { archivedAt }: Row.Course): boolean {
+  return opensAt <= (archivedAt ?? new Date());
+}
+
+/** Students know nothing of an assignment before it opens. */
+export async function listShownAssignments(db: Reader, { course, role }: Seat): Promise<Assignment[]> {
+  return (await listAssignments(db, course)).filter((each) => role !== 'student' || hasOpened(each, course));
+}
+
+export async function requireShownAssignment(
+  db: Reader,
+  { course, role }: Seat,
+  id: number,
+): Promise<Assignment> {
+  const assignment = await requireAssignment(db, course, id);
+  if (role === 'student' && !hasOpened(assignment, course)) throw notFound('assignment');
+  return assignment;
+}
+
+/** Where a student works on an exercise for an assignment. */
+export function workspacePath(slug: string, assignmentId: number): string {
+  return `/exercises/${slug}?assignment=${assignmentId}`;
 }

@@ -1,59 +1,81 @@
-import type { Reader } from '../base/store/store.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import type { Attempt } from './rules/grade.ts';
 
 export interface StoredAttempt extends Attempt {
   submissionId: number;
 }
 
-/** By user, then by exercise, oldest first. */
-export type Attempts = Map<number, Map<number, StoredAttempt[]>>;
+/** By user, then by assignment and exercise, oldest first. */
+export type Attempts = Map<number, Map<string, StoredAttempt[]>>;
 
-export function attemptsAt(attempts: Attempts, userId: number | null, exerciseId: number): StoredAttempt[] {
-  return (userId !== null && attempts.get(userId)?.get(exerciseId)) || [];
-}
-
-/**
- * The database joins each user's submissions into one string, since the client spends far longer on making
- * 200,000 rows than on finding them. The ids are numbers, written in because the databases mark parameters differently.
- */
-export async function loadAttempts(db: Reader, userIds: number[], exerciseIds: number[]): Promise<Attempts> {
-  if (userIds.length === 0 || exerciseIds.length === 0) return new Map();
-  const rows = await db.$queryRawUnsafe<{ userId: number | bigint; packed: string }[]>(`
-    SELECT s."userId", string_agg(
-      s."id" || ',' || s."exerciseId" || ',' || CAST(s."createdAt" AS TEXT) || ','
-        || COALESCE(CAST(CAST(ROUND(g."score" * ${100 * precision} / NULLIF(g."maxScore", 0)) AS BIGINT) AS TEXT), ''),
-      ';') AS "packed"
-    FROM "Submission" s LEFT JOIN "Grade" g ON g."submissionId" = s."id"
-    WHERE s."userId" IN (${userIds.join()}) AND s."exerciseId" IN (${exerciseIds.join()})
-    GROUP BY s."userId"`);
-  const faults = await db.grading.findMany({
-    where: { verdict: 'grader-error', regradeRunId: null },
-    select: { submissionId: true },
-  });
-  const faulted = new Set(faults.map(({ submissionId }) => submissionId));
-  return new Map(rows.map(({ userId, packed }) => [Number(userId), unpack(packed, faulted)]));
+export function attemptsAt(
+  attempts: Attempts,
+  userId: number | null,
+  item: Row.AssignmentItem,
+): StoredAttempt[] {
+  return (userId !== null && attempts.get(userId)?.get(`${item.assignmentId}:${item.exerciseId}`)) || [];
 }
 
 /** Whole numbers are much quicker to print than fractions. */
 const precision = 1e9;
 
-function unpack(packed: string, faulted: Set<number>): Map<number, StoredAttempt[]> {
-  const byExercise = new Map<number, StoredAttempt[]>();
+const percentIn = (row: string): string =>
+  `CAST(CAST(ROUND(${row}."score" * ${100 * precision} / NULLIF(${row}."maxScore", 0)) AS BIGINT) AS TEXT)`;
+
+/**
+ * The database joins each user's hand-ins into one string, since the client spends far longer on making
+ * 200,000 rows than on finding them. The ids are numbers, written in because the databases mark parameters differently.
+ */
+export async function loadAttempts(
+  db: Reader,
+  userIds: number[],
+  assignmentIds: number[],
+): Promise<Attempts> {
+  if (userIds.length === 0 || assignmentIds.length === 0) return new Map();
+  const rows = await db.$queryRawUnsafe<{ userId: number | bigint; packed: string }[]>(`
+    SELECT h."userId", string_agg(
+      h."submissionId" || ',' || h."assignmentId" || ':' || h."exerciseId" || ',' || CAST(h."submittedAt" AS TEXT) || ',' ||
+      COALESCE(CASE
+        WHEN h."awaitsGrading" THEN NULL
+        WHEN h."gradingId" IS NULL THEN ${percentIn('g')}
+        ELSE (SELECT ${percentIn('own')} FROM "Grading" own WHERE own."id" = h."gradingId") END, '') ||
+      CASE WHEN h."way" = 'handed-in' THEN '' ELSE ',' || COALESCE(CAST(h."countedAt" AS TEXT), '') END,
+      ';') AS "packed"
+    FROM "HandIn" h LEFT JOIN "Grade" g ON g."submissionId" = h."submissionId"
+    WHERE h."userId" IN (${userIds.join()}) AND h."assignmentId" IN (${assignmentIds.join()})
+    GROUP BY h."userId"`);
+  const faults = await db.grading.findMany({
+    where: { verdict: 'grader-error', regradeRunId: null },
+    select: { submissionId: true, isProvoked: true },
+  });
+  const provokedById = new Map(faults.map(({ submissionId, isProvoked }) => [submissionId, isProvoked]));
+  return new Map(rows.map(({ userId, packed }) => [Number(userId), unpack(packed, provokedById)]));
+}
+
+/** SQLite's text states that it is UTC, and PostgreSQL's does not. */
+const parseTime = (text: string): number =>
+  Date.parse(text.includes('T') ? text : `${text.replace(' ', 'T')}Z`);
+
+function unpack(packed: string, faults: Map<number, boolean>): Map<string, StoredAttempt[]> {
+  const byItem = new Map<string, StoredAttempt[]>();
   for (const record of packed.split(';')) {
-    const [id, exercise, time = '', percent] = record.split(',');
+    const [id, item = '', time = '', percent, countedAt] = record.split(',');
     const submissionId = Number(id);
+    const provoked = faults.get(submissionId);
     const attempt = {
       submissionId,
-      // SQLite's text states that it is UTC, and PostgreSQL's does not.
-      at: Date.parse(time.includes('T') ? time : `${time.replace(' ', 'T')}Z`),
+      at: parseTime(time),
       percent: percent ? Number(percent) / precision : null,
-      faulted: faulted.has(submissionId),
+      faulted: provoked !== undefined,
+      provoked,
+      wasPractice: countedAt !== undefined,
+      countedAt: countedAt ? parseTime(countedAt) : undefined,
     };
-    const earlier = byExercise.get(Number(exercise));
+    const earlier = byItem.get(item);
     if (earlier) earlier.push(attempt);
-    else byExercise.set(Number(exercise), [attempt]);
+    else byItem.set(item, [attempt]);
   }
-  for (const attempts of byExercise.values())
+  for (const attempts of byItem.values())
     attempts.sort((a, b) => a.at - b.at || a.submissionId - b.submissionId);
-  return byExercise;
+  return byItem;
 }

@@ -13,7 +13,7 @@ export function countOf(count: number, noun: string): string {
 }
 
 function describeLateWork({ lateDays, latePenalty }: AssignmentRules): string {
-  if (lateDays === 0) return 'Not taken';
+  if (lateDays === 0) return 'Not accepted';
   const cost = latePenalty > 0 ? `Loses ${latePenalty}% of its score a day` : 'No penalty';
   return lateDays === null ? cost : `${cost}, for up to ${countOf(lateDays, 'day')}`;
 }
@@ -26,6 +26,12 @@ export function describeRules(
   return {
     Opens: formatCourseTime(rules.opensAt, zone),
     Due: rules.dueAt ? formatCourseTime(rules.dueAt, zone) : 'No due time',
+    ...Object.fromEntries(
+      (rules.sections ?? []).map(({ section, dueAt }) => [
+        `Due for ${section}`,
+        formatCourseTime(dueAt, zone),
+      ]),
+    ),
     ...(rules.dueAt && { 'Late work': describeLateWork(rules) }),
     Attempts: rules.maxAttempts === null ? 'No limit' : `${rules.maxAttempts} for each exercise`,
     'Score that counts': rules.scoring === 'best' ? 'The best' : 'The last',
@@ -41,9 +47,10 @@ export function describeChanges(before: Assignment | undefined, after: Assignmen
     Exercises: assignment.items.map(({ exercise, weight }) => `${exercise.slug} ×${weight}`).join(', '),
     ...describeRules(assignment, zone),
   });
-  const old = before ? describe(before) : {};
-  return Object.entries(describe(after))
-    .filter(([label, text]) => old[label] !== text)
-    .map(([label, text]) => `${label}: ${old[label] ? `${old[label]} → ` : ''}${text}.`)
-    .join(' ');
+  const [old, now] = [before ? describe(before) : {}, describe(after)];
+  const changes = Object.keys({ ...now, ...old })
+    .filter((label) => old[label] !== now[label])
+    .map((label) => `${label}: ${old[label] ? `${old[label]} → ` : ''}${now[label] ?? 'none'}.`);
+  if (before && before.description !== after.description) changes.push('Description: rewritten.');
+  return changes.join(' ');
 }

@@ -1,18 +1,25 @@
 import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
-import type { Reader } from '../base/store/store.ts';
-import { loadObligations } from './obligations.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+import { loadOwnTerms } from './obligations.ts';
 import { feedbackAt, strictestFeedback } from './rules/terms.ts';
+
+/** What a student is told of work that is tied to these assignments. Practice has nothing to withhold. */
+export type LevelOf = (handIns: Pick<Row.HandIn, 'assignmentId' | 'way'>[]) => FeedbackLevel;
 
 /** Removal from a course lifts nothing: the former student could pass withheld results on. */
 export async function loadFeedbackLevels(
   db: Reader,
   userId: number,
-  exerciseIds?: number[],
-): Promise<(exerciseId: number) => FeedbackLevel> {
-  const now = Date.now();
-  const obligations = Map.groupBy(
-    await loadObligations(db, userId, exerciseIds),
-    ({ item }) => item.exerciseId,
+  handIns: Pick<Row.HandIn, 'assignmentId'>[],
+): Promise<LevelOf> {
+  const ids = [...new Set(handIns.map(({ assignmentId }) => assignmentId))];
+  const restricting =
+    ids.length === 0 ? [] : await loadOwnTerms(db, userId, { id: { in: ids }, feedback: { not: 'full' } });
+  const levels = new Map(
+    restricting.map(({ assignment, terms }) => [assignment.id, feedbackAt(terms, Date.now())]),
   );
-  return (id) => strictestFeedback((obligations.get(id) ?? []).map(({ terms }) => feedbackAt(terms, now)));
+  return (ties) =>
+    strictestFeedback(
+      ties.flatMap(({ assignmentId, way }) => (way === 'handed-in' && levels.get(assignmentId)) || []),
+    );
 }

@@ -17,6 +17,19 @@ export interface GradedAssignment {
   extension: Row.Extension | undefined;
   items: GradedItem[];
   points: number | null;
+  /** Why the points may be too low: they take as 0 something that is not known. */
+  unknown: Unknown | null;
+}
+
+export const unknowns = ['unclaimed', 'fault', 'waiting'] as const;
+
+export type Unknown = (typeof unknowns)[number];
+
+function unknownIn(student: Row.Member, items: GradedItem[]): Unknown | null {
+  if (student.userId === null) return items.every(({ override }) => override) ? null : 'unclaimed';
+  const open = items.filter(({ grade }) => grade.unknown);
+  if (open.length === 0) return null;
+  return open.some(({ grade }) => grade.faulted) ? 'fault' : 'waiting';
 }
 
 export function listStudents(db: Reader, course: Row.Course): Promise<Row.Member[]> {
@@ -42,11 +55,15 @@ export async function gradeStudents<T>(
   keep: (student: Row.Member, grades: GradedAssignment[]) => T,
 ): Promise<T[]> {
   const now = Date.now();
-  const usual = assignments.map((assignment) => ({
-    assignment,
-    terms: termsOf(assignment, course.timeZone),
-  }));
-  const exerciseIds = assignments.flatMap(({ items }) => items.map((item) => item.exerciseId));
+  // Shared by a section, since a deadline remembers its late days.
+  const termsBySection = new Map<string | null, Terms[]>();
+  function usualTerms(section: string | null): Terms[] {
+    const terms =
+      termsBySection.get(section) ??
+      assignments.map((each) => termsOf(each, course.timeZone, undefined, section));
+    termsBySection.set(section, terms);
+    return terms;
+  }
   const kept: T[] = [];
 
   for (let start = 0; start < students.length; start += studentsAtOnce) {
@@ -59,26 +76,30 @@ export async function gradeStudents<T>(
     const attempts = await loadAttempts(
       db,
       batch.flatMap((student) => student.userId ?? []),
-      exerciseIds,
+      assignments.map(({ id }) => id),
     );
 
     for (const student of batch) {
-      const grades = usual.map(({ assignment, terms: usualTerms }): GradedAssignment => {
+      const usual = usualTerms(student.section);
+      const grades = assignments.map((assignment, index): GradedAssignment => {
         const extension = extensions.get(student.id)?.find((row) => row.assignmentId === assignment.id);
-        const terms = extension ? termsOf(assignment, course.timeZone, extension) : usualTerms;
+        const terms = extension
+          ? termsOf(assignment, course.timeZone, extension, student.section)
+          : usual[index]!;
         const items = assignment.items.map((item) => {
           const override = overrides.get(student.id)?.find((row) => row.itemId === item.id);
-          const own = attemptsAt(attempts, student.userId, item.exerciseId);
-          return { item, override, grade: gradeItem(terms, item.countsFrom.getTime(), own, override?.score) };
+          const own = attemptsAt(attempts, student.userId, item);
+          return { item, override, grade: gradeItem(terms, own, override?.score) };
         });
         const weighed = items.map(({ item, grade }) => ({ weight: item.weight, percent: grade.percent }));
-        const pastDue = now > (terms.deadline?.dueAt ?? Infinity);
+        const pastDue = now > (terms.deadline?.endsAt ?? Infinity);
         return {
           assignment,
           terms,
           extension,
           items,
           points: assignmentPoints(assignment.points, weighed, pastDue),
+          unknown: unknownIn(student, items),
         };
       });
       kept.push(keep(student, grades));

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import type { Reader, Row } from '../base/store/store.ts';
 import { requireMember, requireRole, type Seat } from '../membership/seats.ts';
-import { listAssignments, type Assignment } from './assignment.ts';
-import { loadFeedbackLevels } from './feedback-levels.ts';
-import { gradeStudents, percentOf, type GradedAssignment, type GradedItem } from './grade-class.ts';
+import { listAssignments, listShownAssignments, workspacePath, type Assignment } from './assignment.ts';
+import { gradeStudents, percentOf, unknowns, type GradedAssignment, type GradedItem } from './grade-class.ts';
 import { roundScore, standings } from './rules/grade.ts';
-import { phaseAt, phases } from './rules/terms.ts';
+import { feedbackAt, phaseAt, phases } from './rules/terms.ts';
 
 const score = z.number().nullable();
 
@@ -18,6 +17,7 @@ const exerciseWorking = z.object({
   percent: score,
   points: score,
   attemptsUsed: z.int(),
+  workspace: z.string().describe('The page on which it is handed in for this assignment.'),
   override: z.object({ score: z.number(), comment: z.string() }).nullable(),
   submissions: z.array(
     z.object({
@@ -29,6 +29,9 @@ const exerciseWorking = z.object({
       penalty: z.number(),
       percent: score.describe('The score after the penalty.'),
       counts: z.boolean(),
+      way: z
+        .enum(['handed-in', 'taken-in', 'counted'])
+        .describe('The last two were practice: a change of rules took it in, or staff counted it.'),
     }),
   ),
 });
@@ -45,24 +48,22 @@ export const workingSchema = z.object({
   extension: z.object({ dueAt: z.iso.datetime().nullable(), extraAttempts: z.int() }).nullable(),
   withheld: z.boolean(),
   points: score,
+  unknown: z
+    .enum(unknowns)
+    .nullable()
+    .describe('Why the points may be too low: they take as 0 what is not known.'),
   outOf: z.number(),
-  exercises: z.array(exerciseWorking).describe('For a student, empty until it opens.'),
+  exercises: z.array(exerciseWorking),
 });
 
 export type Working = z.output<typeof workingSchema>;
 
-/** Staff have no grades. */
-export async function readOwnWorking(
-  db: Reader,
-  { course, member }: Seat,
-  only?: Assignment[],
-): Promise<Working[]> {
+/** Of the assignments that have opened. Staff have no grades. */
+export async function readOwnWorking(db: Reader, seat: Seat, only?: Assignment[]): Promise<Working[]> {
+  const { course, member } = seat;
   if (member?.role !== 'student') return [];
-  return readWorking(
-    db,
-    { course, student: member, assignments: only ?? (await listAssignments(db, course)) },
-    'student',
-  );
+  const assignments = only ?? (await listShownAssignments(db, seat));
+  return readWorking(db, { course, student: member, assignments }, 'student');
 }
 
 /** For staff, with nothing withheld. Staff have no grades. */
@@ -83,27 +84,21 @@ async function readWorking(
   { course, student, assignments }: { course: Row.Course; student: Row.Member; assignments: Assignment[] },
   reader: 'staff' | 'student',
 ): Promise<Working[]> {
-  // Asked of all the student's courses, since another assignment may be withholding the same exercise's score.
-  const levelOf =
-    reader === 'student' && student.userId ? await loadFeedbackLevels(db, student.userId) : undefined;
   const [grades = []] = await gradeStudents(
     db,
     { course, assignments, students: [student] },
     (_, all) => all,
   );
+  const now = Date.now();
   return grades.map((graded) => {
-    const phase = phaseAt(graded.terms, Date.now());
-    const shut = reader === 'student' && phase === 'upcoming';
-    const exercises = (shut ? [] : graded.items).map((item) =>
-      showItem(graded, item, levelOf?.(item.item.exerciseId) === 'examples-only'),
-    );
-    const withheld = exercises.some((exercise) => exercise.withheld);
+    const withheld = reader === 'student' && feedbackAt(graded.terms, now) === 'examples-only';
     return {
       ...showTerms(graded),
-      phase,
+      phase: phaseAt(graded.terms, now),
       withheld,
-      points: withheld || shut ? null : graded.points,
-      exercises,
+      points: withheld ? null : graded.points,
+      unknown: withheld ? null : graded.unknown,
+      exercises: graded.items.map((item) => showItem(graded, item, withheld)),
     };
   });
 }
@@ -112,7 +107,7 @@ function showTerms({
   assignment,
   terms,
   extension,
-}: GradedAssignment): Omit<Working, 'phase' | 'withheld' | 'points' | 'exercises'> {
+}: GradedAssignment): Omit<Working, 'phase' | 'withheld' | 'points' | 'unknown' | 'exercises'> {
   const isoOrNull = (time = Infinity): string | null =>
     time === Infinity ? null : new Date(time).toISOString();
   return {
@@ -148,11 +143,14 @@ function showItem(
     percent: shown(percentOf(graded)),
     points: shown(grade.percent === null ? null : (outOf * grade.percent) / 100),
     attemptsUsed: grade.attemptsUsed,
+    workspace: workspacePath(item.exercise.slug, assignment.id),
     override: override && !withheld ? { score: override.score, comment: override.comment } : null,
     submissions: grade.attempts.map((weighed) => ({
       id: weighed.attempt.submissionId,
       storedAt: new Date(weighed.attempt.at).toISOString(),
-      standing: weighed.standing,
+      // That the checker failed tells of the hidden cases too.
+      standing: withheld && weighed.standing === 'checker-failed' ? 'scored' : weighed.standing,
+      way: weighed.attempt.countedAt ? 'counted' : weighed.attempt.wasPractice ? 'taken-in' : 'handed-in',
       score: shown(weighed.attempt.percent),
       daysLate: weighed.daysLate,
       penalty: roundScore(weighed.penalty),

@@ -14,6 +14,7 @@ import { setExtension, setOverride, type StudentAssignment } from '../gradebook/
 import { requireSeat, type Seat } from '../membership/seats.ts';
 import { importRoster } from '../roster/import-roster.ts';
 import { storeSource } from '../submissions/sources.ts';
+import { storeSubmission } from '../submissions/submit.ts';
 import { awaitSubmission } from '../submissions/view.ts';
 import { demoAssignments, demoCourse, demoInstructor, demoStudents } from './sample-class.ts';
 
@@ -37,7 +38,7 @@ export async function seedDemo(services: Services, password: string): Promise<vo
   const submissionIds: number[] = [];
   for (const { opens, due, rules } of demoAssignments) {
     const times = { opensAt: daysFromToday(opens, '09:00'), dueAt: daysFromToday(due, '23:59') };
-    const assignment = await saveAssignment(store, seat, assignmentFields.parse({ ...rules, ...times }));
+    const assignment = await saveAssignment(services, seat, assignmentFields.parse({ ...rules, ...times }));
     if (opens < 0) submissionIds.push(...(await handIn(services, assignment, students)));
     if (due < 0) await makeExceptions(services, seat, assignment, due);
   }
@@ -92,9 +93,9 @@ async function handIn(
         for (const [attempt, source] of sourcesFor(files, index + 3 * position).entries()) {
           const createdAt = new Date(start + attempt * 0.4 * hour);
           const sourceHash = await storeSource(tx, source);
-          const { id } = await tx.submission.create({
-            data: { userId, exerciseId: exercise.id, sourceHash, createdAt },
-          });
+          const id = await storeSubmission(tx, { userId, exerciseId: exercise.id, sourceHash, createdAt }, [
+            assignment.id,
+          ]);
           await queue.add(tx, 'grade', [{ submissionId: id, userId, rank: 0 }]);
           ids.push(id);
         }
@@ -106,7 +107,7 @@ async function handIn(
 }
 
 async function makeExceptions(
-  { store }: Services,
+  { store, queue }: Services,
   seat: Seat,
   assignment: Assignment,
   due: number,
@@ -116,7 +117,10 @@ async function makeExceptions(
     assignmentId: assignment.id,
     memberId: members[index]!.id,
   });
-  await setExtension(store, seat, on(6), { dueAt: daysFromToday(due + 3, '23:59'), extraAttempts: 0 });
+  await setExtension({ store, queue }, seat, on(6), {
+    dueAt: daysFromToday(due + 3, '23:59'),
+    extraAttempts: 0,
+  });
   const override = { score: 80, comment: 'Sample override: the right idea, explained in office hours.' };
   await setOverride(store, seat, { ...on(4), slug: assignment.items[0]!.exercise.slug }, override);
 }

@@ -1,10 +1,13 @@
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { Row, Store, Transaction } from '../base/store/store.ts';
+import { keepVersions } from './kept-versions.ts';
 
 export interface Publisher {
   /** Makes the exercise private. Without it, everybody sees the exercise. */
   ownerId?: number;
   publishedById?: number;
+  /** The slug of the public exercise that it began as a copy of. */
+  original?: string | null;
 }
 
 export interface Publication {
@@ -24,7 +27,7 @@ export const publishingLock = (slug: string): string => `exercise:${slug}`;
 export async function addVersion(
   tx: Transaction,
   version: ExerciseVersion,
-  { ownerId, publishedById, followsBundle }: Publisher & { followsBundle: boolean },
+  { ownerId, publishedById, original, followsBundle }: Publisher & { followsBundle: boolean },
 ): Promise<Row.Exercise> {
   const { slug: name, hash, title, topic, difficulty, order, fixTheBug } = version;
   await tx.$executeRaw`
@@ -32,9 +35,14 @@ export async function addVersion(
     ON CONFLICT DO NOTHING`;
   const slug = slugOf(name, ownerId);
   const current = { currentHash: hash, title, topic, difficulty, order, fixTheBug, followsBundle };
+  const before = await tx.exercise.findUnique({ where: { slug } });
+  if (before) await keepVersions(tx, before, { hash, publishedById, isUpgrade: followsBundle });
+  // A copy that was made outside the site is known by its title.
+  const namesake =
+    ownerId !== undefined && (await tx.exercise.findFirst({ where: { ownerId: null, title } }));
   const exercise = await tx.exercise.upsert({
     where: { slug },
-    create: { slug, name, ownerId, ...current },
+    create: { slug, name, ownerId, original: original ?? (namesake ? namesake.slug : null), ...current },
     update: current,
   });
   await tx.exerciseVersion.create({ data: { exerciseId: exercise.id, hash, publishedById } });

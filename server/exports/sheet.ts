@@ -1,6 +1,12 @@
 import type { Reader, Row } from '../base/store/store.ts';
 import { chosenAssignments } from '../coursework/assignment.ts';
-import { gradeStudents, listStudents, percentOf, totalOf } from '../coursework/grade-class.ts';
+import {
+  gradeStudents,
+  listStudents,
+  percentOf,
+  totalOf,
+  type GradedAssignment,
+} from '../coursework/grade-class.ts';
 import { sortMembers } from '../membership/find-members.ts';
 import { identityOf, lmsColumnsOf, type Identity, type LmsColumns } from '../membership/identity.ts';
 
@@ -10,7 +16,7 @@ export interface SheetStudent extends Identity {
   lmsColumns: LmsColumns;
   /** For each assignment: its points, and the per cent for each of its exercises. */
   grades: { points: number | null; percents: (number | null)[] }[];
-  total: number;
+  total: number | null;
 }
 
 /** What every export is made from. */
@@ -39,6 +45,12 @@ export function splitName({ name, lmsColumns }: SheetStudent): { first: string; 
   return { first: words.slice(0, -1).join(' '), last: words.at(-1) ?? '' };
 }
 
+function knownTotal(grades: GradedAssignment[]): number | null {
+  const total = totalOf(grades);
+  return grades.some(({ points, unknown }) => unknown && (points !== null || total === 0)) ? null : total;
+}
+
+/** A cell is empty where it would say 0, or too little, for what is not known. */
 export async function readGradeSheet(
   db: Reader,
   course: Row.Course,
@@ -56,8 +68,11 @@ export async function readGradeSheet(
       ...identityOf(student),
       fromRoster: student.fromRoster,
       lmsColumns: lmsColumnsOf(student),
-      grades: grades.map(({ points, items }) => ({ points, percents: items.map(percentOf) })),
-      total: totalOf(grades),
+      grades: grades.map(({ points, unknown, items }) => ({
+        points: unknown ? null : points,
+        percents: items.map((item) => (item.grade.unknown ? null : percentOf(item))),
+      })),
+      total: knownTotal(grades),
     })),
   };
 }

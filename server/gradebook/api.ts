@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { assignmentJson, assignmentSchema } from '../assignments/json.ts';
 import { api, type Route } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
+import { unknowns } from '../coursework/grade-class.ts';
 import { readMemberWorking, readOwnWorking, workingSchema } from '../coursework/working.ts';
 import { courseParams, memberParams, overrideParams, seatFor, studentParams } from '../membership/address.ts';
 import { memberJson, memberSchema } from '../membership/json.ts';
@@ -15,6 +16,7 @@ const cellSchema = z.object({
   late: z.boolean(),
   overridden: z.boolean(),
   waiting: z.boolean(),
+  faulted: z.boolean().describe('The grader failed on a submission, which has no score yet.'),
 });
 
 const gradebookSchema = z.object({
@@ -23,7 +25,16 @@ const gradebookSchema = z.object({
     z.object({
       student: memberSchema,
       grades: z
-        .array(z.object({ points: z.number().nullable(), cells: z.array(cellSchema) }))
+        .array(
+          z.object({
+            points: z.number().nullable(),
+            unknown: z
+              .enum(unknowns)
+              .nullable()
+              .describe('Why the points may be too low. Exports then leave them empty.'),
+            cells: z.array(cellSchema),
+          }),
+        )
         .describe('In the order of the assignments, with a cell for each of their exercises.'),
       total: z.number(),
     }),
@@ -78,7 +89,7 @@ export const gradebookApi: Route[] = [
       const book = await readGradebook(context.services.store.read, seat, context.query);
       return {
         ...book,
-        assignments: book.assignments.map((each) => assignmentJson(each, seat.role)),
+        assignments: book.assignments.map(assignmentJson),
         rows: book.rows.map((row) => ({ ...row, student: memberJson(row.student) })),
       };
     },
@@ -91,7 +102,7 @@ export const gradebookApi: Route[] = [
     params: studentParams,
     body: extensionFields,
     async handle(context) {
-      await setExtension(context.services.store, await seatFor(context), context.params, context.body);
+      await setExtension(context.services, await seatFor(context), context.params, context.body);
     },
   }),
   api({

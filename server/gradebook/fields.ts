@@ -8,6 +8,8 @@ export const extensionFields = z.strictObject({
 });
 
 export const overrideFields = z.strictObject({
-  score: numberField('The score', 0, 100).describe('Per cent. No late penalty is taken from it.'),
+  score: numberField('The score', 0, 200).describe(
+    'Per cent; above 100 for extra credit. No late penalty is taken from it.',
+  ),
   comment: lineField('a comment', 1000).describe('The student sees it.'),
 });

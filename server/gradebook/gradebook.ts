@@ -10,6 +10,7 @@ import {
   totalOf,
   type GradedAssignment,
   type GradedItem,
+  type Unknown,
 } from '../coursework/grade-class.ts';
 import { findMembers, sortMembers } from '../membership/find-members.ts';
 import { requireRole, type Seat } from '../membership/seats.ts';
@@ -34,11 +35,12 @@ export interface Cell {
   late: boolean;
   overridden: boolean;
   waiting: boolean;
+  faulted: boolean;
 }
 
 export interface GradebookRow {
   student: Row.Member;
-  grades: { points: number | null; cells: Cell[] }[];
+  grades: { points: number | null; unknown: Unknown | null; cells: Cell[] }[];
   total: number;
 }
 
@@ -84,10 +86,11 @@ function toRow(student: Row.Member, grades: GradedAssignment[]): GradebookRow {
     late: !graded.override && (graded.grade.counted?.daysLate ?? 0) > 0,
     overridden: graded.override !== undefined,
     waiting: graded.grade.attempts.some(({ standing }) => standing === 'waiting'),
+    faulted: graded.grade.faulted,
   });
   return {
     student,
-    grades: grades.map(({ points, items }) => ({ points, cells: items.map(toCell) })),
+    grades: grades.map(({ points, unknown, items }) => ({ points, unknown, cells: items.map(toCell) })),
     total: totalOf(grades),
   };
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { seenBy } from '../base/http/body.ts';
 import { formNumber, formText } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Route, type TypedForm } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
-import { courseTimeField } from '../calendar/course-time.ts';
+import { courseTimeField, formatCourseTime } from '../calendar/course-time.ts';
 import { listAssignments, requireAssignment } from '../coursework/assignment.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
 import { readMemberWorking } from '../coursework/working.ts';
@@ -18,7 +19,8 @@ import {
 import { renderCoursePage } from '../membership/course-page.ts';
 import type { Seat } from '../membership/seats.ts';
 import { countUnlisted } from '../people/members.ts';
-import { setExtension, setOverride } from './exceptions.ts';
+import { listUncounted } from './counting.ts';
+import { extensionFingerprint, overrideFingerprint, setExtension, setOverride } from './exceptions.ts';
 import { extensionFields, overrideFields } from './fields.ts';
 import { gradebookQuery, readGradebook } from './gradebook.ts';
 import { presentGradebook } from './table.ts';
@@ -40,6 +42,7 @@ async function showStudent(
   } = await readMemberWorking(db, seat, context.params.memberId, [assignment]);
   if (!working) throw notFound('student');
   const { dueAt, extraAttempts } = working.extension ?? {};
+  const practice = await listUncounted(db, seat, context.params);
   renderCoursePage(context.response, seat, 'working', {
     title: `${student.name}: ${assignment.title}`,
     tab: 'Gradebook',
@@ -50,8 +53,24 @@ async function showStudent(
     extension: typed.extension ?? {
       dueAt: dueAt && courseTimeField(new Date(dueAt), course.timeZone),
       extraAttempts,
+      seen: extensionFingerprint(working.extension),
     },
-    typedOverride: typed.override,
+    exceptions: Object.fromEntries(
+      working.exercises.map(({ slug, override }) => {
+        const isTyped = typed.override?.slug === slug;
+        const uncounted = practice
+          .filter(({ exercise }) => exercise === slug)
+          .map(({ id, storedAt }) => ({ id, stored: formatCourseTime(storedAt, course.timeZone) }));
+        return [
+          slug,
+          {
+            isTyped,
+            values: isTyped ? typed.override : { ...override, seen: overrideFingerprint(override) },
+            uncounted,
+          },
+        ];
+      }),
+    ),
   });
 }
 
@@ -98,7 +117,12 @@ export const gradebookPages: Route[] = [
     ),
     async handle(context) {
       const seat = await seatFor(context);
-      await setExtension(context.services.store, seat, context.params, context.body);
+      await setExtension(
+        context.services,
+        seat,
+        { ...context.params, seen: seenBy(context.request) },
+        context.body,
+      );
       redirectWithNotice(context.response, studentPath(seat, context), 'The extension is saved.');
     },
     showAgain: (context) => showStudent(context, { extension: context.body }),
@@ -113,7 +137,12 @@ export const gradebookPages: Route[] = [
     ),
     async handle(context) {
       const seat = await seatFor(context);
-      await setOverride(context.services.store, seat, context.params, context.body);
+      await setOverride(
+        context.services.store,
+        seat,
+        { ...context.params, seen: seenBy(context.request) },
+        context.body,
+      );
       redirectWithNotice(
         context.response,
         studentPath(seat, context),

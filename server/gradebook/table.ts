@@ -1,4 +1,5 @@
 import type { Row } from '../base/store/store.ts';
+import { unknownLabels } from '../coursework/present.ts';
 import { roundScore } from '../coursework/rules/grade.ts';
 import { coursePath } from '../membership/address.ts';
 import { pagerFor } from '../membership/course-page.ts';
@@ -21,6 +22,12 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
 
   return {
     students: book.students,
+    hasFaults: book.rows.some(({ grades }) =>
+      grades.some(({ cells }) => cells.some(({ faulted }) => faulted)),
+    ),
+    hasUnknown: book.rows.some(({ grades }) =>
+      grades.some(({ points, unknown }) => unknown && points !== null),
+    ),
     nameColumn: column('Student', 'name'),
     sectionColumn: column('Section', 'section'),
     totalColumn: column(`Total of\u00a0${possible}`, 'total'),
@@ -35,10 +42,14 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
     })),
     rows: book.rows.map(({ student, grades, total }) => ({
       student,
-      total,
-      grades: grades.map(({ points, cells }, index) => ({
+      total: withDoubt(
+        total,
+        grades.some(({ points, unknown }) => unknown && points !== null),
+      ),
+      grades: grades.map(({ points, unknown, cells }, index) => ({
         href: `${base}/assignments/${book.assignments[index]?.id}/students/${student.id}`,
-        points: points ?? '–',
+        points: points === null ? '–' : withDoubt(points, unknown !== null),
+        unknown: unknown && unknownLabels[unknown],
         cells: cells.map(presentCell),
       })),
     })),
@@ -46,10 +57,15 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
   };
 }
 
-function presentCell({ percent, late, overridden, waiting }: Cell): object {
+/** What is not known is never shown as 0. */
+function withDoubt(points: number, isInDoubt: boolean): string {
+  return isInDoubt ? `${points || ''}?` : String(points);
+}
+
+function presentCell({ percent, late, overridden, waiting, faulted }: Cell): object {
   return {
     text: percent ?? (waiting ? '…' : '–'),
     tone: percent === null ? 'none' : percent >= 100 ? 'full' : percent >= 50 ? 'part' : 'low',
-    mark: overridden ? 'set' : late ? 'late' : undefined,
+    mark: overridden ? 'set' : faulted ? 'not graded' : late ? 'late' : undefined,
   };
 }

@@ -67,7 +67,7 @@ export async function readInsights(
       standing === 'scored' ? attempt.submissionId : [],
     ),
   }));
-  const hints = mistakesOf(await versions.get(item.exercise.currentHash));
+  const hints = mistakesOf(await versions.get(item.keptHash ?? item.exercise.currentHash));
 
   return {
     slug,

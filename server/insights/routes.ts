@@ -1,7 +1,7 @@
 import { api, page, type Route } from '../base/http/route.ts';
 import { requireAssignment, requireItem } from '../coursework/assignment.ts';
 import { presentAssignment } from '../coursework/present.ts';
-import { mayManageExercise } from '../exercises/ownership.ts';
+import { loadManaged } from '../exercises/ownership.ts';
 import { itemParams, seatFor, type CourseContext } from '../membership/address.ts';
 import { renderCoursePage } from '../membership/course-page.ts';
 import { barChart } from './bar-chart.ts';
@@ -17,7 +17,9 @@ async function showInsights(context: CourseContext<typeof itemParams>): Promise<
     tab: 'Assignments',
     assignment: presentAssignment(assignment, seat.course),
     insights,
-    editable: mayManageExercise(seat.user, requireItem(assignment, params.slug).exercise),
+    editable: (await loadManaged(services.store.read, seat.user))(
+      requireItem(assignment, params.slug).exercise,
+    ),
     charts: [
       barChart('Scores', 'Score, %', insights.scores),
       barChart('Attempts', 'Attempts used', insights.attempts),

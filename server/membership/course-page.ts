@@ -27,7 +27,8 @@ export function renderCoursePage(
   response.render(`pages/courses/${template}`, {
     course,
     base,
-    isInstructor: role === 'instructor',
+    isInstructor: role === 'instructor' && !course.archivedAt,
+    mayAdjust: role !== 'student' && !course.archivedAt,
     isStaff: role !== 'student',
     tabs: tabs
       .filter((tab) => atLeast(role, tab.role))

@@ -11,14 +11,22 @@ export const courseSchema = z.object({
   title: z.string(),
   timeZone: z.string(),
   role: z.enum(courseRoles).describe('Yours.'),
+  archived: z.boolean(),
   joinCode: text.optional().describe('For staff. Null while joining by code is off.'),
 });
 
 export function courseJson(
-  { code, title, timeZone, joinCode }: Row.Course,
+  { code, title, timeZone, joinCode, archivedAt }: Row.Course,
   role: CourseRole,
 ): z.output<typeof courseSchema> {
-  return { code, title, timeZone, role, ...(role !== 'student' && { joinCode }) };
+  return {
+    code,
+    title,
+    timeZone,
+    role,
+    archived: archivedAt !== null,
+    ...(role !== 'student' && { joinCode }),
+  };
 }
 
 export const identitySchema = z.object({

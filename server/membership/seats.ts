@@ -1,5 +1,5 @@
 import type { User } from '../base/identity/user.ts';
-import { notFound } from '../base/refusal.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
 import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
 import { atLeast, type CourseRole } from './roles.ts';
 
@@ -50,6 +50,18 @@ export async function requireStudent(db: Reader, course: Row.Course, id: number)
   return member;
 }
 
+export const courseLock = (course: Row.Course): string => `course:${course.id}`;
+
+export function refuseIfArchived({ code, archivedAt }: Row.Course): void {
+  if (archivedAt)
+    throw new Refusal(403, `${code} is archived, so nothing in it can change. Its instructor can reopen it.`);
+}
+
+/** The courses in which this user has an instructor's place. */
+export function taughtBy(userId: number): Row.Prisma.CourseWhereInput {
+  return { members: { some: { userId, role: 'instructor', removedAt: null } } };
+}
+
 export type RecordChange = (action: string, summary: string) => Promise<void>;
 
 /** A course's changes come one at a time, and each is stored together with its line in the log. */
@@ -60,7 +72,13 @@ export function changeCourse<T>(
   work: (tx: Transaction, record: RecordChange) => Promise<T>,
 ): Promise<T> {
   requireRole(acting, needed);
-  return store.write((tx) => work(tx, recorder(tx, acting)), { lock: `course:${acting.course.id}` });
+  return store.write(
+    async (tx) => {
+      refuseIfArchived(await tx.course.findUniqueOrThrow({ where: { id: acting.course.id } }));
+      return work(tx, recorder(tx, acting));
+    },
+    { lock: courseLock(acting.course) },
+  );
 }
 
 export function recorder(tx: Transaction, { course, user }: Acting): RecordChange {

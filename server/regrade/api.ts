@@ -8,8 +8,18 @@ import { regrade } from './regrade.ts';
 import { regradeReportSchema } from './report.ts';
 import { undoRegrade } from './undo.ts';
 
+const limitFields = {
+  course: z
+    .string()
+    .max(100)
+    .optional()
+    .describe("A course's code. Only its grades change, and its assignments take the newest version."),
+  assignment: idField.optional().describe('Only this assignment of that course.'),
+};
+
 // Strict, so that a misspelt `dryRun` is refused instead of changing grades.
 const regradeBody = z.strictObject({
+  ...limitFields,
   dryRun: z.boolean().optional(),
   against: exerciseSource.optional().describe('An unpublished exercise to try. That is always a dry run.'),
   failOnDrop: z.boolean().optional().describe('Apply nothing if a score would fall.'),
@@ -17,6 +27,7 @@ const regradeBody = z.strictObject({
 });
 
 const undoBody = z.strictObject({
+  ...limitFields,
   dryRun: z.boolean().optional(),
   run: idField.optional().describe('Refuse unless this is the regrade to be undone.'),
 });

@@ -1,7 +1,8 @@
 import type { GradeResult, GroupResult } from '../../grader/shared/result.ts';
+import type { Scope } from '../submissions/regrade-scope.ts';
 import type { Change, MovedGroup, Subject } from './report.ts';
 
-type Score = Pick<GradeResult, 'score' | 'maxScore'>;
+export type Score = Pick<GradeResult, 'score' | 'maxScore'>;
 
 /** Versions may differ in their total of points, so shares are compared. No grade at all is below any. */
 export function directionOf(before: Score, after: Score): Change['direction'] | 'same' {
@@ -37,6 +38,13 @@ export function changeOf(subject: Subject, before: GradeResult, after: GradeResu
   };
 }
 
-export function subjectOf({ id, user }: { id: number; user: { email: string; name: string } }): Subject {
-  return { submission: id, student: user.email, name: user.name };
+export function subjectOf(
+  { id, user }: { id: number; user: { email: string; name: string } },
+  assignmentIds: number[],
+  scope: Scope,
+): Subject {
+  const courses = new Set(
+    assignmentIds.flatMap((assignmentId) => scope.courses.get(assignmentId)?.code ?? []),
+  );
+  return { submission: id, student: user.email, name: user.name, courses: [...courses] };
 }

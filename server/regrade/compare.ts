@@ -4,12 +4,8 @@ import type { GradeResult } from '../../grader/shared/result.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Watcher } from '../base/watcher.ts';
-import {
-  countOutdated,
-  outdatedSubmissions,
-  readResult,
-  type OutdatedSubmission,
-} from '../submissions/outdated.ts';
+import { listOutdated, readOutdated, readResult, type OutdatedSubmission } from '../submissions/outdated.ts';
+import type { Scope } from '../submissions/regrade-scope.ts';
 import { sourceText } from '../submissions/sources.ts';
 import { changeOf, directionOf, subjectOf } from './changes.ts';
 import { givingWayTo } from './give-way.ts';
@@ -29,16 +25,16 @@ const mostAhead = 200;
 /** Grades each outdated submission against a version, and sets the result beside its grade. It writes nothing. */
 export async function compareWithVersion(
   { store, grader, queue, stopping }: Services,
-  exerciseId: number,
+  scope: Scope,
   version: ExerciseVersion,
   { runId, onResult, onProgress, signal }: Options,
 ): Promise<Comparison> {
-  const target = { exerciseId, versionHash: version.hash };
+  const outdated = await listOutdated(store.read, { scope, versionHash: version.hash });
   const comparison: Comparison = { changed: [], errors: [], graded: 0, resumed: 0 };
 
   async function* whenNobodyWaits(): AsyncGenerator<OutdatedSubmission> {
     const giveWay = givingWayTo(queue);
-    for await (const submission of outdatedSubmissions(store.read, target, runId)) {
+    for await (const submission of readOutdated(store.read, outdated, runId)) {
       if (submission.preparedId === undefined) await giveWay();
       yield submission;
     }
@@ -57,7 +53,6 @@ export async function compareWithVersion(
     return result;
   }
 
-  const total = await countOutdated(store.read, target);
   const concurrency = 8 * grader.jobs;
   const results = pMapIterable(
     whenNobodyWaits(),
@@ -74,14 +69,15 @@ export async function compareWithVersion(
       );
     }
     await onResult?.(submission, result);
+    const subject = subjectOf(submission, submission.assignmentIds, scope);
     if (result.score === null) {
-      comparison.errors.push({ ...subjectOf(submission), message: result.message });
+      comparison.errors.push({ ...subject, message: result.message });
     } else if (directionOf(submission.grade, result) !== 'same') {
       const before = await readResult(store.read, submission.grade.gradingId);
-      comparison.changed.push(changeOf(subjectOf(submission), before, result));
+      comparison.changed.push(changeOf(subject, before, result));
     }
     done += 1;
-    onProgress?.({ done, total: Math.max(done, total) });
+    onProgress?.({ done, total: outdated.length });
   }
   return comparison;
 }

@@ -1,14 +1,16 @@
 import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
+import { requireAuthor } from '../authoring/authors.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Services } from '../base/services.ts';
 import type { Watcher } from '../base/watcher.ts';
+import { resolveScope } from '../submissions/regrade-scope.ts';
 import { compareWithVersion } from './compare.ts';
 import { findPendingRunId, newerVersionRefusal, PendingRun } from './pending-run.ts';
-import { requireManagedExercise } from './permissions.ts';
+import { requireRegradeRight, type RegradeLimit } from './permissions.ts';
 import type { RegradeReport } from './report.ts';
 import { summarize } from './summary.ts';
 
-export interface RegradeOptions extends Watcher {
+export interface RegradeOptions extends Watcher, RegradeLimit {
   dryRun?: boolean;
   /** An unpublished exercise to try in place of the newest version. That is always a dry run. */
   against?: ExerciseSource;
@@ -30,18 +32,25 @@ export async function regrade(
 ): Promise<RegradeReport> {
   const { store, grader, versions } = services;
   const { dryRun, against, failOnDrop, onProgress, signal } = options;
-  const exercise = await requireManagedExercise(store.read, user, slug);
+  const { exercise, limit } = await requireRegradeRight(store.read, user, slug, options);
+  if (against && user) requireAuthor(user);
   if (options.version !== undefined && options.version !== exercise.currentHash) throw newerVersionRefusal();
   const version = await (against ? grader.build(against) : versions.get(exercise.currentHash));
-  const target = { exerciseId: exercise.id, versionHash: version.hash };
 
   for (;;) {
+    const scope = await resolveScope(store.read, user, exercise, limit);
+    const target = { scope, versionHash: version.hash };
     const runId = await findPendingRunId(store.read, target);
-    const run = dryRun || against ? undefined : new PendingRun(services, target, { id: runId, user });
+    const run = dryRun || against ? undefined : new PendingRun(services, target, { id: runId, user, limit });
     const watching = { runId, onResult: run?.add, onProgress, signal };
-    const comparison = await compareWithVersion(services, exercise.id, version, watching);
+    const comparison = await compareWithVersion(services, scope, version, watching);
     const report = (outcome: RegradeReport['outcome'], run: number | null = null): Promise<RegradeReport> =>
-      summarize(store.read, user, exercise, { ...comparison, version: version.hash, outcome, run });
+      summarize(
+        store.read,
+        user,
+        { exercise, scope, limit },
+        { ...comparison, version: version.hash, outcome, run },
+      );
 
     if (!run) return report('dry-run');
     await run.save();

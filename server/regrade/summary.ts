@@ -1,29 +1,74 @@
 import type { User } from '../base/identity/user.ts';
 import type { Reader, Row } from '../base/store/store.ts';
+import { countingIn, type Limit, type Scope } from '../submissions/regrade-scope.ts';
 import type { Comparison } from './compare.ts';
-import { keepVisible } from './permissions.ts';
-import type { RegradeReport, Subject } from './report.ts';
+import type { Change, RegradeReport, Subject } from './report.ts';
 
-function byStudent(a: Subject, b: Subject): number {
-  return a.student === b.student ? a.submission - b.submission : a.student < b.student ? -1 : 1;
+function inOrder(a: Subject, b: Subject): number {
+  const [one, other] = [a, b].map(({ courses, student }) => `${courses.join() || '\uffff'}\0${student}`) as [
+    string,
+    string,
+  ];
+  return one === other ? a.submission - b.submission : one < other ? -1 : 1;
 }
 
-/** The totals cover every submission. The lists name only the students whom the user may see. */
+async function countByCourse(db: Reader, scope: Scope, changed: Change[]): Promise<RegradeReport['courses']> {
+  const rows = await db.$queryRaw<{ course: string | null; total: bigint }[]>`
+    SELECT k."code" AS "course", COUNT(DISTINCT t."id") AS "total"
+    FROM (SELECT g."id", h."assignmentId" ${countingIn(scope)}) t
+    LEFT JOIN "Assignment" a ON a."id" = t."assignmentId" LEFT JOIN "Course" k ON k."id" = a."courseId"
+    GROUP BY k."code" ORDER BY k."code" IS NULL, k."code"`;
+  return rows.map(({ course, total }) => {
+    const own = changed.filter(({ courses }) =>
+      course === null ? courses.length === 0 : courses.includes(course),
+    );
+    const up = own.filter(({ direction }) => direction === 'up').length;
+    return { course, total: Number(total), up, down: own.length - up };
+  });
+}
+
+async function countSkipped(db: Reader, { exerciseId, skipped }: Scope): Promise<RegradeReport['skipped']> {
+  const counts: RegradeReport['skipped'] = [];
+  for (const alike of Map.groupBy(skipped, ({ course, reason }) =>
+    reason === 'not-yours' ? reason : course.id,
+  ).values()) {
+    const { course, reason } = alike[0]!;
+    const handIns = { some: { assignmentId: { in: alike.map(({ assignment }) => assignment.id) } } };
+    const submissions = await db.submission.count({ where: { exerciseId, handIns } });
+    counts.push({ course: reason === 'not-yours' ? null : course.code, reason, submissions });
+  }
+  return counts;
+}
+
+/** The totals cover the whole scope. The lists name no practice but the user's own, unless the user may read any. */
 export async function summarize(
   db: Reader,
   user: User | undefined,
-  exercise: Row.Exercise,
+  { exercise, scope, limit }: { exercise: Row.Exercise; scope: Scope; limit: Limit },
   found: Comparison & Pick<RegradeReport, 'version' | 'outcome' | 'run'>,
 ): Promise<RegradeReport> {
   const { version, outcome, run, graded, resumed, changed, errors } = found;
-  const queued = await db.submission.count({ where: { exerciseId: exercise.id, grade: null } });
-  const withGrade = await db.submission.count({ where: { exerciseId: exercise.id, grade: { isNot: null } } });
+  const tied = { handIns: { some: { assignmentId: { in: [...scope.courses.keys()] } } } };
+  const queued = await db.submission.count({
+    where: {
+      exerciseId: exercise.id,
+      grade: null,
+      OR: [tied, ...(scope.practice ? [{ handIns: { none: {} } }] : [])],
+    },
+  });
+  const [counted] = await db.$queryRaw<
+    { count: bigint }[]
+  >`SELECT COUNT(DISTINCT g."id") AS "count" ${countingIn(scope)}`;
+  const withGrade = Number(counted?.count);
   const up = changed.filter(({ direction }) => direction === 'up').length;
+  const isVisible = ({ courses, student }: Subject): boolean =>
+    !user || user.role === 'admin' || courses.length > 0 || student === user.email;
   return {
     exercise: exercise.slug,
     version,
     outcome,
     run,
+    course: limit.course?.code ?? null,
     total: withGrade + queued,
     up,
     down: changed.length - up,
@@ -32,7 +77,9 @@ export async function summarize(
     queued,
     graded,
     resumed,
-    changed: (await keepVisible(db, user, changed)).sort(byStudent),
-    errors: (await keepVisible(db, user, errors)).sort(byStudent),
+    courses: await countByCourse(db, scope, changed),
+    skipped: await countSkipped(db, scope),
+    changed: changed.filter(isVisible).sort(inOrder),
+    errors: errors.filter(isVisible).sort(inOrder),
   };
 }

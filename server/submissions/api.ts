@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { api, apiRoot, idField, type Route } from '../base/http/route.ts';
 import { validate } from '../base/http/validate.ts';
 import { slugParams } from '../exercises/params.ts';
+import { listCountsFor } from './counts-for.ts';
 import { readHistory } from './history.ts';
 import { resultSchema } from './result-schema.ts';
 import { readSource } from './sources.ts';
@@ -13,6 +14,16 @@ export const idempotencyKeyField = z
   .regex(/^[ -~]{1,255}$/, 'An Idempotency-Key has 1 to 255 printable ASCII characters.');
 
 export const submissionParams = z.object({ id: idField });
+
+export const withinQuery = z.object({
+  assignment: idField
+    .optional()
+    .describe('Where assignments share a submission: as this one grades and shows it.'),
+});
+
+const countsForSchema = z
+  .array(z.object({ id: z.int(), title: z.string(), course: z.string() }))
+  .describe('The assignments that it counts for. None for practice.');
 
 export const historyQuery = z.object({
   exercise: slugParams.shape.slug.optional(),
@@ -35,14 +46,25 @@ export const submissionApi: Route[] = [
     params: slugParams,
     headers: submitHeaders,
     body: z.object(
-      { source: z.string('Send the code as a string in the field "source".') },
+      {
+        source: z.string('Send the code as a string in the field "source".'),
+        assignment: z
+          .int("The assignment must be an assignment's id, or null for practice.")
+          .min(1)
+          .max(2_147_483_647)
+          .nullable()
+          .optional()
+          .describe(
+            'The id of the assignment that it is for, or null for practice. Without it: your open assignments that are not yet due; else those that take late work; else practice.',
+          ),
+      },
       'Send a JSON object with the code in its field "source".',
     ),
     status: 202,
     answer: z.object({ id: z.int() }),
-    async handle({ services, user, params: { slug }, body: { source }, request, response }) {
+    async handle({ services, user, params: { slug }, body, request, response }) {
       const idempotencyKey = validate(submitHeaders, request.headers)['idempotency-key'];
-      const id = await submit(services, user, { slug, source, idempotencyKey });
+      const id = await submit(services, user, { slug, ...body, idempotencyKey });
       response.location(`${apiRoot}/submissions/${id}`);
       return { id };
     },
@@ -58,6 +80,7 @@ export const submissionApi: Route[] = [
           id: z.int(),
           exercise: z.object({ slug: z.string(), title: z.string() }),
           createdAt: z.date(),
+          assignments: countsForSchema,
           state: z.enum(['waiting', 'withheld', 'graded']),
           grade: z
             .object({ verdict: z.string(), score: z.number().nullable(), maxScore: z.number() })
@@ -76,7 +99,7 @@ export const submissionApi: Route[] = [
     path: '/submissions/:id',
     summary: 'Read a submission and its result',
     params: submissionParams,
-    query: z.object({
+    query: withinQuery.extend({
       wait: z
         .enum(['score', 'feedback'])
         .optional()
@@ -86,16 +109,30 @@ export const submissionApi: Route[] = [
       id: z.int(),
       exercise: z.string(),
       createdAt: z.date(),
+      assignments: countsForSchema,
       status: z.enum(['queued', 'grading', 'graded']),
       feedbackPending: z.boolean().describe('The mistake, counterexample and growth follow the score.'),
       result: resultSchema.nullable(),
     }),
-    async handle({ services, user, params: { id }, query: { wait } }) {
-      const { submission, status, feedbackPending, result } = wait
-        ? await awaitSubmission(services, user, id, { until: wait, milliseconds: longestWaitMs })
-        : await viewSubmission(services, user, id);
+    async handle({ services, user, params: { id }, query: { wait, assignment } }) {
+      const view = wait
+        ? await awaitSubmission(services, user, id, {
+            until: wait,
+            milliseconds: longestWaitMs,
+            within: assignment,
+          })
+        : await viewSubmission(services, user, id, assignment);
+      const { submission, status, feedbackPending, result } = view;
       const { exercise, createdAt } = submission;
-      return { id, exercise: exercise.slug, createdAt, status, feedbackPending, result };
+      return {
+        id,
+        exercise: exercise.slug,
+        createdAt,
+        assignments: await listCountsFor(services.store.read, user, submission),
+        status,
+        feedbackPending,
+        result,
+      };
     },
   }),
   api({

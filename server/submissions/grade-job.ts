@@ -1,86 +1,118 @@
 import type { GradeResult } from '../../grader/shared/result.ts';
 import { jobTopic, type Claim } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
-import type { Reader, Row } from '../base/store/store.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import { countGradings, explainJob, gradesLock, gradingColumns, submissionTopic } from './gradings.ts';
 import { sourceText } from './sources.ts';
 
 interface Task extends Pick<Row.Submission, 'id' | 'userId' | 'exerciseId' | 'createdAt'> {
-  currentHash: string;
   bytes: Uint8Array;
 }
 
+/** A version that the submission is still to be graded against: for an assignment, or as practice. */
+interface Need {
+  hash: string;
+  assignmentId: number | null;
+  /** The submission's Grade, if it has one: it was practice, and has been taken in since. */
+  gradeId: number | null;
+}
+
 // Plain SQL, here and below: it costs about half as much, and this is the busiest path that there is.
-async function readTask(db: Reader, submissionId: number): Promise<Task> {
+async function readTask(db: Reader, submissionId: number): Promise<Task | undefined> {
   const [task] = await db.$queryRaw<Task[]>`
-    SELECT s."id", s."userId", s."exerciseId", s."createdAt", e."currentHash", c."bytes"
-    FROM "Submission" s
-    JOIN "Exercise" e ON e."id" = s."exerciseId"
-    JOIN "Source" c ON c."hash" = s."sourceHash"
-    WHERE s."id" = ${submissionId}`;
-  if (!task) throw new Error('The submission is gone, as after a restore.');
+    SELECT s."id", s."userId", s."exerciseId", s."createdAt", c."bytes"
+    FROM "Submission" s JOIN "Source" c ON c."hash" = s."sourceHash" WHERE s."id" = ${submissionId}`;
   return task;
 }
 
-async function isCurrent(db: Reader, exerciseId: number, hash: string): Promise<boolean> {
-  const rows = await db.$queryRaw<
-    unknown[]
-  >`SELECT "id" FROM "Exercise" WHERE "id" = ${exerciseId} AND "currentHash" = ${hash}`;
-  return rows.length > 0;
+function readNeeds(db: Reader, submissionId: number): Promise<Need[]> {
+  return db.$queryRaw<Need[]>`
+    SELECT COALESCE(i."keptHash", e."currentHash") AS "hash", h."assignmentId", g."gradingId" AS "gradeId"
+    FROM "Submission" s JOIN "Exercise" e ON e."id" = s."exerciseId"
+    LEFT JOIN "Grade" g ON g."submissionId" = s."id"
+    LEFT JOIN "HandIn" h ON h."submissionId" = s."id"
+    LEFT JOIN "AssignmentItem" i ON i."assignmentId" = h."assignmentId" AND i."exerciseId" = s."exerciseId"
+    WHERE s."id" = ${submissionId} AND (g."gradingId" IS NULL OR h."awaitsGrading")
+    ORDER BY h."assignmentId"`;
 }
 
-async function hasGrade(db: Reader, submissionId: number): Promise<boolean> {
-  const rows = await db.$queryRaw<
-    unknown[]
-  >`SELECT "gradingId" FROM "Grade" WHERE "submissionId" = ${submissionId}`;
-  return rows.length > 0;
+/** The first grading becomes the submission's Grade. An assignment that needs another holds its own. */
+async function storeGradings(
+  tx: Transaction,
+  submissionId: number,
+  needs: Need[],
+  results: Map<string, GradeResult>,
+): Promise<void> {
+  let hasGrade = needs[0]!.gradeId !== null;
+  for (const [hash, sharing] of Map.groupBy(needs, (need) => need.hash)) {
+    const data = { submissionId, ...gradingColumns(results.get(hash)!) };
+    const { id: gradingId } = await tx.grading.create({ data, select: { id: true } });
+    if (hasGrade) {
+      const where = {
+        submissionId,
+        assignmentId: { in: sharing.flatMap(({ assignmentId }) => assignmentId ?? []) },
+      };
+      await tx.handIn.updateMany({ where, data: { gradingId, awaitsGrading: false } });
+    } else {
+      await countGradings(tx, [gradingId]);
+      hasGrade = true;
+    }
+  }
 }
 
 function record(
   { store, queue }: Services,
   claim: Claim,
   submission: Task,
-  result: GradeResult,
+  results: Map<string, GradeResult>,
 ): Promise<'recorded' | 'already-graded' | 'outdated'> {
-  const { id: submissionId, exerciseId } = submission;
   return store.write(
     async (tx) => {
       // A regrade may already be past this submission, so a version published meanwhile must be met here.
-      if (!(await isCurrent(tx, exerciseId, result.version))) return 'outdated';
+      const wanted = await readNeeds(tx, submission.id);
+      if (wanted.some(({ hash }) => !results.has(hash))) return 'outdated';
       // Of two workers with this job, the second waits here until the first has committed.
       await claim.finish(tx);
-      if (await hasGrade(tx, submissionId)) return 'already-graded';
-      const data = { submissionId, ...gradingColumns(result) };
-      const grading = await tx.grading.create({ data, select: { id: true } });
-      await countGradings(tx, [grading.id]);
-      if (result.verdict !== 'grader-error') {
-        const occasion = result.verdict === 'accepted' ? 'accepted' : 'failed';
-        await queue.add(tx, 'explain', [explainJob(submission, occasion)]);
+      const isStillWanted = (await readNeeds(tx, submission.id)).length > 0;
+      if (!isStillWanted || wanted.length === 0) return 'already-graded';
+      await storeGradings(tx, submission.id, wanted, results);
+      const verdicts = [...results.values()].map(({ verdict }) => verdict);
+      if (verdicts.some((verdict) => verdict !== 'grader-error')) {
+        await queue.add(tx, 'explain', [
+          explainJob(submission, verdicts[0] === 'accepted' ? 'accepted' : 'failed'),
+        ]);
       }
       return 'recorded';
     },
-    { sharedLock: gradesLock(exerciseId) },
+    { sharedLock: gradesLock(submission.exerciseId) },
   );
 }
 
-/** Gives a submission its first score. However often it is called, only one grading is added. */
+/** Gives a submission its first score in each assignment. However often it is called, each version adds one grading. */
 export async function gradeSubmission(services: Services, claim: Claim): Promise<boolean> {
   const { store, grader, versions, signals, metrics, log, stopping } = services;
   const { submissionId } = claim;
   const submission = await readTask(store.read, submissionId);
-  const result = await grader.grade(await versions.get(submission.currentHash), sourceText(submission));
-  const { verdict } = result;
-  // A service manager may signal the sandbox processes along with this one.
-  if (verdict === 'grader-error' && stopping.aborted) return false;
+  if (!submission) throw new Error('The submission is gone, as after a restore.');
+  const results = new Map<string, GradeResult>();
+  for (const hash of new Set((await readNeeds(store.read, submissionId)).map((need) => need.hash))) {
+    const result = await grader.grade(await versions.get(hash), sourceText(submission));
+    // A service manager may signal the sandbox processes along with this one.
+    if (result.verdict === 'grader-error' && stopping.aborted) return false;
+    results.set(hash, result);
+  }
 
-  const outcome = await record(services, claim, submission, result);
+  const outcome = await record(services, claim, submission, results);
   if (outcome === 'outdated') return gradeSubmission(services, claim);
   if (outcome === 'already-graded') return true;
+
   signals.send(submissionTopic(submissionId));
   signals.send(jobTopic('explain'));
   const milliseconds = Date.now() - submission.createdAt.getTime();
   metrics.scoreSeconds.observe(milliseconds / 1000);
-  metrics.verdicts.inc({ verdict });
-  log[verdict === 'grader-error' ? 'error' : 'info']({ submissionId, verdict, milliseconds }, 'graded');
+  for (const { verdict } of results.values()) {
+    metrics.verdicts.inc({ verdict });
+    log[verdict === 'grader-error' ? 'error' : 'info']({ submissionId, verdict, milliseconds }, 'graded');
+  }
   return true;
 }

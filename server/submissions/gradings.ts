@@ -13,9 +13,20 @@ export const gradesLock = (exerciseId: number): string => `grades:${exerciseId}`
 /** The columns of a Grading that come from its result. */
 export function gradingColumns(
   result: GradeResult,
-): Pick<Row.Grading, 'versionHash' | 'graderVersion' | 'verdict' | 'score' | 'maxScore' | 'result'> {
+): Pick<
+  Row.Grading,
+  'versionHash' | 'graderVersion' | 'verdict' | 'score' | 'maxScore' | 'result' | 'isProvoked'
+> {
   const { version, verdict, score, maxScore } = result;
-  return { versionHash: version, graderVersion, verdict, score, maxScore, result: JSON.stringify(result) };
+  return {
+    versionHash: version,
+    graderVersion,
+    verdict,
+    score,
+    maxScore,
+    result: JSON.stringify(result),
+    isProvoked: result.onExamples !== undefined,
+  };
 }
 
 /** Holds hidden details. */
@@ -34,17 +45,19 @@ export interface CountingGrading {
   needsFeedback: boolean;
 }
 
-/** The grading that counts for a submission, if it has one yet. One query, since waiting students ask often. */
+/** The grading that counts for a submission, or for its tie to one assignment. One query, since waiting students ask often. */
 export async function findCountingGrading(
   db: Reader,
   submissionId: number,
+  assignmentId = 0,
 ): Promise<CountingGrading | undefined> {
   const [row] = await db.$queryRaw<
     { gradingId: number; exerciseId: number; result: string; json: string | null }[]
   >`
-    SELECT c."gradingId", c."exerciseId", g."result", f."json"
+    SELECT g."id" AS "gradingId", c."exerciseId", g."result", f."json"
     FROM "Grade" c
-    JOIN "Grading" g ON g."id" = c."gradingId"
+    LEFT JOIN "HandIn" h ON h."submissionId" = c."submissionId" AND h."assignmentId" = ${assignmentId}
+    JOIN "Grading" g ON g."id" = COALESCE(h."gradingId", c."gradingId")
     LEFT JOIN "Feedback" f ON f."gradingId" = g."id"
     WHERE c."submissionId" = ${submissionId}`;
   if (!row) return undefined;

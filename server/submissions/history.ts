@@ -1,11 +1,13 @@
-import { feedbackLevels } from '../access/exercise-access.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Reader } from '../base/store/store.ts';
+import { loadFeedbackLevels } from '../coursework/feedback-levels.ts';
+import { toCountsFor, withCourse, type CountsFor } from './counts-for.ts';
 
 export interface HistoryEntry {
   id: number;
   exercise: { slug: string; title: string };
   createdAt: Date;
+  assignments: CountsFor[];
   /** `withheld` until grades are released. */
   state: 'waiting' | 'withheld' | 'graded';
   grade: { verdict: string; score: number | null; maxScore: number } | null;
@@ -19,34 +21,52 @@ export interface History {
 
 const pageSize = 50;
 
-/** A user's own submissions, newest first. */
+/** A user's own submissions, newest first. Within an assignment: those that count for it, as it grades and shows them. */
 export async function readHistory(
   db: Reader,
   user: User,
-  { slug, before }: { slug?: string | undefined; before?: number | undefined } = {},
+  {
+    slug,
+    before,
+    assignmentId,
+  }: { slug?: string | undefined; before?: number | undefined; assignmentId?: number | undefined } = {},
 ): Promise<History> {
-  const levelOf = await feedbackLevels(db, user);
+  const grading = { select: { verdict: true, score: true, maxScore: true, isProvoked: true } };
   const rows = await db.submission.findMany({
-    where: { userId: user.id, id: { lt: before }, ...(slug !== undefined && { exercise: { slug } }) },
+    where: {
+      userId: user.id,
+      id: { lt: before },
+      ...(slug !== undefined && { exercise: { slug } }),
+      ...(assignmentId !== undefined && { handIns: { some: { assignmentId } } }),
+    },
     orderBy: { id: 'desc' },
     take: pageSize + 1,
     include: {
       exercise: { select: { slug: true, title: true } },
-      grade: { select: { verdict: true, score: true, maxScore: true } },
+      grade: { select: { grading } },
+      handIns: {
+        where: { assignmentId },
+        include: { grading, assignment: withCourse },
+        orderBy: { assignmentId: 'asc' },
+      },
     },
   });
-  const entries = rows
-    .slice(0, pageSize)
-    .map(({ id, exercise, exerciseId, createdAt, grade }): HistoryEntry => {
-      if (!grade) return { id, exercise, createdAt, state: 'waiting', grade: null };
-      const withheld = levelOf(exerciseId) === 'examples-only' && grade.score !== null;
-      return {
-        id,
-        exercise,
-        createdAt,
-        state: withheld ? 'withheld' : 'graded',
-        grade: withheld ? null : grade,
-      };
-    });
+  const levelOf = await loadFeedbackLevels(
+    db,
+    user.id,
+    rows.flatMap(({ handIns }) => handIns),
+  );
+  const entries = rows.slice(0, pageSize).map(({ id, exercise, createdAt, grade, handIns }): HistoryEntry => {
+    const entry = {
+      id,
+      exercise,
+      createdAt,
+      assignments: handIns.map(({ assignment }) => toCountsFor(assignment)),
+    };
+    if (!grade) return { ...entry, state: 'waiting', grade: null };
+    const { isProvoked, ...shown } = (assignmentId !== undefined && handIns[0]?.grading) || grade.grading;
+    const withheld = levelOf(handIns) === 'examples-only' && (shown.score !== null || isProvoked);
+    return { ...entry, state: withheld ? 'withheld' : 'graded', grade: withheld ? null : shown };
+  });
   return { entries, next: rows.length > pageSize ? (entries.at(-1)?.id ?? null) : null };
 }

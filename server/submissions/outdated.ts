@@ -1,10 +1,12 @@
+import { sqltag as sql, type Sql } from '@prisma/client/runtime/client';
 import { graderVersion } from '../../grader/parent/version.ts';
 import type { GradeResult } from '../../grader/shared/result.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 import { storedResult } from './gradings.ts';
+import { countingIn, listCounting, type CountingGrade, type Scope } from './regrade-scope.ts';
 
 export interface Target {
-  exerciseId: number;
+  scope: Scope;
   versionHash: string;
 }
 
@@ -15,6 +17,7 @@ export interface OutdatedSubmission {
   sourceHash: string;
   source: { bytes: Uint8Array };
   grade: Pick<Row.Grade, 'gradingId' | 'score' | 'maxScore' | 'mistakeId'>;
+  assignmentIds: number[];
   /** The grading that an interrupted run made to replace this grade. */
   preparedId: number | undefined;
 }
@@ -22,60 +25,67 @@ export interface OutdatedSubmission {
 const pageSize = 200;
 
 /** One version and one grader always give a source the same result, so only these grades can change. */
-function isOutdated({ versionHash }: Target): Row.Prisma.GradeWhereInput {
-  return {
-    grading: {
-      OR: [{ versionHash: { not: versionHash } }, { graderVersion: { not: graderVersion } }, { score: null }],
-    },
-  };
+function isOutdated(versionHash: string): Sql {
+  return sql`g."versionHash" <> ${versionHash} OR g."graderVersion" <> ${graderVersion} OR g."score" IS NULL`;
 }
 
-export async function outdatedGradingIds(db: Reader, target: Target): Promise<number[]> {
-  const grades = await db.grade.findMany({
-    where: { submission: { exerciseId: target.exerciseId }, ...isOutdated(target) },
-    select: { gradingId: true },
-  });
-  return grades.map(({ gradingId }) => gradingId);
+export function listOutdated(db: Reader, { scope, versionHash }: Target): Promise<CountingGrade[]> {
+  return listCounting(db, scope, isOutdated(versionHash));
 }
 
-export function countOutdated(db: Reader, target: Target): Promise<number> {
-  return db.submission.count({ where: { exerciseId: target.exerciseId, grade: isOutdated(target) } });
+export async function countOutdated(db: Reader, { scope, versionHash }: Target): Promise<number> {
+  const [row] = await db.$queryRaw<{ count: bigint }[]>`
+    SELECT COUNT(DISTINCT g."id") AS "count" ${countingIn(scope)} AND (${isOutdated(versionHash)})`;
+  return Number(row?.count);
 }
 
-/** A page at a time, with identical sources next to each other. */
-export async function* outdatedSubmissions(
+/** Their sources and scores, a page at a time and in the order given. */
+export async function* readOutdated(
   db: Reader,
-  target: Target,
+  grades: CountingGrade[],
   runId: number | undefined,
 ): AsyncGenerator<OutdatedSubmission> {
-  let last: { sourceHash: string; id: number } | undefined = { sourceHash: '', id: 0 };
-  while (last) {
-    const after: Row.Prisma.SubmissionWhereInput = {
-      sourceHash: { gte: last.sourceHash },
-      OR: [{ sourceHash: { gt: last.sourceHash } }, { id: { gt: last.id } }],
-    };
-    const page = await db.submission.findMany({
-      where: { exerciseId: target.exerciseId, grade: isOutdated(target), ...after },
-      orderBy: [{ sourceHash: 'asc' }, { id: 'asc' }],
-      take: pageSize,
+  for (let start = 0; start < grades.length; start += pageSize) {
+    const page = grades.slice(start, start + pageSize);
+    const gradings = await db.grading.findMany({
+      where: { id: { in: page.map(({ gradingId }) => gradingId) } },
       select: {
         id: true,
-        userId: true,
-        sourceHash: true,
-        user: { select: { email: true, name: true } },
-        source: { select: { bytes: true } },
-        grade: { select: { gradingId: true, score: true, maxScore: true, mistakeId: true } },
-        gradings: {
-          where: { regradeRunId: { in: runId === undefined ? [] : [runId] }, graderVersion },
-          select: { id: true, replacesId: true },
+        score: true,
+        maxScore: true,
+        submission: {
+          select: {
+            id: true,
+            userId: true,
+            sourceHash: true,
+            user: { select: { email: true, name: true } },
+            source: { select: { bytes: true } },
+            grade: { select: { mistakeId: true } },
+            gradings: {
+              where: { regradeRunId: { in: runId === undefined ? [] : [runId] }, graderVersion },
+              select: { id: true, replacesId: true },
+            },
+          },
         },
       },
     });
-    for (const { grade, gradings, ...submission } of page) {
-      const prepared = gradings.find(({ replacesId }) => replacesId === grade?.gradingId);
-      if (grade) yield { ...submission, grade, preparedId: prepared?.id };
+    const byId = new Map(gradings.map((grading) => [grading.id, grading]));
+    for (const { gradingId, assignmentIds } of page) {
+      const found = byId.get(gradingId);
+      // Its student's account has been erased meanwhile.
+      if (!found) continue;
+      const {
+        score,
+        maxScore,
+        submission: { grade, gradings: prepared, ...submission },
+      } = found;
+      yield {
+        ...submission,
+        grade: { gradingId, score, maxScore, mistakeId: grade?.mistakeId ?? null },
+        assignmentIds,
+        preparedId: prepared.find(({ replacesId }) => replacesId === gradingId)?.id,
+      };
     }
-    last = page.at(-1);
   }
 }
 
@@ -83,12 +93,4 @@ export async function readResult(db: Reader, gradingId: number): Promise<GradeRe
   return storedResult(
     await db.grading.findUniqueOrThrow({ where: { id: gradingId }, select: { result: true } }),
   );
-}
-
-/** Regrades are undone last first. */
-export function findUndoableRun(db: Reader, exerciseId: number): Promise<Row.RegradeRun | null> {
-  return db.regradeRun.findFirst({
-    where: { exerciseId, appliedAt: { not: null }, undoneAt: null },
-    orderBy: [{ appliedAt: 'desc' }, { id: 'desc' }],
-  });
 }

@@ -3,12 +3,14 @@ import type { User } from '../base/identity/user.ts';
 import { jobTopic } from '../base/queue/queue.ts';
 import { Refusal, tooMany } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
-import type { Transaction } from '../base/store/store.ts';
+import type { Row, Transaction } from '../base/store/store.ts';
+import type { Wanted } from '../coursework/rules/admission.ts';
 import { hashSource, refuseOversized, storeSource } from './sources.ts';
 
 export interface NewSubmission {
   slug: string;
   source: string;
+  assignment?: Wanted;
   /** Sending the same one again gives the first submission's id, and stores nothing. */
   idempotencyKey?: string | undefined;
 }
@@ -20,15 +22,20 @@ async function findEarlier(
   userId: number,
   wanted: NewSubmission,
 ): Promise<number | undefined> {
-  const { slug, source, idempotencyKey } = wanted;
+  const { slug, source, assignment, idempotencyKey } = wanted;
   if (idempotencyKey === undefined) return undefined;
   const earlier = await tx.submission.findUnique({
     where: { userId_idempotencyKey: { userId, idempotencyKey } },
-    include: { exercise: true },
+    include: { exercise: true, handIns: true },
   });
   if (!earlier) return undefined;
   const sameExercise = [earlier.exercise.slug, earlier.exercise.name].includes(slug);
-  if (sameExercise && earlier.sourceHash === hashSource(source)) return earlier.id;
+  const samePurpose =
+    assignment === undefined ||
+    (assignment === null
+      ? earlier.isPractice
+      : earlier.handIns.some((tie) => tie.assignmentId === assignment));
+  if (sameExercise && samePurpose && earlier.sourceHash === hashSource(source)) return earlier.id;
   throw new Refusal(422, 'This Idempotency-Key was already used for a different submission. Send a new key.');
 }
 
@@ -46,10 +53,30 @@ async function countLastMinute(tx: Transaction, userId: number, now: Date, limit
   throw tooMany('submissions', oldest.createdAt.getTime() - since.getTime());
 }
 
+/** With its ties, which say once and for all what it was handed in for. Gives its id. */
+export async function storeSubmission(
+  tx: Transaction,
+  data: Pick<Row.Submission, 'userId' | 'exerciseId' | 'sourceHash' | 'createdAt'> & {
+    idempotencyKey?: string | undefined;
+  },
+  assignmentIds: number[],
+): Promise<number> {
+  const { userId, exerciseId, createdAt: submittedAt } = data;
+  const isPractice = assignmentIds.length === 0;
+  const { id: submissionId } = await tx.submission.create({
+    data: { ...data, isPractice },
+    select: { id: true },
+  });
+  const tie = { submissionId, userId, exerciseId, submittedAt, way: 'handed-in' };
+  if (!isPractice)
+    await tx.handIn.createMany({ data: assignmentIds.map((assignmentId) => ({ ...tie, assignmentId })) });
+  return submissionId;
+}
+
 /** Stores a submission and its job together, and gives its id once they are durable. */
 export async function submit(services: Services, user: User, submission: NewSubmission): Promise<number> {
   const { store, queue, signals, settings } = services;
-  const { slug, source, idempotencyKey } = submission;
+  const { source, idempotencyKey } = submission;
   const userId = user.id;
   refuseOversized(source);
   const submissionId = await store.write(
@@ -57,13 +84,14 @@ export async function submit(services: Services, user: User, submission: NewSubm
       const earlierId = await findEarlier(tx, userId, submission);
       if (earlierId !== undefined) return earlierId;
       const createdAt = new Date();
-      const exercise = await admitSubmission(tx, user, slug, createdAt);
+      const { exercise, assignmentIds } = await admitSubmission(tx, user, submission, createdAt);
       const recent = await countLastMinute(tx, userId, createdAt, settings.perMinute.submissions);
       const sourceHash = await storeSource(tx, source);
-      const { id } = await tx.submission.create({
-        data: { userId, exerciseId: exercise.id, sourceHash, idempotencyKey, createdAt },
-        select: { id: true },
-      });
+      const id = await storeSubmission(
+        tx,
+        { userId, exerciseId: exercise.id, sourceHash, idempotencyKey, createdAt },
+        assignmentIds,
+      );
       // Everybody's first submission of the minute goes before anybody's second.
       await queue.add(tx, 'grade', [{ submissionId: id, userId, rank: recent }]);
       return id;

@@ -1,5 +1,5 @@
 import { studentView, type StudentResult } from '../../grader/parent/student-view.ts';
-import { requireResultAccess, type ResultAccess } from '../access/exercise-access.ts';
+import { requireResultAccess, type Viewpoint } from '../access/result-access.ts';
 import { Alarm } from '../base/alarm.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound } from '../base/refusal.ts';
@@ -7,9 +7,8 @@ import type { Services } from '../base/services.ts';
 import type { Row } from '../base/store/store.ts';
 import { findCountingGrading, submissionTopic, type CountingGrading } from './gradings.ts';
 
-export interface SubmissionView {
-  submission: Row.Submission & { exercise: Row.Exercise };
-  access: ResultAccess;
+export interface SubmissionView extends Viewpoint {
+  submission: Row.Submission & { exercise: Row.Exercise; handIns: Row.HandIn[] };
   status: 'queued' | 'grading' | 'graded';
   /** Already cut down to what this user may see. */
   result: StudentResult | null;
@@ -17,29 +16,40 @@ export interface SubmissionView {
   feedbackPending: boolean;
 }
 
-/** A submission as this user may see it, or a 404. */
-export async function viewSubmission(services: Services, user: User, id: number): Promise<SubmissionView> {
+/** A submission as this user may see it, or a 404. `within` names one of the assignments that it counts for. */
+export async function viewSubmission(
+  services: Services,
+  user: User,
+  id: number,
+  within?: number,
+): Promise<SubmissionView> {
   const { read } = services.store;
-  const submission = await read.submission.findUnique({ where: { id }, include: { exercise: true } });
+  const submission = await read.submission.findUnique({
+    where: { id },
+    include: { exercise: true, handIns: true },
+  });
   if (!submission) throw notFound('submission');
-  return viewOf(services, user, submission, await findCountingGrading(read, id));
+  const viewpoint = await requireResultAccess(read, user, submission, within);
+  return viewOf(
+    services,
+    { submission, ...viewpoint },
+    await findCountingGrading(read, id, viewpoint.assignmentId),
+  );
 }
 
 async function viewOf(
-  { store, queue }: Services,
-  user: User,
-  submission: SubmissionView['submission'],
+  { queue }: Services,
+  { submission, access, assignmentId }: Viewpoint & Pick<SubmissionView, 'submission'>,
   grading: CountingGrading | undefined,
 ): Promise<SubmissionView> {
-  const access = await requireResultAccess(store.read, user, submission);
+  const seen = { submission, access, assignmentId };
   if (!grading) {
     const status = (await queue.isBeingGraded(submission.id)) ? 'grading' : 'queued';
-    return { submission, access, status, result: null, feedbackPending: true };
+    return { ...seen, status, result: null, feedbackPending: true };
   }
   const { result, needsFeedback } = grading;
   return {
-    submission,
-    access,
+    ...seen,
     status: 'graded',
     result: access === 'staff' ? result : studentView(result, access),
     feedbackPending: needsFeedback && access !== 'examples-only',
@@ -49,6 +59,7 @@ async function viewOf(
 export interface Wait {
   until: 'score' | 'feedback';
   milliseconds: number;
+  within?: number | undefined;
 }
 
 const lookAgainMs = 1000;
@@ -58,23 +69,26 @@ export async function awaitSubmission(
   services: Services,
   user: User,
   id: number,
-  { until, milliseconds }: Wait,
+  { until, milliseconds, within }: Wait,
 ): Promise<SubmissionView> {
   const giveUpAt = Date.now() + milliseconds;
   const alarm = new Alarm();
   const stopListening = services.signals.listen(submissionTopic(id), alarm.ring);
   try {
-    const view = await viewSubmission(services, user, id);
+    const view = await viewSubmission(services, user, id, within);
     const wantsFeedback = until === 'feedback' && view.access !== 'examples-only';
     if (wantsFeedback ? !view.feedbackPending : view.status === 'graded') return view;
     // One small query a turn, so that a crowd who wait on a backlog do not add to it.
     while (Date.now() < giveUpAt && !services.stopping.aborted) {
       await alarm.sleep(Math.min(giveUpAt - Date.now(), lookAgainMs));
-      const grading = await findCountingGrading(services.store.read, id);
-      if (grading && !(wantsFeedback && grading.needsFeedback))
-        return await viewOf(services, user, view.submission, grading);
+      const grading = await findCountingGrading(services.store.read, id, view.assignmentId);
+      if (grading && !(wantsFeedback && grading.needsFeedback)) {
+        // Asked again, since grades may have been released or withdrawn during the wait.
+        const viewpoint = await requireResultAccess(services.store.read, user, view.submission, within);
+        return await viewOf(services, { ...view, ...viewpoint }, grading);
+      }
     }
-    return await viewSubmission(services, user, id);
+    return await viewSubmission(services, user, id, within);
   } finally {
     stopListening();
   }

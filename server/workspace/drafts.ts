@@ -1,7 +1,5 @@
-import type { User } from '../base/identity/user.ts';
-import type { Services } from '../base/services.ts';
-import type { Reader, Row } from '../base/store/store.ts';
 import { readSource, refuseOversized } from '../submissions/sources.ts';
+import type { Practice } from './practice.ts';
 
 const savesPerMinute = { what: 'saves', count: 240, seconds: 60 };
 
@@ -11,32 +9,44 @@ export interface Draft {
   revision: number;
 }
 
-/** Where a student left off: their draft, or else their last submission, which may have come by the API. */
-export async function readDraft(db: Reader, user: User, exercise: Row.Exercise): Promise<Draft | undefined> {
+/**
+ * Where a student left off: their draft, or else their last submission, which may have come by the API. An assignment's
+ * workspace starts from their practice, and never from what they wrote for another assignment.
+ */
+export async function readDraft({
+  services,
+  user,
+  exercise,
+  purpose: assignmentId,
+}: Practice): Promise<Draft | undefined> {
+  const db = services.store.read;
   const own = { userId: user.id, exerciseId: exercise.id };
-  const draft = await db.codeDraft.findUnique({ where: { userId_exerciseId: own } });
+  const draft =
+    (assignmentId && (await db.assignmentDraft.findFirst({ where: { ...own, assignmentId } }))) ||
+    (await db.codeDraft.findUnique({ where: { userId_exerciseId: own } }));
   if (draft) return { source: draft.source, revision: draft.updatedAt.getTime() };
-  const last = await db.submission.findFirst({ where: own, orderBy: { id: 'desc' } });
+  const where = assignmentId ? { ...own, handIns: { some: { assignmentId } } } : own;
+  const last = await db.submission.findFirst({ where, orderBy: { id: 'desc' } });
   return last ? { source: await readSource(db, last.sourceHash), revision: 0 } : undefined;
 }
 
 /** Gives the new revision. */
 export async function saveDraft(
-  { store, limiter }: Services,
-  user: User,
-  exercise: Row.Exercise,
+  { services: { store, limiter }, user, exercise, purpose: assignmentId }: Practice,
   source: string,
 ): Promise<number> {
   refuseOversized(source);
   await limiter.spend(savesPerMinute, user.id);
   const own = { userId: user.id, exerciseId: exercise.id };
+  const change = { update: { source }, select: { updatedAt: true } };
   const { updatedAt } = await store.write((tx) =>
-    tx.codeDraft.upsert({
-      where: { userId_exerciseId: own },
-      create: { ...own, source },
-      update: { source },
-      select: { updatedAt: true },
-    }),
+    assignmentId
+      ? tx.assignmentDraft.upsert({
+          where: { userId_assignmentId_exerciseId: { ...own, assignmentId } },
+          create: { ...own, assignmentId, source },
+          ...change,
+        })
+      : tx.codeDraft.upsert({ where: { userId_exerciseId: own }, create: { ...own, source }, ...change }),
   );
   return updatedAt.getTime();
 }

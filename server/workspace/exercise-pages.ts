@@ -1,7 +1,7 @@
 // The workspace as plain forms, which work without JavaScript. Run answers its script too.
 import { z } from 'zod';
 import { wantsJson } from '../base/http/errors.ts';
-import { idField, page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
+import { idField, page, type Route, type TypedForm } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
 import { slugParams } from '../exercises/params.ts';
 import { renderPartial } from '../presentation/partial.ts';
@@ -10,7 +10,7 @@ import { hashSource, readSource } from '../submissions/sources.ts';
 import { submit } from '../submissions/submit.ts';
 import { viewSubmission } from '../submissions/view.ts';
 import { saveDraft } from './drafts.ts';
-import { openPractice, runCode, type Practice } from './practice.ts';
+import { openPractice, runCode, workspaceQuery, type Practice, type WorkspaceContext } from './practice.ts';
 import { renderWorkspace } from './workspace-page.ts';
 
 /** A browser sends a textarea's line ends as CRLF. */
@@ -18,14 +18,8 @@ const sourceField = z
   .string('The form holds no code.')
   .transform((source) => source.replaceAll('\r\n', '\n'));
 
-async function showAgain({
-  services,
-  user,
-  params,
-  body,
-  response,
-}: Context<{ slug: string }, unknown, TypedForm>): Promise<void> {
-  await renderWorkspace(response, await openPractice(services, user, params.slug), { typed: body });
+async function showAgain(context: WorkspaceContext & { body: TypedForm }): Promise<void> {
+  await renderWorkspace(context.response, await openPractice(context), { typed: context.body });
 }
 
 async function earlierSource(
@@ -43,10 +37,10 @@ export const exercisePages: Route[] = [
     method: 'get',
     path: '/exercises/:slug',
     params: slugParams,
-    query: z.object({ submission: idField.optional() }),
-    async handle({ services, user, params, query, response }) {
-      await renderWorkspace(response, await openPractice(services, user, params.slug), {
-        submissionId: query.submission,
+    query: workspaceQuery.extend({ submission: idField.optional() }),
+    async handle(context) {
+      await renderWorkspace(context.response, await openPractice(context), {
+        submissionId: context.query.submission,
       });
     },
   }),
@@ -54,17 +48,19 @@ export const exercisePages: Route[] = [
     method: 'post',
     path: '/exercises/:slug/run',
     params: slugParams,
+    query: workspaceQuery,
     body: z.object({
       source: sourceField,
       on: z.enum(['examples', 'input']).default('examples'),
       input: z.string().optional(),
     }),
-    async handle({ services, user, params, body, request, response }) {
-      const practice = await openPractice(services, user, params.slug);
+    async handle(context) {
+      const { body, request, response } = context;
+      const practice = await openPractice(context);
       const run = await runCode(practice, body.source, body.on === 'input' ? (body.input ?? '') : undefined);
       if (wantsJson(request))
         return void response.json({ html: await renderPartial(response, 'result/run', run) });
-      await saveDraft(services, user, practice.exercise, body.source);
+      await saveDraft(practice, body.source);
       await renderWorkspace(response, practice, { typed: body, run });
     },
     showAgain,
@@ -73,14 +69,27 @@ export const exercisePages: Route[] = [
     method: 'post',
     path: '/exercises/:slug/submissions',
     params: slugParams,
+    query: workspaceQuery,
     body: z.object({ source: sourceField, formKey: idempotencyKeyField.optional() }),
-    async handle({ services, user, params: { slug }, body: { source, formKey }, response }) {
-      const { exercise } = await openPractice(services, user, slug);
+    async handle(context) {
+      const {
+        services,
+        user,
+        params: { slug },
+        body: { source, formKey },
+        response,
+      } = context;
+      const practice = await openPractice(context);
       // A double click is one submission; other code, sent from the same page after Back, is another.
       const idempotencyKey = formKey && hashSource(formKey + source);
-      const id = await submit(services, user, { slug, source, idempotencyKey });
+      const id = await submit(services, user, {
+        slug,
+        source,
+        assignment: context.query.assignment,
+        idempotencyKey,
+      });
       // The submission is stored, so a draft that cannot be saved must not make it look refused.
-      await saveDraft(services, user, exercise, source).catch((err: unknown) =>
+      await saveDraft(practice, source).catch((err: unknown) =>
         services.log.warn({ err }, 'a draft was not saved'),
       );
       response.redirect(303, `/submissions/${id}`);
@@ -91,12 +100,14 @@ export const exercisePages: Route[] = [
     method: 'post',
     path: '/exercises/:slug/restore',
     params: slugParams,
+    query: workspaceQuery,
     body: z.object({ source: sourceField.optional(), from: z.union([z.literal('starter'), idField]) }),
-    async handle({ services, user, params, body, response }) {
-      const practice = await openPractice(services, user, params.slug);
+    async handle(context) {
+      const { body, response } = context;
+      const practice = await openPractice(context);
       const source = await earlierSource(practice, body.from);
       // The code that is replaced stays the draft, since a plain text box has no other way to undo this.
-      if (body.source !== undefined) await saveDraft(services, user, practice.exercise, body.source);
+      if (body.source !== undefined) await saveDraft(practice, body.source);
       const restored = body.from === 'starter' ? 'The starter' : `Submission ${body.from}`;
       response.locals.notice = `${restored} is in the editor. To undo this, open the exercise again before you run or submit.`;
       await renderWorkspace(response, practice, { typed: { source } });

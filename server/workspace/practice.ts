@@ -1,15 +1,20 @@
 // Run and replay: the student's code on inputs that are no secret, with nothing stored.
 import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
 import { parseTypedInput } from '../../grader/parent/exercise/typed-input.ts';
 import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { Replay } from '../../grader/shared/replay.ts';
 import type { Json } from '../../grader/shared/values/type-spec.ts';
-import { feedbackLevels, requireOpenExercise } from '../access/exercise-access.ts';
+import { isOnlyStaffOf, requireOpenExercise } from '../access/exercise-access.ts';
+import { idField, type Context } from '../base/http/route.ts';
 import type { User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Row } from '../base/store/store.ts';
+import type { SetExercise } from '../coursework/obligations.ts';
+import { addressed, binding, type Wanted } from '../coursework/rules/admission.ts';
+import { feedbackAt, strictestFeedback } from '../coursework/rules/terms.ts';
 import { presentRun, type RunView } from '../presentation/result.ts';
 import { runUnstored } from '../submissions/run.ts';
 
@@ -20,21 +25,50 @@ export interface Practice {
   exercise: Row.Exercise;
   version: ExerciseVersion;
   level: FeedbackLevel;
+  /** The assignments that set it for this user as a student. */
+  obligations: SetExercise[];
+  /** What Submit is for. Undefined when it would count for several assignments. */
+  purpose: Wanted;
 }
 
+/** `?assignment=ID` is an assignment's own workspace, and `?assignment=none` is practice. */
+export const workspaceQuery = z.object({
+  assignment: z.union([z.literal('none').transform(() => null), idField]).optional(),
+});
+
+export type WorkspaceContext = Context<{ slug: string }, z.output<typeof workspaceQuery>>;
+
 /** An author's draft can be run too, and is no stored exercise. */
-type Runnable = Omit<Practice, 'exercise'>;
+type Runnable = Pick<Practice, 'services' | 'user' | 'version' | 'level'>;
 
 export interface Calls {
   input: Json[];
   earlier?: Json[][] | undefined;
 }
 
-export async function openPractice(services: Services, user: User, slug: string): Promise<Practice> {
-  const exercise = await requireOpenExercise(services.store.read, user, slug);
-  const version = await services.versions.get(exercise.currentHash);
-  const level = (await feedbackLevels(services.store.read, user))(exercise.id);
-  return { services, user, exercise, version, level };
+export async function openPractice({
+  services,
+  user,
+  params: { slug },
+  query,
+}: WorkspaceContext): Promise<Practice> {
+  const db = services.store.read;
+  const now = Date.now();
+  // Staff who follow a student's link have nothing to hand in.
+  const wanted =
+    query.assignment && (await isOnlyStaffOf(db, user, query.assignment)) ? null : query.assignment;
+  const { exercise, obligations } = await requireOpenExercise(db, user, slug, wanted, now);
+  const meant = addressed(obligations, wanted, now);
+  const ruling = meant.length > 0 ? meant : binding(obligations).filter(({ terms }) => terms.opensAt <= now);
+  return {
+    services,
+    user,
+    exercise,
+    version: await services.versions.get(meant[0]?.item.keptHash ?? exercise.currentHash),
+    level: strictestFeedback(ruling.map(({ terms }) => feedbackAt(terms, now))),
+    obligations,
+    purpose: meant.length > 1 ? undefined : (meant[0]?.assignmentId ?? null),
+  };
 }
 
 export function exampleInputs({ groups }: ExerciseVersion): Json[][] {

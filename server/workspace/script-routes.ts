@@ -1,12 +1,11 @@
 // JSON for the workspace's own script. It is no part of the public API.
 import { z } from 'zod';
 import type { Json } from '../../grader/shared/values/type-spec.ts';
-import { requireOpenExercise } from '../access/exercise-access.ts';
 import { page, type Route } from '../base/http/route.ts';
 import { slugParams } from '../exercises/params.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { saveDraft } from './drafts.ts';
-import { openPractice, replayCode } from './practice.ts';
+import { openPractice, replayCode, workspaceQuery } from './practice.ts';
 import { readStanding } from './workspace-page.ts';
 
 const source = z.string('Send the code as a string in the field "source".');
@@ -29,19 +28,21 @@ export const scriptRoutes: Route[] = [
     method: 'post',
     path: '/exercises/:slug/draft',
     params: slugParams,
+    query: workspaceQuery,
     body: z.object({ source }),
-    async handle({ services, user, params, body, response }) {
-      const exercise = await requireOpenExercise(services.store.read, user, params.slug);
-      response.json({ revision: await saveDraft(services, user, exercise, body.source) });
+    async handle(context) {
+      context.response.json({ revision: await saveDraft(await openPractice(context), context.body.source) });
     },
   }),
   page({
     method: 'post',
     path: '/exercises/:slug/replay',
     params: slugParams,
+    query: workspaceQuery,
     body: replayBody,
-    async handle({ services, user, params, body, response }) {
-      const practice = await openPractice(services, user, params.slug);
+    async handle(context) {
+      const { body, response } = context;
+      const practice = await openPractice(context);
       response.json(await replayCode(practice, body.source, body.calls ?? body.input));
     },
   }),
@@ -49,8 +50,10 @@ export const scriptRoutes: Route[] = [
     method: 'get',
     path: '/exercises/:slug/standing',
     params: slugParams,
-    async handle({ services, user, params, response }) {
-      const locals = await readStanding(await openPractice(services, user, params.slug));
+    query: workspaceQuery,
+    async handle(context) {
+      const { response } = context;
+      const locals = await readStanding(await openPractice(context));
       response.json({
         history: await renderPartial(response, 'workspace/history', locals),
         assignments: await renderPartial(response, 'courses/standing', locals),

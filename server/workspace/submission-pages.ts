@@ -3,7 +3,8 @@ import { page, type Route } from '../base/http/route.ts';
 import type { Services } from '../base/services.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentResult, type ResultView } from '../presentation/result.ts';
-import { historyQuery, submissionParams } from '../submissions/api.ts';
+import { historyQuery, submissionParams, withinQuery } from '../submissions/api.ts';
+import { listCountsFor } from '../submissions/counts-for.ts';
 import { readHistory } from '../submissions/history.ts';
 import { readSource } from '../submissions/sources.ts';
 import { awaitSubmission, type SubmissionView } from '../submissions/view.ts';
@@ -38,17 +39,25 @@ export const submissionPages: Route[] = [
     method: 'get',
     path: '/submissions/:id',
     params: submissionParams,
-    async handle({ services, user, params: { id }, response }) {
+    query: withinQuery,
+    async handle({ services, user, params: { id }, query, response }) {
       // Most scores come within this moment, which saves a reload.
-      const view = await awaitSubmission(services, user, id, { until: 'score', milliseconds: 100 });
+      const view = await awaitSubmission(services, user, id, {
+        until: 'score',
+        milliseconds: 100,
+        within: query.assignment,
+      });
       const { submission } = view;
       const db = services.store.read;
       const isOwn = submission.userId === user.id;
+      const countsFor = await listCountsFor(db, user, submission);
       response.render('pages/workspace/submission', {
         ...(await presentProgress(services, view)),
         title: `Submission ${id}`,
         scripts: ['submission'],
         submission,
+        countsFor,
+        workspaceOf: view.assignmentId ?? (countsFor.length === 1 ? countsFor[0]?.id : undefined),
         author: isOwn
           ? null
           : await db.user.findUnique({
@@ -65,9 +74,13 @@ export const submissionPages: Route[] = [
     method: 'get',
     path: '/submissions/:id/result',
     params: submissionParams,
-    query: z.object({ wait: z.enum(['score', 'feedback']).default('score') }),
-    async handle({ services, user, params: { id }, query: { wait }, response }) {
-      const view = await awaitSubmission(services, user, id, { until: wait, milliseconds: longestWaitMs });
+    query: withinQuery.extend({ wait: z.enum(['score', 'feedback']).default('score') }),
+    async handle({ services, user, params: { id }, query: { wait, assignment }, response }) {
+      const view = await awaitSubmission(services, user, id, {
+        until: wait,
+        milliseconds: longestWaitMs,
+        within: assignment,
+      });
       const progress = await presentProgress(services, view);
       response.json({
         html: await renderPartial(response, 'result/progress', progress),

@@ -3,6 +3,8 @@ import type { Response } from 'express';
 import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
 import { formatTypedInput } from '../../grader/parent/exercise/typed-input.ts';
 import { describeStanding } from '../assignments/standing.ts';
+import { withAttemptsUsed } from '../coursework/obligations.ts';
+import { admit, type Wanted } from '../coursework/rules/admission.ts';
 import type { RunView } from '../presentation/result.ts';
 import { presentStatement } from '../presentation/statement.ts';
 import { readHistory } from '../submissions/history.ts';
@@ -17,12 +19,34 @@ export interface PageState {
   submissionId?: number | undefined;
 }
 
+/** Every request of the page carries what the page said that Submit is for, so that it never comes to mean more. */
+function queryFor(purpose: Wanted): string {
+  return purpose === undefined ? '' : `?assignment=${purpose ?? 'none'}`;
+}
+
 /** The parts of the page that a submission changes. */
-export async function readStanding({ services: { store }, user, exercise }: Practice): Promise<object> {
+export async function readStanding({
+  services: { store },
+  user,
+  exercise,
+  obligations,
+  purpose,
+}: Practice): Promise<object> {
+  const shown = obligations.filter(({ assignmentId }) => !purpose || assignmentId === purpose);
+  const counted = await withAttemptsUsed(store.read, user.id, shown);
+  const assignments = describeStanding(counted, exercise.slug, purpose);
+  const { rejection } = admit(counted, purpose, Date.now());
   return {
     exercise,
-    history: presentHistory(await readHistory(store.read, user, { slug: exercise.slug })),
-    assignments: await describeStanding(store.read, user.id, exercise.id),
+    query: queryFor(purpose),
+    history: presentHistory(
+      await readHistory(store.read, user, { slug: exercise.slug, assignmentId: purpose ?? undefined }),
+    ),
+    within: purpose,
+    assignments,
+
+    isPractice: purpose === null && !rejection && assignments.length > 0,
+    rejection,
   };
 }
 
@@ -31,9 +55,9 @@ export async function renderWorkspace(
   practice: Practice,
   { typed, run, submissionId }: PageState = {},
 ): Promise<void> {
-  const { services, user, exercise, version, level } = practice;
+  const { user, exercise, version, level, purpose } = practice;
   const starter = version.files['starter.ts'];
-  const draft = await readDraft(services.store.read, user, exercise);
+  const draft = await readDraft(practice);
   const formKey = randomUUID();
   response.render('pages/workspace/exercise', {
     ...(await readStanding(practice)),
@@ -51,6 +75,8 @@ export async function renderWorkspace(
       userId: user.id,
       csrfToken: response.locals.csrfToken as string,
       slug: exercise.slug,
+      assignment: purpose,
+      query: queryFor(purpose),
       starter,
       declarations: providedDeclarations(),
       revision: draft?.revision ?? 0,

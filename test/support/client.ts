@@ -83,8 +83,11 @@ export class Client {
   }
 
   /** Gives the id. */
-  async submit(slug: string, source: string): Promise<number> {
-    const { status, text, json } = await this.api('POST', `/exercises/${slug}/submissions`, { source });
+  async submit(slug: string, source: string, assignment?: number | null): Promise<number> {
+    const { status, text, json } = await this.api('POST', `/exercises/${slug}/submissions`, {
+      source,
+      assignment,
+    });
     if (status !== 202) throw new Error(`Submitting gave ${status}: ${text}`);
     return json.id;
   }
@@ -97,6 +100,11 @@ export class Client {
       if (until === 'score' ? json.status === 'graded' : !json.feedbackPending) return json;
     }
     throw new Error(`Submission ${id} never got its ${until}.`);
+  }
+
+  /** For one assignment, or with null as practice. Gives the submission with its score. */
+  async handIn(slug: string, source: string, assignment: number | null) {
+    return this.waitFor(await this.submit(slug, source, assignment));
   }
 
   async grade(slug: string, source: string, until: 'score' | 'feedback' = 'score') {

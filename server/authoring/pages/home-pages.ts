@@ -1,7 +1,7 @@
 import { InputError } from '../../../grader/shared/input-error.ts';
 import { redirectWithNotice } from '../../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../../base/http/route.ts';
-import { mayManageExercise } from '../../exercises/ownership.ts';
+import { loadManaged } from '../../exercises/ownership.ts';
 import { listCopyable } from '../authors.ts';
 import { listDrafts } from '../drafts.ts';
 import { beginningBody } from '../schemas.ts';
@@ -16,7 +16,7 @@ async function showHome(
 ): Promise<void> {
   const drafts = await listDrafts(store.read, user);
   const copyable = await listCopyable(store.read, user);
-  const managed = copyable.filter((exercise) => mayManageExercise(user, exercise));
+  const managed = copyable.filter(await loadManaged(store.read, user));
   const groups = Map.groupBy(
     copyable.toSorted((a, b) => Number(a.ownerId === null) - Number(b.ownerId === null)),
     ({ ownerId, topic }) => (ownerId === null ? topic : 'Private exercises'),
@@ -25,7 +25,7 @@ async function showHome(
     ...typed,
     title: 'Authoring',
     drafts,
-    own: managed.filter(({ ownerId }) => ownerId === user.id),
+    own: managed.filter(({ ownerId }) => ownerId !== null),
     everybodys: managed.filter(({ ownerId }) => ownerId === null),
     originals: [...groups].map(([label, exercises]) => ({ label, exercises })),
   });

@@ -2,8 +2,10 @@ import type { z } from 'zod';
 import { page, type Context, type Route } from '../../base/http/route.ts';
 import { slugParams } from '../../exercises/params.ts';
 import { coursePath } from '../../membership/address.ts';
-import { countOutdated, findUndoableRun } from '../../submissions/outdated.ts';
-import { requireOwnExercise, taughtBy } from '../authors.ts';
+import { taughtBy } from '../../membership/seats.ts';
+import { countOutdated } from '../../submissions/outdated.ts';
+import { findUndoableRun, resolveScope } from '../../submissions/regrade-scope.ts';
+import { requireOwnExercise } from '../authors.ts';
 import { editBody, sidesQuery } from '../schemas.ts';
 import { editExercise } from '../start-draft.ts';
 import { compareVersions, findDraftOf, listVersions } from '../versions.ts';
@@ -23,15 +25,20 @@ export async function showExercise(
   const draft = await findDraftOf(db, user, exercise);
   const newest = versions.length;
   const { from = Math.max(1, newest - 1), to = newest === 1 && draft ? 'draft' : newest } = chosen;
-  const courses = await db.course.findMany({ where: taughtBy(user), orderBy: { id: 'desc' } });
+  const courses = await db.course.findMany({
+    where: { ...taughtBy(user.id), archivedAt: null },
+    orderBy: { id: 'desc' },
+  });
+  const scope = await resolveScope(db, user, exercise);
   response.render('pages/authoring/exercise', {
     title: exercise.title,
     exercise,
     draft,
     newest,
     versions: versions.toReversed().map((version) => ({ ...version, short: version.hash.slice(0, 12) })),
-    outdated: await countOutdated(db, { exerciseId: exercise.id, versionHash: exercise.currentHash }),
-    undoable: await findUndoableRun(db, exercise.id),
+    outdated: await countOutdated(db, { scope, versionHash: exercise.currentHash }),
+    undoable: await findUndoableRun(db, await resolveScope(db, user, exercise, { undoing: true })),
+    keeping: scope.skipped.filter(({ reason }) => reason === 'keeps-version'),
     courses: courses.map((course) => ({
       code: course.code,
       assignPath: `${coursePath(course)}/assignments/new?exercise=${exercise.slug}`,

@@ -53,3 +53,9 @@ export function bodyReader(route: Route): (request: Request, response: Response)
 export function typedForm(request: Request): TypedForm {
   return (request.body ?? {}) as TypedForm;
 }
+
+/** The fingerprint of what the sender last saw: a form's `seen`, or a program's If-Match. */
+export function seenBy(request: Request): string | undefined {
+  const seen = typedForm(request).seen ?? request.get('If-Match')?.replace(/^(W\/)?"|"$/g, '');
+  return typeof seen === 'string' && seen !== '*' ? seen : undefined;
+}

@@ -1,4 +1,5 @@
 import type { Request, RequestHandler, Response } from 'express';
+import { ChangedMeanwhile } from '../fingerprint.ts';
 import type { User } from '../identity/user.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
@@ -51,6 +52,7 @@ function prepareLayout(request: Request, response: Response, user: User | undefi
   const isPageView = request.method === 'GET' && !wantsJson(request);
   Object.assign(response.locals, {
     user,
+    here: request.path,
     nav: user ? navigationFor(user, request) : [],
     csrfToken: issueCsrfToken(request, response),
     notice: isPageView ? takeNotice(request, response) : undefined,
@@ -93,7 +95,11 @@ function pageHandler(services: Services, route: PageRoute): RequestHandler {
       if (refusal.status >= 500) services.log.error({ err }, 'a request failed');
       setRefusalStatus(response, refusal);
       response.locals.error = refusal.message;
-      await route.showAgain({ ...context, body: typedForm(request) });
+      const body = {
+        ...typedForm(request),
+        ...(refusal instanceof ChangedMeanwhile && { seen: refusal.seen }),
+      };
+      await route.showAgain({ ...context, body });
     }
   };
 }

@@ -1,65 +1,100 @@
+// What a submission counts for, or why it is refused.
 import { formatCourseTime } from '../../calendar/course-time.ts';
-import { isOver, phaseAt, type Terms } from './terms.ts';
+import { isOver, phaseAt, restrictsPractice, type Phase, type Terms } from './terms.ts';
 
 /** One assignment that sets an exercise for a student. */
 export interface Obligation {
+  assignmentId: number;
   title: string;
   timeZone: string;
   terms: Terms;
+  /** Its course is archived. It takes no work, and restricts only an exercise that is private. */
+  archived?: boolean;
+  isPrivate?: boolean;
 }
 
-export interface Refusal {
-  reason: 'not-open' | 'attempt-limit' | 'closed';
+/** An assignment's id, null for practice, or undefined to leave it to the rules. */
+export type Wanted = number | null | undefined;
+
+export interface Rejection {
+  reason: 'not-open' | 'attempt-limit' | 'closed' | 'archived' | 'not-practice';
   message: string;
 }
 
-/** An exercise is shut until an assignment opens, unless another that is running needs it. */
+export type Admission<O> =
+  { countsFor: O[]; rejection?: never } | { countsFor?: never; rejection: Rejection };
+
+type Counted = Obligation & { attemptsUsed: number };
+
+export function binding<O extends Obligation>(obligations: O[]): O[] {
+  return obligations.filter(({ archived, isPrivate }) => !archived || isPrivate);
+}
+
+/** Practice is shut until an assignment opens, unless another that is running needs the exercise. */
 export function lockedBy<O extends Obligation>(obligations: O[], now: number): O | undefined {
-  if (obligations.some(({ terms }) => isRunning(terms, now))) return undefined;
+  if (addressed(obligations, undefined, now).length > 0) return undefined;
   return obligations
     .filter(({ terms }) => phaseAt(terms, now) === 'upcoming')
     .sort((a, b) => a.terms.opensAt - b.terms.opensAt)[0];
 }
 
-/**
- * Why the student may not submit now, if so. Where two assignments share an exercise, one with room is enough:
- * the other still counts only the attempts that it allows.
- */
-export function refusalOf(
-  obligations: (Obligation & { attemptsUsed: number })[],
-  now: number,
-): Refusal | undefined {
-  const running = obligations.filter(({ terms }) => isRunning(terms, now));
-  if (running.some(({ terms, attemptsUsed }) => attemptsUsed < terms.maxAttempts)) return undefined;
-  const [spent] = running;
-  if (spent) {
-    const attempts =
-      spent.terms.maxAttempts === 1 ? 'your one attempt' : `all ${spent.terms.maxAttempts} attempts`;
-    return {
-      reason: 'attempt-limit',
-      message: `You have used ${attempts} at this exercise in ${spent.title}. You can still run the examples.`,
-    };
-  }
+/** The assignments that a submission is meant for. Late work for one never comes of work on time for another. */
+export function addressed<O extends Obligation>(obligations: O[], wanted: Wanted, now: number): O[] {
+  if (wanted !== undefined) return obligations.filter(({ assignmentId }) => assignmentId === wanted);
+  const inPhase = (phase: Phase): O[] =>
+    obligations.filter(({ terms, archived }) => !archived && phaseAt(terms, now) === phase);
+  const notYetDue = inPhase('open');
+  return notYetDue.length > 0 ? notYetDue : inPhase('late');
+}
 
+/** Of the assignments addressed, it counts for those that take it. With none addressed, it is practice. */
+export function admit<O extends Counted>(obligations: O[], wanted: Wanted, now: number): Admission<O> {
+  const meant = addressed(obligations, wanted, now);
+  const countsFor = meant.filter((obligation) => !rejectionBy(obligation, now));
+  if (countsFor.length > 0) return { countsFor };
+  const rejection = meant[0] ? rejectionBy(meant[0], now) : rejectionOfPractice(obligations, now);
+  return rejection ? { rejection } : { countsFor };
+}
+
+export function rejectionBy(obligation: Counted, now: number): Rejection | undefined {
+  const { title, terms, archived, attemptsUsed } = obligation;
+  const phase = phaseAt(terms, now);
+  if (phase === 'upcoming') return { reason: 'not-open', message: notOpenMessage(obligation) };
+  if (archived)
+    return { reason: 'archived', message: `The course of ${title} is archived, and takes no more work.` };
+  if (phase === 'closed') return { reason: 'closed', message: closedMessage(obligation) };
+  if (attemptsUsed < terms.maxAttempts) return undefined;
+  const attempts = terms.maxAttempts === 1 ? 'your one attempt' : `all ${terms.maxAttempts} attempts`;
+  return {
+    reason: 'attempt-limit',
+    message: `You have used ${attempts} at this exercise in ${title}. You can still run the examples.`,
+  };
+}
+
+function rejectionOfPractice(obligations: Obligation[], now: number): Rejection | undefined {
   const upcoming = lockedBy(obligations, now);
   if (upcoming) return { reason: 'not-open', message: notOpenMessage(upcoming) };
-
-  const closed = obligations.find(({ terms }) => !isOver(terms, now));
-  return (
-    closed && {
-      reason: 'closed',
-      message:
-        `${closed.title} closed on ${formatCourseTime(closed.terms.closesAt, closed.timeZone)}. ` +
-        'You can practise this exercise again once its grades are released.',
+  for (const obligation of binding(obligations)) {
+    const { title, terms } = obligation;
+    const phase = phaseAt(terms, now);
+    if (phase === 'upcoming' || isOver(terms, now)) continue;
+    if (phase === 'closed') {
+      const message = `${closedMessage(obligation)} You can practise this exercise again once its grades are released.`;
+      return { reason: 'closed', message };
     }
-  );
+    if (restrictsPractice(terms)) {
+      const message = `This exercise is part of ${title}, so it is not open for practice. Hand it in from that assignment's page.`;
+      return { reason: 'not-practice', message };
+    }
+  }
+  return undefined;
 }
 
-export function notOpenMessage({ title, terms, timeZone }: Obligation): string {
-  return `This exercise is part of ${title}, which opens on ${formatCourseTime(terms.opensAt, timeZone)}.`;
+function closedMessage({ title, terms, timeZone }: Obligation): string {
+  return `${title} closed on ${formatCourseTime(terms.closesAt, timeZone)}.`;
 }
 
-function isRunning(terms: Terms, now: number): boolean {
-  const phase = phaseAt(terms, now);
-  return phase === 'open' || phase === 'late';
+/** Students are not told an assignment's name before it opens. */
+export function notOpenMessage({ terms, timeZone }: Obligation): string {
+  return `This exercise is part of an assignment which opens on ${formatCourseTime(terms.opensAt, timeZone)}.`;
 }

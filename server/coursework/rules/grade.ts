@@ -7,9 +7,22 @@ export interface Attempt {
   percent: number | null;
   /** The grader failed on it, so it costs no attempt. */
   faulted: boolean;
+  /** The fault came from its answer to a hidden case, which tells the student something. That does cost an attempt. */
+  provoked?: boolean;
+  /** It was practice. It takes no attempt from the student, and no limit shuts it out. */
+  wasPractice?: boolean;
+  /** When staff chose to count it. It then counts after the closing too, and as the last until another is handed in. */
+  countedAt?: number;
 }
 
-export const standings = ['scored', 'waiting', 'faulted', 'too-early', 'too-late', 'over-limit'] as const;
+export const standings = [
+  'scored',
+  'waiting',
+  'faulted',
+  'checker-failed',
+  'too-late',
+  'over-limit',
+] as const;
 
 export type Standing = (typeof standings)[number];
 
@@ -29,44 +42,69 @@ export interface ItemGrade<A extends Attempt = Attempt> {
   counted: WeighedAttempt<A> | undefined;
   /** The override if there is one, else that of the counted attempt. */
   percent: number | null;
+  /** The grader failed on an attempt that is still without a score, and no override settles it. */
+  faulted: boolean;
+  /** It would count as 0, but an attempt without a score may be worth more. */
+  unknown: boolean;
 }
+
+const lacksScore = ({ standing }: WeighedAttempt<Attempt>): boolean =>
+  standing === 'waiting' || isFault(standing);
+const isFault = (standing: Standing): boolean => standing === 'faulted' || standing === 'checker-failed';
+const turnOf = ({ attempt }: WeighedAttempt<Attempt>): number => attempt.countedAt ?? attempt.at;
 
 /** One student's grade for one exercise of an assignment, with its working. `attempts` are oldest first. */
 export function gradeItem<A extends Attempt>(
   terms: Terms,
-  countsFrom: number,
   attempts: readonly A[],
   override?: number,
 ): ItemGrade<A> {
   let attemptsUsed = 0;
   let counted: WeighedAttempt<A> | undefined;
   const weighed = attempts.map((attempt) => {
-    const standing = standingOf(attempt, terms, countsFrom, attemptsUsed);
+    const standing = standingOf(attempt, terms, attemptsUsed);
     const entry: WeighedAttempt<A> = { attempt, standing, daysLate: 0, penalty: 0, percent: null };
-    if (standing !== 'scored' && standing !== 'waiting') return entry;
-
-    if (!attempt.faulted) attemptsUsed += 1;
+    if (standing === 'too-late' || standing === 'over-limit' || standing === 'faulted') return entry;
+    if (usesAttempt(attempt, terms)) attemptsUsed += 1;
     entry.daysLate = terms.deadline?.daysLate(attempt.at) ?? 0;
     entry.penalty = penaltyFor(terms, entry.daysLate);
     if (attempt.percent === null) return entry;
-
     entry.percent = (attempt.percent * (100 - entry.penalty)) / 100;
-    if (terms.scoring === 'last' || entry.percent > (counted?.percent ?? -1)) counted = entry;
+    if (
+      !counted ||
+      (terms.scoring === 'last' ? turnOf(entry) >= turnOf(counted) : entry.percent > counted.percent!)
+    )
+      counted = entry;
     return entry;
   });
-  return { attempts: weighed, attemptsUsed, counted, percent: override ?? counted?.percent ?? null };
+  const percent = override ?? counted?.percent ?? null;
+  const open = override === undefined ? weighed.filter(lacksScore) : [];
+  const mayCount = (entry: WeighedAttempt<A>): boolean =>
+    terms.scoring === 'best' || !counted || turnOf(entry) >= turnOf(counted);
+  return {
+    attempts: weighed,
+    attemptsUsed,
+    counted,
+    percent,
+    faulted: open.some(({ standing }) => isFault(standing)),
+    unknown: !percent && open.some(mayCount),
+  };
+}
+
+function usesAttempt({ faulted, provoked, wasPractice }: Attempt, terms: Terms): boolean {
+  return (!faulted || provoked === true) && (!wasPractice || terms.maxAttempts === Infinity);
 }
 
 export function penaltyFor(terms: Terms, daysLate: number): number {
   return Math.min(100, daysLate * terms.latePenalty);
 }
 
-function standingOf(attempt: Attempt, terms: Terms, countsFrom: number, attemptsUsed: number): Standing {
-  if (attempt.at < countsFrom) return 'too-early';
-  if (attempt.at > terms.closesAt) return 'too-late';
-  if (attempt.faulted && attempt.percent === null) return 'faulted';
-  if (attemptsUsed >= terms.maxAttempts) return 'over-limit';
-  return attempt.percent === null ? 'waiting' : 'scored';
+function standingOf(attempt: Attempt, terms: Terms, attemptsUsed: number): Standing {
+  if (attempt.at > terms.closesAt && attempt.countedAt === undefined) return 'too-late';
+  if (attempt.faulted && !attempt.provoked && attempt.percent === null) return 'faulted';
+  if (attemptsUsed >= terms.maxAttempts && !attempt.wasPractice) return 'over-limit';
+  if (attempt.percent !== null) return 'scored';
+  return attempt.faulted ? 'checker-failed' : 'waiting';
 }
 
 /** Null while there is nothing to grade and still time, so that an export gives no early zero. */

@@ -3,16 +3,20 @@ import { formatJson } from '../../../grader/parent/reports/json.ts';
 import { formatJunit, type JunitCase } from '../../../grader/parent/reports/junit.ts';
 import { printableLine } from '../../../grader/parent/reports/printable.ts';
 import type { RegradeReport, Subject } from '../report.ts';
-import { describeGroup, describeScores, describeTotals } from './wording.ts';
+import { describeCourses, describeGroup, describeScores, describeTotals } from './wording.ts';
 
 const describeSubject = ({ name, student, submission }: Subject): string =>
   `${name} <${student}>, submission ${submission}`;
 
 function asText(report: RegradeReport): string {
+  const hasCourses = report.courses.some(({ course }) => course !== null);
   const entries = [
-    ...report.changed.flatMap((change) => [
-      `${change.direction.padEnd(5)} ${describeScores(change).padEnd(17)}  ${describeSubject(change)}`,
-      ...change.groups.map((group) => `        - ${describeGroup(group)}`),
+    ...[...Map.groupBy(report.changed, describeCourses)].flatMap(([courses, changes]) => [
+      ...(hasCourses ? [`${courses}:`] : []),
+      ...changes.flatMap((change) => [
+        `${change.direction.padEnd(5)} ${describeScores(change).padEnd(17)}  ${describeSubject(change)}`,
+        ...change.groups.map((group) => `        - ${describeGroup(group)}`),
+      ]),
     ]),
     ...report.errors.map(
       (error) => `${'grader-error'.padEnd(23)}  ${describeSubject(error)}: ${error.message}`,
@@ -22,6 +26,11 @@ function asText(report: RegradeReport): string {
     `${report.exercise}, version ${report.version.slice(0, 12)}`,
     '',
     ...(entries.length > 0 ? [...entries, ''] : []),
+    ...(hasCourses
+      ? report.courses.map(
+          ({ course, total, up, down }) => `${course ?? 'Practice'}: ${up} up, ${down} down, of ${total}.`,
+        )
+      : []),
     ...describeTotals(report),
   ];
   return `${lines.map(printableLine).join('\n')}\n`;
@@ -35,14 +44,21 @@ function asCsv({ changed, errors }: RegradeReport): string {
     printableLine(name),
   ];
   return formatCsv([
-    ['submission', 'student', 'name', 'direction', ...figures, 'groups'],
+    ['submission', 'student', 'name', 'direction', ...figures, 'groups', 'courses'],
     ...changed.map((change) => [
       ...who(change),
       change.direction,
       ...figures.map((figure) => change[figure]),
       printableLine(change.groups.map(describeGroup).join('; ')),
+      change.courses.join(', '),
     ]),
-    ...errors.map((error) => [...who(error), 'grader-error', ...figures.map(() => null), null]),
+    ...errors.map((error) => [
+      ...who(error),
+      'grader-error',
+      ...figures.map(() => null),
+      null,
+      error.courses.join(', '),
+    ]),
   ]);
 }
 
@@ -55,7 +71,7 @@ function asJunit(report: RegradeReport): string {
     const problem = { kind: 'failure', type: 'score-fell', message, details } as const;
     return {
       name: `${describeSubject(change)}: ${message}`,
-      className,
+      className: [className, ...change.courses].join('.'),
       ...(change.direction === 'down' && { problem }),
     };
   });

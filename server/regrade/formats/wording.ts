@@ -1,5 +1,5 @@
 import { describeScore } from '../../../grader/parent/reports/result-text.ts';
-import type { Change, MovedGroup, RegradeReport } from '../report.ts';
+import type { Change, MovedGroup, RegradeReport, Subject } from '../report.ts';
 
 export function describeScores({ oldScore, oldMaxScore, newScore, newMaxScore }: Change): string {
   const before = describeScore({ score: oldScore, maxScore: oldMaxScore });
@@ -20,6 +20,17 @@ const outcomes: Record<RegradeReport['outcome'], string> = {
   undone: 'The regrade is undone: the earlier grades count again.',
 };
 
+export const describeCourses = ({ courses }: Subject): string => courses.join(', ') || 'Practice';
+
+function describeSkipped({ course, reason, submissions }: RegradeReport['skipped'][number]): string {
+  const why = {
+    archived: `in ${course}, which is archived`,
+    'keeps-version': `in ${course}, which keeps an earlier version until it is regraded by itself`,
+    'not-yours': 'in courses that you do not teach',
+  }[reason];
+  return `Left as they are: ${submissions} ${why}.`;
+}
+
 /** The totals, anything amiss, and what became of the grades: a sentence each. */
 export function describeTotals(report: RegradeReport): string[] {
   const { total, up, down, same, failed, queued } = report;
@@ -28,7 +39,8 @@ export function describeTotals(report: RegradeReport): string[] {
     `${total} ${total === 1 ? 'submission' : 'submissions'}: ${up} up, ${down} down, ${same} the same.`,
     failed > 0 && `${failed} ended in grader-error, and those grades stand. Regrade again to retry them.`,
     queued > 0 && `${queued} still queued will be graded against the newest published version.`,
-    unlisted > 0 && `${unlisted} by students outside your courses are counted but not listed.`,
+    unlisted > 0 && `${unlisted} of other people's practice are counted but not listed.`,
+    ...report.skipped.map(describeSkipped),
     outcomes[report.outcome],
   ].filter((sentence) => sentence !== false);
 }

@@ -73,7 +73,7 @@ export const run: Section = async ({ quick }) => {
         latePenalty: 10,
       });
     }
-    const submissions = await server.store.read.grade.count();
+    const submissions = await server.store.read.handIn.count();
 
     const figures: Figure[] = [];
     for (const [what, path] of [

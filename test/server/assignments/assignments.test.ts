@@ -145,7 +145,19 @@ describe('on SQLite', () => {
       expect((await student.get(path)).text).not.toContain(`/${slug}"`);
       expect((await student.api('GET', path)).text).not.toContain(`"${slug}"`);
     }
-    expect(await own()).toMatchObject({ phase: 'upcoming', exercises: [] });
+    expect(await own()).toBeUndefined();
+    for (const path of [
+      '/courses',
+      course.path,
+      assignment.path,
+      `${course.path}/assignments`,
+      `${course.path}/grades`,
+      `/exercises/${slug}`,
+      `/exercises/${slug}?assignment=${assignment.id}`,
+    ]) {
+      for (const { text } of [await student.get(path), await student.api('GET', path)])
+        expect(text).not.toContain(assignment.title);
+    }
     for (const other of [course.instructor, await server.addUser()]) {
       expect((await other.get(`/exercises/${slug}`)).status).toBe(200);
     }
@@ -238,25 +250,8 @@ describe('on SQLite', () => {
     await student.grade(slug, right);
     expect(await own()).toMatchObject({
       points: 0,
-      exercises: [{ submissions: [{ standing: 'too-late' }] }],
+      exercises: [{ submissions: [] }],
     });
-  });
-
-  test('practice from before it opened does not count, and joining late buys no extra attempts', async () => {
-    const course = await addCourse(server);
-    const student = await server.addUser();
-    await student.grade(slug, right);
-    await course.assign({ maxAttempts: 1 });
-    const { result } = await student.grade(slug, wrong);
-    await student.grade(slug, right);
-    await course.enrol('student', student);
-    const [{ points, exercises }] = await succeeded(student.api('GET', `${course.path}/grades`));
-    expect(exercises[0].submissions).toMatchObject([
-      { standing: 'too-early' },
-      { counts: true },
-      { standing: 'over-limit' },
-    ]);
-    expect(points).toBe(result.score);
   });
 
   test('putting off the opening discards no work, and dropping an exercise discards no override', async () => {
@@ -359,10 +354,10 @@ describe('on SQLite', () => {
     const { course, student, assignment } = await setUp({ dueAt: '2030-06-01T12:00' });
     const path = `${assignment.path}/students/${student.memberId}`;
     const override = await course.instructor.post(`${path}/overrides/${slug}`, {
-      score: '120',
+      score: '220',
       comment: 'A long thought',
     });
-    expect(override.text).toMatch(/from 0 to 100[^]*value="120"[^]*A long thought/);
+    expect(override.text).toMatch(/from 0 to 200[^]*value="220"[^]*A long thought/);
     const extension = await course.instructor.post(`${path}/extension`, { dueAt: '2030-05-01T12:00' });
     expect(extension.text).toMatch(/must end after[^]*value="2030-05-01T12:00"/);
   });

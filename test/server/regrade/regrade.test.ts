@@ -10,6 +10,7 @@ import { PendingRun } from '../../../server/regrade/pending-run.ts';
 import { regrade } from '../../../server/regrade/regrade.ts';
 import { undoRegrade } from '../../../server/regrade/undo.ts';
 import { explainSubmission } from '../../../server/submissions/explain-job.ts';
+import { resolveScope } from '../../../server/submissions/regrade-scope.ts';
 import { treegrade } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/temporary.ts';
 import { storeGradedClass } from './graded-class.ts';
@@ -45,7 +46,7 @@ async function mendedExercise(sources: string[], mended = strong) {
   const grades = () =>
     store.read.grade.findMany({ where: { exerciseId: exercise.id }, orderBy: { submissionId: 'asc' } });
   const scores = async () => (await grades()).map(({ score }) => score);
-  return { slug, version, exerciseId: exercise.id, fullMarks, publish, grades, scores };
+  return { slug, version, exercise, exerciseId: exercise.id, fullMarks, publish, grades, scores };
 }
 
 test('a grader-error is reported and leaves its grade, and only it is tried again', async () => {
@@ -103,9 +104,10 @@ test('of two runs at once, one is applied', async () => {
 });
 
 test('a run is not applied over a grade or a version that came after it looked', async () => {
-  const { version, exerciseId, fullMarks, publish, scores } = await mendedExercise([falls]);
-  const run = new PendingRun(services, { exerciseId, versionHash: version.hash }, {});
-  await compareWithVersion(services, exerciseId, version, { onResult: run.add });
+  const { version, exercise, fullMarks, publish, scores } = await mendedExercise([falls]);
+  const scope = await resolveScope(services.store.read, undefined, exercise);
+  const run = new PendingRun(services, { scope, versionHash: version.hash }, {});
+  await compareWithVersion(services, scope, version, { onResult: run.add });
   await run.save();
   await storeGradedClass(services.store, fullMarks, [falls]);
   expect(await run.apply()).toBe('overtaken');

@@ -11,7 +11,13 @@ const retryDelayMs = 2000;
 /** The result panel. It shows only the latest of the runs and submissions that were started. */
 export class Results {
   readonly #panel = find('#result');
+  readonly #within: string;
   #turn = 0;
+
+  /** Results are shown as this assignment grades and shows them. */
+  constructor(assignment?: number | null) {
+    this.#within = assignment ? `&assignment=${assignment}` : '';
+  }
 
   /** `html` comes from the server's templates, which escape whatever a student wrote. */
   show(html: string): void {
@@ -30,7 +36,9 @@ export class Results {
 
     let waitingFor: Progress['waitingFor'] = 'score';
     while (waitingFor && turn === this.#turn) {
-      const progress: Progress | undefined = await this.#ask(`/submissions/${id}/result?wait=${waitingFor}`);
+      const progress: Progress | undefined = await this.#ask(
+        `/submissions/${id}/result?wait=${waitingFor}${this.#within}`,
+      );
       if (!progress) continue;
       if (waitingFor === 'score' && progress.waitingFor !== 'score') onScore?.();
       if (turn === this.#turn) this.#render(progress.html);

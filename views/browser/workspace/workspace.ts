@@ -13,6 +13,10 @@ import { Results } from './results.ts';
 /** What the server tells the page, in `data-workspace`. */
 export interface Setup extends Identity {
   slug: string;
+  /** What the page says that Submit is for: an assignment, null for practice, or nothing for several. */
+  assignment?: number | null;
+  /** The same, as the end of an address. */
+  query: string;
   starter: string;
   declarations: string;
   /** Of the saved draft; 0 when there is none. */
@@ -30,7 +34,7 @@ export class Workspace {
   readonly #path: string;
   readonly #connection: Connection;
   readonly #draft: Draft;
-  readonly #results = new Results();
+  readonly #results: Results;
   readonly #player: Player;
   readonly #outputTabs: Tabs;
   #submissionCount = 0;
@@ -40,13 +44,14 @@ export class Workspace {
   constructor(setup: Setup) {
     const textarea = find<HTMLTextAreaElement>('#source');
     this.#setup = setup;
+    this.#results = new Results(setup.assignment);
     this.#path = `/exercises/${encodeURIComponent(setup.slug)}`;
     this.#connection = new Connection(setup);
 
     this.#draft = new Draft({
       connection: this.#connection,
-      path: `${this.#path}/draft`,
-      storageKey: `draft:${setup.userId}:${setup.slug}`,
+      path: `${this.#path}/draft${setup.query}`,
+      storageKey: `draft:${setup.userId}:${setup.slug}${setup.assignment ? setup.query : ''}`,
       saved: { source: textarea.defaultValue, revision: setup.revision },
       showStatus: showDraftStatus,
     });
@@ -70,7 +75,10 @@ export class Workspace {
 
   async run(input?: string): Promise<void> {
     const body = { source: this.editor.text, ...(input !== undefined && { on: 'input', input }) };
-    const { html } = await this.#connection.post<{ html: string }>(`${this.#path}/run`, body);
+    const { html } = await this.#connection.post<{ html: string }>(
+      `${this.#path}/run${this.#setup.query}`,
+      body,
+    );
     this.#results.show(html);
     this.#reveal('result');
   }
@@ -83,7 +91,7 @@ export class Workspace {
     const headers = { 'Idempotency-Key': this.#unconfirmed.key };
     const { id } = await this.#connection.post<{ id: number }>(
       `/api/v1${this.#path}/submissions`,
-      { source },
+      { source, assignment: this.#setup.assignment },
       { headers },
     );
     this.#unconfirmed = undefined;
@@ -92,7 +100,9 @@ export class Workspace {
   }
 
   showSubmission(id: number): void {
-    history.replaceState(null, '', `${this.#path}?submission=${id}`);
+    const query = new URLSearchParams(location.search);
+    query.set('submission', String(id));
+    history.replaceState(null, '', `${this.#path}?${query}`);
     this.#results.showWaiting('Your code is stored. Waiting for its result…');
     this.#results.follow(id, () => void this.#refreshStanding().catch(showFailure)).catch(showFailure);
     this.#reveal('result');
@@ -101,7 +111,10 @@ export class Workspace {
   /** `on` is a typed input, or the calls of a case as its Replay button holds them. */
   async replay(on: { input: string } | { calls: unknown }): Promise<void> {
     const source = this.editor.text;
-    const replay = await this.#connection.post<Replay>(`${this.#path}/replay`, { source, ...on });
+    const replay = await this.#connection.post<Replay>(`${this.#path}/replay${this.#setup.query}`, {
+      source,
+      ...on,
+    });
     this.#reveal('replay');
     this.#player.load(replay, source);
     this.#player.noteEdit(this.editor.text);
@@ -150,7 +163,9 @@ export class Workspace {
   }
 
   async #refreshStanding(): Promise<void> {
-    const standing = await request<{ history: string; assignments: string }>(`${this.#path}/standing`);
+    const standing = await request<{ history: string; assignments: string }>(
+      `${this.#path}/standing${this.#setup.query}`,
+    );
     find('#assignments').innerHTML = standing.assignments;
     find('#history').innerHTML = standing.history;
     showLocalTimes(find('#history'));

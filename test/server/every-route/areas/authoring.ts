@@ -40,6 +40,16 @@ const undoing: Expectation = {
   send: (world, visitor) => (instructors.includes(visitor) ? regradeAnew(world) : { body: { run: 1 } }),
 };
 
+const regrading: Expectation = {
+  allowed: instructors,
+  async send({ server, params: { slug } }) {
+    const { currentHash } = await server.store.read.exercise.findUniqueOrThrow({ where: { slug } });
+    return { body: { version: currentHash } };
+  },
+};
+
+const inAssignment = '/courses/:code/assignments/:assignmentId/exercises/:slug';
+
 export const expectations: Expectations = {
   'GET /authoring': forAuthors(),
   'POST /authoring/drafts': forAuthors({ body: { name: 'new' } }),
@@ -56,16 +66,14 @@ export const expectations: Expectations = {
   'GET /authoring/exercises/:slug': onExercise(),
   'POST /authoring/exercises/:slug/draft': onExercise(),
   'GET /authoring/exercises/:slug/regrade': onExercise(),
-  'POST /authoring/exercises/:slug/regrade': {
-    allowed: instructors,
-    async send({ server, params: { slug } }) {
-      const { currentHash } = await server.store.read.exercise.findUniqueOrThrow({ where: { slug } });
-      return { body: { version: currentHash } };
-    },
-  },
+  'POST /authoring/exercises/:slug/regrade': regrading,
   'GET /authoring/exercises/:slug/undo': undoing,
   'POST /authoring/exercises/:slug/undo': undoing,
 
+  [`GET ${inAssignment}/regrade`]: onExercise(),
+  [`POST ${inAssignment}/regrade`]: regrading,
+  [`GET ${inAssignment}/undo`]: undoing,
+  [`POST ${inAssignment}/undo`]: undoing,
   'GET /api/v1/drafts': forAuthors(),
   'POST /api/v1/drafts': forAuthors({ body: { name: 'new' } }),
   'GET /api/v1/drafts/:draftId': onDraft(),

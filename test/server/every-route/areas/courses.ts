@@ -39,6 +39,15 @@ const deleteAssignment: Expectation = {
   send: async ({ course }) => ({ params: { assignmentId: (await course.assign()).id } }),
 };
 
+/** The world's student has practised the exercise, outside every assignment. */
+async function practice({ server, params: { id } }: World) {
+  const { id: _, ...stored } = await server.store.read.submission.findUniqueOrThrow({ where: { id } });
+  const made = await server.store.write((tx) =>
+    tx.submission.create({ data: { ...stored, isPractice: true } }),
+  );
+  return { params: { submissionId: made.id }, body: { counted: true } };
+}
+
 /** These are at the same path among the pages and in the API. */
 const inBoth: Expectations = {
   'GET /courses': { allowed: signedIn },
@@ -55,6 +64,13 @@ const inBoth: Expectations = {
   },
   [`GET ${course}`]: { allowed: members },
   [`POST ${course}/join-code`]: withBody(instructors, { open: false }),
+  [`POST ${course}/archive`]: withBody(instructors, { archived: false }),
+  [`POST ${course}/copy`]: {
+    allowed: instructors,
+    send: () => ({ body: { code: `copy-${++made}`, shiftDays: 7 } }),
+  },
+  [`POST ${student}/practice/:submissionId`]: { allowed: staff, send: practice },
+  'POST /notices/dismiss': withBody(signedIn, { ids: [1] }),
   [`GET ${course}/log`]: { allowed: staff },
   [`GET ${course}/people`]: { allowed: staff },
   [`POST ${course}/people`]: { allowed: instructors, send: () => ({ body: newPerson() }) },
@@ -107,6 +123,8 @@ const api: Expectations = {
   ...inBoth,
   'GET /exercises/:slug/assignments': { allowed: members },
   [`PUT ${course}`]: settings,
+  [`GET ${student}/practice`]: { allowed: staff },
+  'GET /notices': { allowed: signedIn },
   [`GET ${course}/grades`]: { allowed: members },
   [`PATCH ${course}/people/:memberId`]: memberChange,
   [`GET ${course}/people/:memberId/grades`]: { allowed: staff },
