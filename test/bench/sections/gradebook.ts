@@ -36,8 +36,8 @@ async function fillCourse({ store }: TestServer, code: string, students: number,
       });
       // In SQL, since the client would take most of a minute over this many rows.
       await tx.$executeRaw`
-        INSERT INTO "Submission" ("userId", "exerciseId", "sourceHash", "createdAt")
-        SELECT m."userId", ${exerciseId}, ${sourceHash}, strftime('%Y-%m-%dT%H:%M:%f+00:00',
+        INSERT INTO "Submission" ("userId", "exerciseId", "sourceHash", "isPractice", "createdAt")
+        SELECT m."userId", ${exerciseId}, ${sourceHash}, false, strftime('%Y-%m-%dT%H:%M:%f+00:00',
           ${due / 1000} + m."id" + try.value + IIF((m."id" + try.value) % 5 = 0, 86400, -86400), 'unixepoch')
         FROM "Member" m, json_each('[0, 1, 2]') try
         WHERE m."role" = 'student' AND try.value < 2 + (m."id" + ${index}) % 2`;
@@ -73,7 +73,12 @@ export const run: Section = async ({ quick }) => {
         latePenalty: 10,
       });
     }
-    const submissions = await server.store.read.handIn.count();
+    const submissions = await server.store.write(
+      (tx) => tx.$executeRaw`
+        INSERT INTO "HandIn" ("submissionId", "assignmentId", "userId", "exerciseId", "submittedAt", "way")
+        SELECT s."id", i."assignmentId", s."userId", s."exerciseId", s."createdAt", 'handed-in'
+        FROM "Submission" s JOIN "AssignmentItem" i ON i."exerciseId" = s."exerciseId" ORDER BY s."id"`,
+    );
 
     const figures: Figure[] = [];
     for (const [what, path] of [

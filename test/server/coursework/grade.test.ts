@@ -1,5 +1,6 @@
 import { findTimeZone, parseCourseTime } from '../../../server/calendar/course-time.ts';
 import { Deadline } from '../../../server/calendar/deadline.ts';
+import { admit } from '../../../server/coursework/rules/admission.ts';
 import { assignmentPoints, gradeItem } from '../../../server/coursework/rules/grade.ts';
 import {
   feedbackAt,
