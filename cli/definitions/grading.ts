@@ -29,8 +29,11 @@ function defineGrade(program: Command): void {
     .argument('<path...>', 'a file, a folder of files or of clones, or a zip from Canvas or Moodle')
     .addOption(formatOption(reportFormats))
     .option('--out <file>', 'write the report to a file')
-    .option('--scores-only', 'leave out hints, counterexamples and growth, which is much faster')
-    .option('--show-hidden', 'include the failing case of each hidden group; not for students')
+    .option('--scores-only', 'leave out hints, diagnoses, counterexamples and growth, which is much faster')
+    .option(
+      '--show-hidden',
+      'include the failing case of each hidden group, and the repair; not for students',
+    )
     .option('--one-student', "take each folder or zip for one student's work")
     .addOption(jobsOption())
     .option('--exit-zero', 'exit with 0 even when a submission fails')

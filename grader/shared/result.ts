@@ -65,6 +65,8 @@ export interface GroupResult {
 export interface Counterexample extends CaseReport {
   /** Present when the input fails only after these calls, because state leaks from them. */
   earlierCalls?: Call[];
+  /** What the code printed on this input. Absent from results that an earlier release stored. */
+  output?: string;
 }
 
 export interface Growth {
@@ -81,8 +83,10 @@ export interface Diagnosis {
   /** A sentence that says on which inputs the code fails. */
   trait: string | null;
   line: number | null;
-  /** The whole diagnosis as plain text. It starts with `trait`. */
+  /** The whole diagnosis as plain text, with code between backticks. It starts with `trait`. */
   text: string;
+  /** A few words that quote no code, by which a class's failures are grouped. */
+  summary: string;
 }
 
 /** The lines of the source that a small edit mends, in order. */

@@ -1,5 +1,6 @@
 import type { StudentResult } from '../../grader/parent/student-view.ts';
 import type { Counterexample, Location, RunResult } from '../../grader/shared/result.ts';
+import { presentDiagnosis, presentRepair, type DiagnosisView, type RepairView } from './diagnosis.ts';
 import { presentFigures, type ExerciseShape, type FiguresView } from './figures.ts';
 import { growthPlot } from './growth-plot.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -17,6 +18,7 @@ interface CaseView extends FiguresView, Outcome {
   earlierCalls?: string[];
   /** The JSON that asks for a replay of this case. */
   replay?: string;
+  output?: string;
 }
 
 export interface ResultView extends Outcome {
@@ -24,6 +26,8 @@ export interface ResultView extends Outcome {
   withheld: boolean;
   groups: { name: string; hidden: boolean; passed: boolean; verdict: VerdictLook; points: Points | null }[];
   feedbackPending: boolean;
+  diagnosis?: DiagnosisView;
+  repair?: RepairView;
   hint?: string;
   counterexample?: CaseView;
   failures: { name: string; hidden: boolean; open: boolean; report: CaseView }[];
@@ -38,7 +42,7 @@ export interface RunView extends Outcome {
 }
 
 function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden = false } = {}): CaseView {
-  const { verdict, message, location, call, input, earlierCalls } = report;
+  const { verdict, message, location, call, input, earlierCalls, output } = report;
   return {
     ...presentFigures(report, exercise),
     verdict: presentVerdict(verdict),
@@ -46,6 +50,7 @@ function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden =
     message,
     location,
     call,
+    output,
     earlierCalls: earlierCalls?.map((earlier) => earlier.call),
     // An input that was too large to keep is empty.
     replay:
@@ -61,7 +66,8 @@ export function presentResult(
   exercise: ExerciseShape,
   feedbackPending = false,
 ): ResultView {
-  const { verdict, message, location, groups, mistake, counterexample, growth, output } = result;
+  const { verdict, message, location, groups, mistake, diagnosis, repair, counterexample, growth, output } =
+    result;
   const failures = groups.flatMap(({ name, hidden, failure }) =>
     failure ? [{ name, hidden, report: presentCase(failure, exercise, { hidden }) }] : [],
   );
@@ -81,6 +87,8 @@ export function presentResult(
       points: presentPoints(group),
     })),
     feedbackPending,
+    diagnosis: diagnosis ? presentDiagnosis(diagnosis) : undefined,
+    repair: repair ? presentRepair(repair) : undefined,
     hint: mistake ? renderMarkdown(mistake.hint) : undefined,
     counterexample: counterexample ? presentCase(counterexample, exercise) : undefined,
     failures: failures.map((failure, index) => ({
@@ -88,7 +96,8 @@ export function presentResult(
       open: index === 0 && !counterexample && !feedbackPending,
     })),
     growth: growth ? { label: `Your code ${growth.label}.`, svg: growthPlot(growth) } : undefined,
-    output,
+    // Beside a counterexample, what other inputs printed would be taken for its own.
+    output: counterexample?.output === undefined ? output : '',
   };
 }
 

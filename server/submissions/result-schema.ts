@@ -35,20 +35,23 @@ export const resultSchema = z.object({
         .describe('The first failing case. For a hidden group only staff get it.'),
     }),
   ),
-  output: z.string(),
+  output: z.string().describe('What the code printed on the examples.'),
   mistake: z.object({ id: z.string(), hint: z.string() }).nullable(),
   diagnosis: z
     .object({
       trait: z.string().nullable().describe('A sentence that says on which inputs the code fails.'),
       line: z.int().nullable(),
       text: z.string().describe('The whole diagnosis as plain text. It starts with the trait.'),
+      summary: z.string().describe('A few words by which failures can be grouped.'),
     })
     .nullable(),
   repair: z
     .array(z.object({ line: z.int(), before: z.string(), after: z.string() }))
     .nullable()
     .describe('The lines that a small edit mends. Always null for a student.'),
-  counterexample: caseReport.nullable(),
+  counterexample: caseReport
+    .extend({ output: z.string().optional().describe('What the code printed on this input.') })
+    .nullable(),
   growth: z
     .object({
       sizes: z.array(z.number()),

@@ -1,5 +1,6 @@
-// You dive down one branch before finishing a level, because you go on with the node that you found last. Breadth
-// first needs the node that has waited longest. At which end do nodes join your list, and at which do they leave?
+// Your values dive down one branch before a level is finished. Breadth first goes on with the node that has
+// waited longest. If you keep the waiting nodes in a list, at which end do they join it, and at which do they
+// leave?
 export function* breadthFirst(root: NaryNode | null): Iterable<number> {
   const waiting = root === null ? [] : [root];
   while (waiting.length > 0) {

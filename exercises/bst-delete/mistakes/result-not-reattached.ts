@@ -1,5 +1,6 @@
-// Removing a node gives a subtree a new top, but the node above never gets a link to it. Returning a node, or assigning
-// to a variable, changes no link. Where must the result for a subtree be stored, and which node should then be returned?
+// The tree that you return has not taken in the change below. Removing a node gives a subtree a new top, and
+// returning that node, or assigning it to a variable, changes no link. Where must the result for a subtree be
+// stored, and which node should then be returned?
 export function deleteNode(root: TreeNode | null, key: number): TreeNode | null {
   if (root === null) return null;
   if (key === root.val) {

@@ -1,6 +1,6 @@
-// The new node goes into a copy, not into the tree that you were given. A variable or a parameter holds only
-// a copy of a link, so assigning to it changes no node; and a copied node is not the original. Which field of
-// which old node has to change?
+// The tree that you were given does not get the new node. A variable or a parameter holds only a copy of a
+// link, so assigning to it changes no node; and a copied node is not the original. Which field of which old
+// node has to change?
 export function insertIntoBST(root: TreeNode | null, val: number): TreeNode | null {
   if (root === null) return new TreeNode(val);
   let place: TreeNode | null = root;

@@ -1,5 +1,6 @@
-// Your answers are right, but you try the paths one by one, and their number can double at every fork. Once you know
-// the cheapest way to a node, no other way to that node is worth following. Which node's cost can you be sure of next?
+// Your answers on small graphs are right, but large ones take too many steps, as happens when paths are tried
+// one by one. Once you know the cheapest way to a node, no other way to that node is worth following. Which
+// node's cost can you be sure of next?
 export function cheapestPath(start: GraphNode, goal: GraphNode): number | null {
   const onPath = new Set<GraphNode>();
   let best = Infinity;

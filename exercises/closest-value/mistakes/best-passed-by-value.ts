@@ -1,5 +1,6 @@
-// You always get the root's value back. A number is copied when it is passed to a function, so assigning to that
-// parameter changes only the copy. How could the better value get back to the caller?
+// You always get the root's value back, whatever lies below it. If a closer value is found further down, how
+// does it get back to the caller? Assigning to a parameter will not do that, since a number is copied when it
+// is passed to a function.
 export function closestValue(root: TreeNode | null, target: number): number | null {
   if (root === null) return null;
   const best = root.val;

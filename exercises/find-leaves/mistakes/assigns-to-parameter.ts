@@ -1,5 +1,6 @@
-// Your rounds make no progress, because a leaf that you have collected is still there afterwards. Setting a parameter to
-// null changes only that function's own variable. Who else holds a link to the leaf, and how could they learn that it is gone?
+// Your rounds never end. Is a leaf that you have collected still there afterwards? Setting a parameter to
+// null changes only that function's own variable. Who else holds a link to the leaf, and how could they learn
+// that it is gone?
 export function findLeaves(root: TreeNode | null): number[][] {
   if (root === null) return [];
   const rounds: number[][] = [];

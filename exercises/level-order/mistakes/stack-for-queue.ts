@@ -1,5 +1,5 @@
-// You take out the node that you put in last, as from a stack, so newer nodes jump ahead of those that were waiting.
-// Level order needs a queue: nodes join at one end of the array and leave at the other.
+// Newer nodes jump ahead of those that were waiting, as they do when they come off a stack. Level order needs
+// a queue: nodes join at one end of the array and leave at the other.
 export function levelOrder(root: TreeNode | null): number[][] {
   if (root === null) return [];
   const levels: number[][] = [];

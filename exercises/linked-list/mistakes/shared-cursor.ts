@@ -1,5 +1,5 @@
-// One loop over your list disturbs another. The place that a loop has reached is stored in the list, so all
-// loops share it. Each call of [Symbol.iterator] needs a place of its own, which starts at the front.
+// One loop over your list disturbs another, as if they shared the place that they have reached. Each call of
+// [Symbol.iterator] needs a place of its own, which starts at the front.
 export class LinkedList {
   head: ListNode | null = null;
   size = 0;

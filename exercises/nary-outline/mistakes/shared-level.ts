@@ -1,5 +1,5 @@
-// Your lines drift to the right and do not come back. The level is a variable that you keep changing, so a node starts
-// from wherever the one before it left off. All the children of one node should be given the same level.
+// Your lines drift to the right and do not come back, as if each node started from wherever the one before it
+// left off. All the children of one node should be given the same level.
 export function outline(root: NaryNode | null): string {
   let text = '';
   let level = 0;

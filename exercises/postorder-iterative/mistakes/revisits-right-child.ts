@@ -1,5 +1,6 @@
-// Your loop never ends. When you come back up to a node, you go down again into a child that you have already finished.
-// How can you tell arriving at a node for the first time from returning to it?
+// Your code never ends on some trees. One way for that to happen is to come back up to a node, and go down
+// again into a child that is already finished. How can you tell arriving at a node for the first time from
+// returning to it?
 export function postorderTraversal(root: TreeNode | null): number[] {
   const values: number[] = [];
   const above: TreeNode[] = [];

@@ -1,5 +1,5 @@
-// You reject a good tree when it has negative keys, so the lower limit that you start with is too high. Beware that
-// Number.MIN_VALUE is not the lowest number: it is a tiny positive one.
+// You reject a good tree when it has negative keys, as if there were a lower limit near 0. If you start with
+// a limit, beware that Number.MIN_VALUE is not the lowest number: it is a tiny positive one.
 export function isValidBST(root: TreeNode | null): boolean {
   return liesBetween(root, Number.MIN_VALUE, Number.MAX_VALUE);
 }

@@ -1,7 +1,15 @@
-import { isObject } from '../../shared/values/fields.ts';
+import type { Plan } from '../../shared/protocol/orders.ts';
+import { isObject, type Fields } from '../../shared/values/fields.ts';
 
 const MAX_LENGTH = 120;
 const MAX_ITEMS = 12;
+
+export function isNodeOf({ nodeFields }: Plan): (value: unknown) => value is Fields {
+  return (value): value is Fields =>
+    isObject(value) &&
+    !Array.isArray(value) &&
+    nodeFields.some((field) => field !== 'value' && field in value);
+}
 
 /** A value in one short line. A node is only named, since the drawing shows the rest. */
 export function brief(value: unknown, isNode: (value: unknown) => boolean): string {

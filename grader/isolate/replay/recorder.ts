@@ -2,10 +2,10 @@ import type { Plan } from '../../shared/protocol/orders.ts';
 import type { RecordedScene } from '../../shared/protocol/recording.ts';
 import type { ReplayFrame, ReplayStep, ReplayVariable } from '../../shared/replay.ts';
 import { SnapshotWriter } from '../../shared/snapshot/write.ts';
-import { isObject, type Fields } from '../../shared/values/fields.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { output } from '../console.ts';
 import { meter } from '../meter.ts';
-import { brief } from './brief.ts';
+import { brief, isNodeOf } from './brief.ts';
 
 type Readers = [name: string, read: () => unknown][];
 
@@ -43,6 +43,7 @@ class Table {
 /** Records one call. It shares the student's built-ins, so tampering with them spoils only that student's replay. */
 export class Recorder {
   readonly #plan: Plan;
+  readonly #isNode: (value: unknown) => value is Fields;
   readonly #handed: Fields[];
   readonly #writer: SnapshotWriter;
   readonly #ids = new Map<object, number>();
@@ -57,6 +58,7 @@ export class Recorder {
 
   constructor(plan: Plan, handed: object[], topLevel: Readers) {
     this.#plan = plan;
+    this.#isNode = isNodeOf(plan);
     this.#handed = handed.filter(this.#isNode);
     this.#topLevel = topLevel;
     this.#writer = new SnapshotWriter({ nodeFields: plan.nodeFields, typeOf: () => 'Object' });
@@ -81,11 +83,6 @@ export class Recorder {
     const steps = JSON.stringify(this.#steps);
     return `{"steps":${steps},"frames":${this.#frames.toText()},"scenes":${this.#scenes.toText()},"truncated":${this.#truncated}}`;
   }
-
-  readonly #isNode = (value: unknown): value is Fields =>
-    isObject(value) &&
-    !Array.isArray(value) &&
-    this.#plan.nodeFields.some((field) => field !== 'value' && field in value);
 
   readonly #brief = (value: unknown): string => brief(value, this.#isNode);
 

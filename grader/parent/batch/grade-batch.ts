@@ -15,9 +15,9 @@ import type { Submission } from './student-work.ts';
 import type { SubmissionResult } from './submission-result.ts';
 
 export interface GradeOptions {
-  /** Leave out the hint, the counterexample and the growth, which is much faster. Default: false. */
+  /** Leave out the hint, the diagnosis, the counterexample and the growth, which is much faster. Default: false. */
   scoresOnly?: boolean;
-  /** Keep the failing case of each hidden group, and tell the cause of a fault. Not for students. Default: false. */
+  /** Keep the failing case of each hidden group and the repair, and tell the cause of a fault. Not for students. Default: false. */
   showHidden?: boolean;
   /** Take each folder or zip for the work of one student, and grade only the exercise's file. Default: false. */
   oneStudent?: boolean;

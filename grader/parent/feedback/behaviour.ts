@@ -12,6 +12,8 @@ import { failed, ranOutOfSteps, type PracticeRun, type Trial } from './practice.
 export interface Behaviour {
   /** For each case of each group, how it failed; empty where it passed. */
   marks: string[][];
+  /** The cases alone, beyond the very smallest, on which it does something other than what it mostly does. */
+  telling: number[];
   /** It hardly takes a step, as a stub does. */
   isIdle: boolean;
 }
@@ -20,6 +22,7 @@ export const TOO_MANY_VISITS = 'visits';
 
 /** A program that is merely slow still finishes on this many nodes or operations. */
 const SMALL = 4;
+const AGREEMENT_NEEDED = 0.8;
 
 function markOfHalt({ verdict, message }: Halt): string {
   // The same bug never ends in a loop, overflows in a recursion, and floods as a generator.
@@ -28,7 +31,7 @@ function markOfHalt({ verdict, message }: Halt): string {
   return /^TypeError: .*\b(null|undefined)\b/.test(message) ? 'missing node' : message.split(':')[0]!;
 }
 
-function markOf({ signature, rules }: Judged, trial: Trial): string {
+export function markOf({ signature, rules }: Judged, trial: Trial): string {
   const { testCase, outcome, finding } = trial;
   if (!failed(trial)) return '';
   if ('halt' in outcome) return markOfHalt(outcome.halt);
@@ -57,23 +60,46 @@ function markOf({ signature, rules }: Judged, trial: Trial): string {
   return malformed ? (malformed.flaw ?? 'malformed state') : 'wrong state';
 }
 
+export function mayBeSlow(trial: Trial): boolean {
+  return ranOutOfSteps(trial) && trial.testCase.size > SMALL;
+}
+
+function tellingCases(alone: Trial[]): number[] {
+  const deeds = alone.map(({ outcome }) => ('halt' in outcome ? markOfHalt(outcome.halt) : outcome.answer));
+  const all = [...alone.keys()];
+  const larger = all.filter((index) => alone[index]!.testCase.size >= 2);
+  const groups = [...Map.groupBy(larger.length > 0 ? larger : all, (index) => deeds[index]).values()];
+  return groups
+    .sort((a, b) => b.length - a.length)
+    .slice(1)
+    .flat();
+}
+
 export function behaviourOf(exercise: Judged, { alone, inARow }: PracticeRun): Behaviour {
   const isIdle = alone.every(({ outcome, testCase }) => {
     const calls = exercise.signature.kind === 'class' ? testCase.size + 2 : 1;
     return 'answer' in outcome && outcome.steps! <= calls;
   });
   // Which of the larger inputs are too much for a slow program is a matter of style, not of its mistake.
-  const isOnlySlow =
-    alone.some(failed) &&
-    alone.every((trial) => !failed(trial) || (ranOutOfSteps(trial) && trial.testCase.size > SMALL));
-  if (isOnlySlow) return { marks: [[], []], isIdle };
+  const isOnlySlow = alone.some(failed) && alone.filter(failed).every(mayBeSlow);
+  if (isOnlySlow) return { marks: [[], []], telling: [], isIdle };
   // Running in a row adds nothing where cases fail alone too, and would count those twice.
   const groups = alone.some(failed) ? [alone, []] : [alone, inARow];
-  return { marks: groups.map((trials) => trials.map((trial) => markOf(exercise, trial))), isIdle };
+  const marks = groups.map((trials) => trials.map((trial) => markOf(exercise, trial)));
+  return { marks, telling: tellingCases(alone), isIdle };
 }
 
 export function failureMarks({ marks }: Behaviour): Set<string> {
   return new Set(marks.flat().filter(Boolean));
+}
+
+/** A program that always says false fails nearly as one that seldom says true does, but for no such reason. */
+export function agreesWhereItTells(one: Behaviour, other: Behaviour): boolean {
+  const [marks, others] = [one.marks[0]!, other.marks[0]!];
+  return [one, other].every(({ telling }) => {
+    const tried = telling.filter((index) => index < Math.min(marks.length, others.length));
+    return tried.filter((index) => marks[index] === others[index]).length >= AGREEMENT_NEEDED * tried.length;
+  });
 }
 
 /** Of the cases that either program fails, the share that both fail in the same way. */

@@ -1,64 +1,60 @@
-import type { ExerciseVersion, Signature } from '../../shared/exercise-version.ts';
+import type { Signature } from '../../shared/exercise-version.ts';
 import type { Counterexample, Verdict } from '../../shared/result.ts';
-import { admitInputs, isSolved, PRACTICE, solve, type SolvedCase } from '../build/cases.ts';
-import type { Lanes } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { formatCall } from '../exercise/call-text.ts';
 import { reportCase } from '../judge/case-report.ts';
 import type { Shown } from './evidence.ts';
+import type { Match } from './mistake.ts';
+import { byOddity, byPlainness, relabelled } from './plainness.ts';
+import { smallestCases, type PracticeCase } from './practice-inputs.ts';
 import {
-  bySize,
   failed,
   forScreening,
-  ranOutOfSteps,
   PATIENCE,
+  ranOutOfSteps,
+  screen,
   tryCases,
+  tryInTurn,
   type PracticeRun,
-  type Trial,
+  type PracticeTrial,
+  type Program,
 } from './practice.ts';
 import { smallerInputs } from './shrink.ts';
 
 const SHRINK_ROUNDS = 12;
-/** Rounds that remove no node and no operation, but make values smaller. */
+/** Rounds that remove no node and no operation, but make values plainer. */
 const TIDYING_ROUNDS = 3;
-const CANDIDATES_TRIED = 80;
-const CANDIDATES_CONSIDERED = 400;
 const PAIRED_CASES = 12;
+
+type Search = Program & { match: Match | undefined };
 
 /** A round tries many candidates at once, since each round crosses to two sandbox processes. */
 async function shrinkOnce(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
-  { testCase, finding }: Trial,
-): Promise<Trial | undefined> {
-  const inputs = new Map(
-    smallerInputs(version.signature, testCase.input).map((input) => [JSON.stringify(input), input]),
+  search: Search,
+  { testCase, finding }: PracticeTrial,
+): Promise<PracticeTrial | undefined> {
+  const { lanes, version, match } = search;
+  const candidates = [...relabelled(testCase.input), ...smallerInputs(version.signature, testCase.input)];
+  const cases = (await smallestCases(lanes.author, version, candidates))
+    // The empty input has had its turn.
+    .filter(({ size }) => size > 0 || testCase.size === 0)
+    .filter((each) => byPlainness(each, testCase) < 0)
+    .sort(byPlainness);
+  const failures = (await screen(search, cases, 3)).filter(
+    (trial) => trial.finding.verdict === finding.verdict,
   );
-  const drafts = (
-    await admitInputs(lanes.author, version, [...inputs.values()].slice(0, CANDIDATES_CONSIDERED))
-  )
-    .filter((draft) => typeof draft !== 'string')
-    .sort((a, b) => a.size - b.size)
-    .slice(0, CANDIDATES_TRIED);
-  const cases = (await solve(lanes.author, version, drafts, PRACTICE))
-    .filter(isSolved)
-    .filter((each) => bySize(each, testCase) < 0)
-    .sort(bySize);
-  if (cases.length === 0) return undefined;
-  const suite = createSuite(version, [{ cases: cases.map((each) => forScreening(each)), patience: 3 }]);
-  const [trials] = await tryCases(lanes, version, text, [cases], suite);
-  return trials!.find((trial) => trial.finding.verdict === finding.verdict);
+  return (match ? await match.shared(failures) : failures)[0];
 }
 
-async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, start: Trial): Promise<Trial> {
-  // Dozens of smaller practice inputs have passed. An input with no nodes may still hold large values.
-  if (start.testCase.size === 1 || start.testCase.size === 2) return start;
+async function shrink(search: Search, start: PracticeTrial): Promise<PracticeTrial> {
   let smallest = start;
   for (let round = 0, tidied = 0; round < SHRINK_ROUNDS && tidied < TIDYING_ROUNDS; round++) {
-    const smaller = await shrinkOnce(lanes, version, text, smallest);
+    const smaller = await shrinkOnce(search, smallest);
     if (!smaller) break;
-    if (smaller.testCase.size === smallest.testCase.size) tidied++;
+    const { size } = smaller.testCase;
+    // Only its digits are smaller. An input with no nodes may still hold large values.
+    if (size > 0 && byOddity(smaller.testCase, smallest.testCase) === 0) return smaller;
+    if (size === smallest.testCase.size) tidied++;
     smallest = smaller;
   }
   return smallest;
@@ -66,11 +62,9 @@ async function shrink(lanes: Lanes, version: ExerciseVersion, text: string, star
 
 /** The smallest two calls of which the second fails, though it passes alone. */
 async function findLeak(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
+  { lanes, version, text }: Program,
   { alone, inARow }: PracticeRun,
-): Promise<[SolvedCase[], Trial] | undefined> {
+): Promise<[PracticeCase[], PracticeTrial] | undefined> {
   const at = inARow.findIndex(failed);
   if (at < 0) return undefined;
   const before = inARow.slice(0, at).map(({ testCase }) => testCase);
@@ -79,76 +73,58 @@ async function findLeak(
   const pairs = [
     ...[...small, ...some].flatMap((first) => small.map((second) => [first, second] as const)),
     ...before.map((first) => [first, inARow[at]!.testCase] as const),
-  ].sort(([a, b], [c, d]) => a.size + b.size - c.size - d.size);
+  ].sort(([a, b], [c, d]) => a.size + b.size - c.size - d.size || byOddity(b, d) || byOddity(a, c));
 
   const cases = pairs.flatMap(([first, second]) => [forScreening(first), forScreening(second, false)]);
-  const [trials] = await tryCases(
-    lanes,
-    version,
-    text,
-    [pairs.flat()],
-    createSuite(version, [{ cases, patience: PATIENCE }]),
-  );
+  const suite = createSuite(version, [{ cases, patience: PATIENCE }]);
+  const [trials] = await tryCases(lanes, version, text, [pairs.flat()], suite);
   const second = trials!.findIndex((trial, index) => index % 2 === 1 && failed(trial));
   return second < 0 ? [before, inARow[at]!] : [[trials![second - 1]!.testCase], trials![second]!];
 }
 
 /** Runs calls that ran out of a screening budget again with the real one. Gives the last, if it still fails. */
 async function confirm(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
-  earlier: SolvedCase[],
-  trial: Trial,
-): Promise<Trial | undefined> {
-  if (!ranOutOfSteps(trial)) return trial;
-  const cases = [...earlier, trial.testCase];
-  const [trials] = await tryCases(
-    lanes,
-    version,
-    text,
-    [cases],
-    createSuite(version, [{ cases, patience: cases.length }]),
-  );
-  return trials!.slice(earlier.length).find(failed);
+  program: Program,
+  earlier: PracticeCase[],
+  trial: PracticeTrial,
+): Promise<Shown | undefined> {
+  const confirmed = ranOutOfSteps(trial) ? await tryInTurn(program, [...earlier, trial.testCase]) : trial;
+  return failed(confirmed) ? { ...confirmed, earlier } : undefined;
+}
+
+function plainest(failures: PracticeTrial[], verdict: Verdict): PracticeTrial | undefined {
+  const first = failures.find(({ finding }) => finding.verdict === verdict) ?? failures[0];
+  if (!first) return undefined;
+  const alike = failures.filter(({ finding }) => finding.verdict === first.finding.verdict);
+  // That an input is empty is beside the point where one with a single node fails too.
+  const size = first.testCase.size || Number(alike.some(({ testCase }) => testCase.size === 1));
+  return alike
+    .filter(({ testCase }) => testCase.size === size)
+    .sort((a, b) => byPlainness(a.testCase, b.testCase))[0];
 }
 
 async function findAlone(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
-  trials: Trial[],
+  search: Search,
+  failures: PracticeTrial[],
   verdict: Verdict,
-): Promise<Trial | undefined> {
-  const failures = trials.filter(failed);
-  const first = failures.find(({ finding }) => finding.verdict === verdict) ?? failures[0];
+): Promise<Shown | undefined> {
+  const first = plainest(failures, verdict);
   if (!first) return undefined;
-  const confirmed = await confirm(lanes, version, text, [], await shrink(lanes, version, text, first));
-  return (
-    confirmed ??
-    findAlone(
-      lanes,
-      version,
-      text,
-      failures.filter((trial) => !ranOutOfSteps(trial)),
-      verdict,
-    )
-  );
+  const finished = failures.filter((trial) => !ranOutOfSteps(trial));
+  return (await confirm(search, [], await shrink(search, first))) ?? findAlone(search, finished, verdict);
 }
 
-/** The smallest practice input that fails, if possible in the way that the graded cases did. */
+/** The plainest practice input that fails: as the matched mistake does, and if possible as the graded cases did. */
 export async function findCounterexample(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
+  search: Search,
   run: PracticeRun,
   verdict: Verdict,
 ): Promise<Shown | undefined> {
-  const failure = await findAlone(lanes, version, text, run.alone, verdict);
-  if (failure) return { ...failure, earlier: [] };
-  const leak = run.alone.some(failed) ? undefined : await findLeak(lanes, version, text, run);
-  const second = leak && (await confirm(lanes, version, text, ...leak));
-  return second && { ...second, earlier: leak[0] };
+  const failures = run.alone.filter(failed);
+  if (failures.length > 0)
+    return findAlone(search, (await search.match?.shared(failures)) ?? failures, verdict);
+  const leak = await findLeak(search, run);
+  return leak && confirm(search, ...leak);
 }
 
 export function reportCounterexample(

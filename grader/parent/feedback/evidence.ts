@@ -1,22 +1,30 @@
-import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Repair } from '../../shared/result.ts';
 import type { SolvedCase } from '../build/cases.ts';
-import type { Lanes } from '../execution/pool.ts';
-import type { PracticeRun, Trial } from './practice.ts';
+import type { PracticeRun, PracticeTrial, Program } from './practice.ts';
 
 /** The failing input that the student is shown. All advice must be about the bug that it shows. */
-export interface Shown extends Trial {
+export interface Shown extends PracticeTrial {
   /** Calls that must come first, where the input passes on its own. */
   earlier: SolvedCase[];
 }
 
 /** All that is known of a failing source. None of it comes from a hidden case. */
-export interface Evidence {
-  lanes: Lanes;
-  version: ExerciseVersion;
-  text: string;
+export interface Evidence extends Program {
   run: PracticeRun;
   shown: Shown;
+}
+
+export interface PlainError {
+  line: number;
+  text: string;
+  summary: string;
+  /** It leaves nothing more to say about its line. */
+  namesTheCure?: true;
+}
+
+/** How a diagnosis quotes code. */
+export function code(text: string): string {
+  return `\`${text.replaceAll('`', "'")}\``;
 }
 
 export interface FaultyLine {

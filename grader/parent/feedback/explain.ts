@@ -1,42 +1,47 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { NO_FEEDBACK, type Feedback, type GradeResult, type Verdict } from '../../shared/result.ts';
 import type { Lanes } from '../execution/pool.ts';
+import { mayBeSlow } from './behaviour.ts';
 import { findCounterexample, reportCounterexample } from './counterexample.ts';
+import { diagnosisOf, findPattern } from './diagnosis.ts';
+import type { Evidence } from './evidence.ts';
 import { measureGrowth } from './growth.ts';
-import { nameMistake } from './mistake.ts';
-import { runPractice } from './practice.ts';
+import { matchMistake, type Match } from './mistake.ts';
+import { findPlainError } from './plain-error.ts';
+import { failed, haltOf, runPractice, type PracticeRun, type Program } from './practice.ts';
+import { probe } from './probe.ts';
 import { findLine } from './repair/find-line.ts';
+import { findRunaway } from './runaway.ts';
 
-/** Such code does not run at all, or would cost a sandbox process each time that it does. */
-const notWorthRunning = new Set<Verdict>([
-  'compile-error',
-  'unreadable',
-  'grader-error',
-  'memory-limit',
-  'time-limit',
-]);
+const neverRan = new Set<Verdict>(['compile-error', 'unreadable', 'grader-error']);
+/** Each further run of such code would cost a sandbox process, and judge no input. */
+const exhausting = new Set<Verdict>(['memory-limit', 'time-limit']);
+const NOT_RUN: PracticeRun = { alone: [], inARow: [] };
 
-async function findBug(
-  lanes: Lanes,
-  version: ExerciseVersion,
-  text: string,
-  result: GradeResult,
-): Promise<Feedback> {
-  if (result.verdict === 'accepted') return NO_FEEDBACK;
-  // Shrinking may need this process, which can start while the practice inputs run.
-  lanes.author.pool.warm(1).catch(() => undefined);
-  const run = await runPractice(lanes, version, text);
-  const [mistake, shown] = await Promise.all([
-    nameMistake(lanes.author, version, run, result),
-    findCounterexample(lanes, version, text, run, result.verdict),
+/** Whether no answer is known to be wrong, though some may have cost too much. */
+function isAtWorstSlow({ groups }: GradeResult, { alone, inARow }: PracticeRun): boolean {
+  const verdicts = [...groups, ...[...alone, ...inARow].filter(failed).map(({ finding }) => finding)];
+  return (
+    alone.length > 0 && verdicts.every(({ verdict }) => verdict === 'accepted' || verdict.endsWith('-limit'))
+  );
+}
+
+/** All that is said here is about the one input that is shown. */
+async function explainFailure(evidence: Evidence, match: Match | undefined): Promise<Feedback> {
+  const { version, shown } = evidence;
+  const probed = await probe(evidence, [...shown.earlier, shown.testCase]);
+  const counterexample = { ...reportCounterexample(version.signature, shown), output: probed.output };
+  if (!version.rules.hints) return { ...NO_FEEDBACK, counterexample };
+  const [pattern, error, faulty] = await Promise.all([
+    findPattern(evidence, counterexample, match),
+    findPlainError(evidence, probed),
+    findLine(evidence),
   ]);
-  if (!shown) return { ...NO_FEEDBACK, mistake };
-  const faulty = version.rules.hints ? await findLine({ lanes, version, text, run, shown }) : null;
   return {
-    mistake,
-    diagnosis: faulty && { trait: null, line: faulty.line, text: faulty.text },
-    repair: faulty && faulty.repair,
-    counterexample: reportCounterexample(version.signature, shown),
+    mistake: match?.mistake ?? null,
+    diagnosis: diagnosisOf(pattern, error, faulty),
+    repair: faulty?.repair ?? null,
+    counterexample,
     growth: null,
   };
 }
@@ -48,10 +53,24 @@ export async function explainText(
   text: string,
   result: GradeResult,
 ): Promise<Feedback> {
-  if (notWorthRunning.has(result.groups[0]!.verdict)) return NO_FEEDBACK;
-  const [bug, growth] = await Promise.all([
-    findBug(lanes, version, text, result),
-    measureGrowth(lanes, version, text),
-  ]);
-  return { ...bug, growth };
+  const program: Program = { lanes, version, text };
+  const { verdict } = result.groups[0]!;
+  if (neverRan.has(verdict)) return NO_FEEDBACK;
+  if (result.verdict === 'accepted')
+    return { ...NO_FEEDBACK, growth: await measureGrowth(lanes, version, text) };
+
+  // Shrinking may need this process, which can start while the practice inputs run.
+  lanes.author.pool.warm(1).catch(() => undefined);
+  const run = exhausting.has(verdict) ? NOT_RUN : await runPractice(lanes, version, text);
+  const match = await matchMistake(program, run, result);
+  const shown =
+    run.alone.length > 0
+      ? await findCounterexample({ ...program, match }, run, result.verdict)
+      : await findRunaway(program);
+  const feedback = shown
+    ? await explainFailure({ ...program, run, shown }, match)
+    : { ...NO_FEEDBACK, mistake: match?.mistake ?? null };
+  // Code that gives no answer on a small input is not merely slow.
+  const mayPlot = isAtWorstSlow(result, run) && !(shown && haltOf(shown) && !mayBeSlow(shown));
+  return { ...feedback, growth: mayPlot ? await measureGrowth(lanes, version, text) : null };
 }

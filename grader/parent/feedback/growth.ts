@@ -45,6 +45,11 @@ function nearWorst(counts: number[]): number {
   return Math.round(worst.reduce((sum, count) => sum + count, 0) / worst.length);
 }
 
+/** The worst case up to each size, so that an easy draw at a larger size makes no dip. */
+function neverFalling(steps: number[]): number[] {
+  return steps.map((_, index) => Math.max(...steps.slice(0, index + 1)));
+}
+
 /** From the slope on logarithmic axes, without the smallest size, where fixed costs weigh most. */
 function orderOf(sizes: number[], steps: number[]): string {
   const [first, last] = [1, steps.length - 1];
@@ -64,13 +69,16 @@ export async function measureGrowth(
   if (!ladder) return null;
   const { outcomes } = (await execute(lanes.answers, text, ladder.suite, { purpose: 'growth' })).groups[0]!;
   const counts = outcomes.flatMap((outcome) => ('answer' in outcome ? [outcome.steps!] : []));
-  const steps = ladder.rungs.flatMap(({ length }) => {
+  const worst = ladder.rungs.flatMap(({ length }) => {
     const rung = counts.splice(0, length);
     return rung.length === length ? [nearWorst(rung)] : [];
   });
+  const steps = neverFalling(worst);
   if (steps.length < MIN_POINTS) return null;
   const sizes = ladder.rungs.map(sizeOf);
-  const referenceSteps = ladder.rungs.map((cases) => nearWorst(cases.map((each) => each.referenceSteps)));
+  const referenceSteps = neverFalling(
+    ladder.rungs.map((cases) => nearWorst(cases.map((each) => each.referenceSteps))),
+  );
   const [own, reference] = [orderOf(sizes, steps), orderOf(sizes, referenceSteps)];
   return {
     sizes,

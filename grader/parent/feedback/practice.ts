@@ -1,30 +1,37 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
-import { generateInputs, practiceCases, type SolvedCase } from '../build/cases.ts';
-import { execute, type Outcome } from '../execution/execute.ts';
+import type { SolvedCase } from '../build/cases.ts';
+import { execute, type Halt, type Outcome } from '../execution/execute.ts';
 import type { Lanes } from '../execution/pool.ts';
 import { createSuite, kept, type Suite, type SuiteCase } from '../execution/suite.ts';
 import type { Finding } from '../judge/finding.ts';
+import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases } from '../judge/judge.ts';
-import { oncePerVersion, prepared } from './once.ts';
+import { oncePerVersion } from './once.ts';
+import { practiceCasesOf, type PracticeCase } from './practice-inputs.ts';
 
-/** Inputs made for feedback alone, from other seeds than any hidden case. */
+/** A source, with all that is needed to run it. */
+export interface Program {
+  lanes: Lanes;
+  version: ExerciseVersion;
+  text: string;
+}
+
 export interface Practice {
   /** Smallest first, each run in a module of its own. */
-  alone: SolvedCase[];
+  alone: PracticeCase[];
   /** Of mixed sizes, run one after another in one module. */
-  inARow: SolvedCase[];
+  inARow: PracticeCase[];
   suite: Suite;
 }
 
-export interface Trial {
-  testCase: SolvedCase;
+export interface Trial<Case extends SolvedCase = SolvedCase> {
+  testCase: Case;
   outcome: Outcome;
   finding: Finding;
 }
 
-const SMALL_SIZES = 8;
-const SMALL_CASES = 240;
-const MEDIUM_CASES = 60;
+export type PracticeTrial = Trial<PracticeCase>;
+
 const IN_A_ROW = 48;
 /** With each case's budget of steps, this bounds the work of one search. */
 export const PATIENCE = 40;
@@ -45,19 +52,7 @@ export function forScreening(testCase: SolvedCase, fresh = true): SuiteCase {
   return { ...testCase, steps, fresh };
 }
 
-export const practiceCasesOf = prepared('practice', async (author, version): Promise<SolvedCase[]> => {
-  const orders = Array.from({ length: SMALL_CASES + MEDIUM_CASES }, (_, index) => ({
-    seed: `practice ${index}`,
-    size: index < SMALL_CASES ? (index * 3) % SMALL_SIZES : SMALL_SIZES + (index % 20),
-  }));
-  const examples = version.groups[0]!.cases.map(({ input }) => input);
-  const inputs = [...(await generateInputs(author, version, orders)), ...examples];
-  return practiceCases(author, version, [
-    ...new Map(inputs.map((input) => [JSON.stringify(input), input])).values(),
-  ]);
-});
-
-const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
+export const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => {
   const cases = await practiceCasesOf(author, version);
   const alone = cases.toSorted(bySize);
   const inARow = cases.slice(0, IN_A_ROW);
@@ -72,13 +67,13 @@ const practiceOf = oncePerVersion(async (author, version): Promise<Practice> => 
 });
 
 /** Runs a suite whose groups hold these cases. A group that was stopped as a whole has no trials. */
-export async function tryCases(
+export async function tryCases<Case extends SolvedCase>(
   lanes: Lanes,
   version: ExerciseVersion,
   text: string,
-  groups: SolvedCase[][],
+  groups: Case[][],
   suite: Suite,
-): Promise<Trial[][]> {
+): Promise<Trial<Case>[][]> {
   const execution = await execute(lanes.answers, text, suite);
   return Promise.all(
     execution.groups.map(async ({ outcomes }, group) => {
@@ -93,9 +88,34 @@ export async function tryCases(
   );
 }
 
+/** Each case in a module of its own, with the tighter budget. */
+export async function screen<Case extends SolvedCase>(
+  { lanes, version, text }: Program,
+  cases: Case[],
+  patience = cases.length,
+): Promise<Trial<Case>[]> {
+  if (cases.length === 0) return [];
+  const suite = createSuite(version, [{ cases: cases.map((each) => forScreening(each)), patience }]);
+  return (await tryCases(lanes, version, text, [cases], suite))[0]!;
+}
+
+/** The last of these cases, after the others in one module. What stops the whole run is put down to it. */
+export async function tryInTurn<Case extends SolvedCase>(
+  { lanes, version, text }: Program,
+  cases: Case[],
+): Promise<Trial<Case>> {
+  const suite = createSuite(version, [{ cases, patience: cases.length }]);
+  const { halt, outcomes } = (await execute(lanes.answers, text, suite)).groups[0]!;
+  const testCase = cases.at(-1)!;
+  if (halt) return { testCase, outcome: { halt }, finding: explainHalt(halt, version.signature) };
+  const [finding] = await judgeCases(lanes.author, version, [testCase], outcomes.slice(-1));
+  return { testCase, outcome: outcomes.at(-1)!, finding: finding! };
+}
+
 export interface PracticeRun {
-  alone: Trial[];
-  inARow: Trial[];
+  /** They end where patience did. */
+  alone: PracticeTrial[];
+  inARow: PracticeTrial[];
 }
 
 export async function runPractice(
@@ -114,8 +134,24 @@ export async function runPractice(
   return { alone: alone!, inARow: inARow! };
 }
 
-export function ranOutOfSteps({ outcome }: Trial): boolean {
-  return 'halt' in outcome && outcome.halt.verdict === 'step-limit';
+/** The larger inputs that a run never came to. An error costs little, but of runs without end a sample must do. */
+export async function tryRest(program: Program, { alone }: PracticeRun): Promise<PracticeTrial[]> {
+  if (alone.length === 0) return [];
+  const rest = (await practiceOf(program.lanes.author, program.version)).alone.slice(alone.length);
+  const isCheap = alone.every((trial) => (haltOf(trial)?.verdict ?? 'runtime-error') === 'runtime-error');
+  const stride = isCheap ? 1 : Math.ceil(rest.length / PATIENCE);
+  return screen(
+    program,
+    rest.filter((_, index) => index % stride === 0),
+  );
+}
+
+export function haltOf({ outcome }: Trial): Halt | undefined {
+  return 'halt' in outcome ? outcome.halt : undefined;
+}
+
+export function ranOutOfSteps(trial: Trial): boolean {
+  return haltOf(trial)?.verdict === 'step-limit';
 }
 
 export function failed({ finding }: Trial): boolean {

@@ -2,7 +2,7 @@ import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Lane } from '../execution/pool.ts';
 import { rungsOf } from './growth.ts';
 import { knownOf } from './mistake.ts';
-import { practiceCasesOf } from './practice.ts';
+import { practiceCasesOf } from './practice-inputs.ts';
 
 /** All that feedback needs of an exercise before it has seen a submission, by name. */
 export function prepareFeedback(

@@ -96,5 +96,5 @@ export function wrongValue(
 export function malformedValue(expected: Answer, actual: Answer): string | undefined {
   if (!actual.malformed || actual.value !== undefined) return actual.malformed?.message;
   if (expected.value === null) return 'The answer is undefined, where null is expected. Return null itself.';
-  return `${actual.malformed.message} Does every way through the function end in a return?`;
+  return `${actual.malformed.message} A function gives that when it hands back no value, or one that was never set.`;
 }

@@ -24,7 +24,7 @@ function wordsFor({ verdict, message }: Halt, signature: Signature, names: strin
     case 'depth-limit':
       return `Your code went more than ${limits.callDepth.toLocaleString('en')} calls deep. Look for recursion that never reaches a base case, or that is too deep for this input.`;
     case 'memory-limit':
-      return `Your code used more than ${limits.heapBytes / 2 ** 20} MiB of memory. Look for an array, a string or a Map that keeps growing.`;
+      return `Your code used more than ${limits.heapBytes / 2 ** 20} MiB of memory. Look for recursion that never ends, or for an array, a string or a Map that keeps growing.`;
     case 'time-limit':
       return `Your code used up its ${limits.cpuMilliseconds / 1000} seconds, mostly inside built-in functions. Look for one that is called on something huge.`;
     case 'wrong-answer':

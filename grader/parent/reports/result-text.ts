@@ -1,5 +1,12 @@
 import { pictureToText } from '../../shared/drawing/text.ts';
-import type { CaseReport, Counterexample, Figure, GradeResult, Location } from '../../shared/result.ts';
+import type {
+  CaseReport,
+  Counterexample,
+  Figure,
+  GradeResult,
+  Location,
+  Repair,
+} from '../../shared/result.ts';
 import { printableText } from './printable.ts';
 
 const verdictsBeforeRunning = ['unreadable', 'compile-error', 'missing-function', 'grader-error'];
@@ -53,13 +60,32 @@ function describeGroups({ groups }: GradeResult): string {
     .join('\n');
 }
 
-/** The hint, the drawn counterexample, the growth and what the code printed: a paragraph each. */
-export function describeFeedback({ mistake, counterexample, growth, output }: GradeResult): string[] {
+function describeRepair(repair: Repair): string {
+  const lines = repair.flatMap(({ line, before, after }) => [
+    `Line ${line}:`,
+    ...(before ? [indent(before, '- ')] : []),
+    ...(after ? [indent(after, '+ ')] : []),
+  ]);
+  return `A small edit that passes the practice inputs (not for students):\n${indent(lines.join('\n'))}`;
+}
+
+/** Beside a counterexample, what other inputs printed would be taken for its own. */
+function describePrinted({ counterexample, output }: GradeResult): string {
+  const [text, where] =
+    counterexample?.output === undefined ? [output, 'the examples'] : [counterexample.output, 'this input'];
+  return text && `Printed on ${where}:\n${indent(text.trimEnd())}`;
+}
+
+/** The diagnosis, the hint, the drawn counterexample, what the code printed and the growth: a paragraph each. */
+export function describeFeedback(result: GradeResult): string[] {
+  const { mistake, diagnosis, repair, counterexample, growth } = result;
   return [
+    diagnosis && `Diagnosis${diagnosis.line === null ? '' : ` (line ${diagnosis.line})`}: ${diagnosis.text}`,
+    repair && describeRepair(repair),
     mistake && `Hint (${mistake.id}): ${mistake.hint}`,
     counterexample && describeCounterexample(counterexample),
+    describePrinted(result),
     growth && `Growth: ${growth.label}`,
-    output && `Printed:\n${indent(output.trimEnd())}`,
   ].filter((paragraph): paragraph is string => Boolean(paragraph));
 }
 

@@ -9,11 +9,11 @@ const traced =
   /^(Expression|Return|If|Throw|Break|Continue|Switch|For|ForOf|ForIn)Statement$|^VariableDeclaration$/;
 const MAX_VARIABLES = 24;
 
-function isCallable(node: Node | undefined): node is Callable {
+export function isCallable(node: Node | undefined): node is Callable {
   return /^(FunctionDeclaration|(Arrow)?FunctionExpression)$/.test(node?.type ?? '');
 }
 
-function nameOf(node: Callable, parent: Node | undefined): string {
+export function nameOf(node: Callable, parent: Node | undefined): string {
   const key = node.id ?? (parent && ('key' in parent ? parent.key : 'id' in parent ? parent.id : undefined));
   return key && 'name' in key && typeof key.name === 'string' ? key.name : '(anonymous)';
 }

@@ -3,6 +3,8 @@ import type { Purpose } from '../../shared/protocol/purpose.ts';
 import type { Location } from '../../shared/result.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
 import { addMeter, chargeSpread, refuseUnmeterable } from './add-meter.ts';
+import { addProbes } from './add-probes.ts';
+import { addSigns } from './add-signs.ts';
 import { addTracing } from './add-tracing.ts';
 import { CompileError } from './compile-error.ts';
 import { Edits } from './edits.ts';
@@ -41,7 +43,10 @@ function instrument({ source, javascript, locate }: Stripped, entryName: string,
 
   const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
   if (purpose === 'growth' || purpose === 'repair') visitors.push(chargeSpread(edits, reserved));
-  if (purpose === 'replay') visitors.push(addTracing(edits, reserved, (offset) => locate(offset)?.line ?? 0));
+  const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
+  if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));
+  if (purpose === 'probe')
+    visitors.push(addSigns(edits, reserved, javascript), addProbes(edits, reserved, javascript, lineOf));
   walk(program, together(...visitors));
 
   const { meter, record, depth, value } = reserved;

@@ -14,7 +14,7 @@ interface DiffLine {
 /** Past this many lines a file is not shown whole, so that a page stays usable. */
 const maxShownLines = 2000;
 
-/** For the partial `authoring/diff`. */
+/** For the partial `diff`. */
 function presentHunk({ oldStart, newStart, lines }: FileChange['hunks'][number]): DiffLine[] {
   let [oldNumber, newNumber] = [oldStart, newStart];
   return lines.slice(0, maxShownLines).map((line) => {

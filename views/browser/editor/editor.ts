@@ -8,7 +8,7 @@ import { classHighlighter } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
 import type { Location } from '../../../grader/shared/result.ts';
 import { find } from '../dom.ts';
-import { markedLine, markLine } from './marked-line.ts';
+import { lineMarks } from './marked-line.ts';
 
 export interface EditorOptions {
   parent: HTMLElement;
@@ -57,7 +57,7 @@ export class Editor {
         basicSetup,
         language ?? javascript({ typescript: true }),
         syntaxHighlighting(classHighlighter),
-        markedLine,
+        Object.values(lineMarks),
         matchMedia('(max-width: 44rem)').matches ? EditorView.lineWrapping : [],
         readOnly ? EditorState.readOnly.of(true) : [keys, typeOverSelection],
         EditorView.cspNonce.of(find('script[nonce]').nonce ?? ''),
@@ -72,6 +72,11 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
+  /** Whatever the line endings. */
+  holds(text: string): boolean {
+    return this.view.state.toText(text).eq(this.view.state.doc);
+  }
+
   /** One step of the undo history, so that Ctrl+Z brings the old text back. */
   replaceText(text: string): void {
     const changes = { from: 0, to: this.view.state.doc.length, insert: text };
@@ -79,9 +84,9 @@ export class Editor {
   }
 
   /** Marks a line, or with null none. Only the editor scrolls to it, so that a replay's buttons hold still. */
-  markLine(number: number | null): void {
+  markLine(number: number | null, kind: keyof typeof lineMarks = 'current'): void {
     const start = number === null ? null : this.#line(number).from;
-    this.view.dispatch({ effects: markLine.of(start) });
+    this.view.dispatch({ effects: lineMarks[kind].moveTo.of(start) });
     if (start === null) return;
     const { top, height } = this.view.lineBlockAt(start);
     const { scrollTop, clientHeight } = this.view.scrollDOM;

@@ -4,6 +4,11 @@ import { Results } from '../workspace/results.ts';
 const { waitingSubmission } = find('#result').dataset;
 const assignment = Number(new URLSearchParams(location.search).get('assignment'));
 
+async function follow(id: number): Promise<void> {
+  const results = new Results(assignment);
+  await results.follow(id);
+  document.querySelector(`#line-${results.faultyLine}`)?.classList.add('faulty-line');
+}
+
 // When following fails for good, as after a sign-out, the page itself says why.
-if (waitingSubmission)
-  new Results(assignment).follow(Number(waitingSubmission)).catch(() => location.reload());
+if (waitingSubmission) follow(Number(waitingSubmission)).catch(() => location.reload());

@@ -44,8 +44,10 @@ function reveal(panel: string): void {
 }
 
 async function showResult(action: 'run' | 'submit', body: object = {}): Promise<void> {
+  const source = editor.text;
   results.show((await send<{ html: string }>(action, body)).html);
   reveal('result');
+  if (editor.holds(source)) editor.markLine(results.faultyLine, 'faulty');
 }
 
 async function replay(on: object): Promise<void> {

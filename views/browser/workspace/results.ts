@@ -19,6 +19,11 @@ export class Results {
     this.#within = assignment ? `&assignment=${assignment}` : '';
   }
 
+  /** The line that the diagnosis on show names. */
+  get faultyLine(): number | null {
+    return Number(this.#panel.querySelector<HTMLElement>('[data-faulty-line]')?.dataset.faultyLine) || null;
+  }
+
   /** `html` comes from the server's templates, which escape whatever a student wrote. */
   show(html: string): void {
     this.#turn++;

@@ -38,6 +38,7 @@ export class Workspace {
   readonly #player: Player;
   readonly #outputTabs: Tabs;
   #submissionCount = 0;
+  #shownSubmission: number | undefined;
   /** Sent, but not known to be stored. Sending the same code again reuses its key, and so makes no duplicate. */
   #unconfirmed: { source: string; key: string } | undefined;
 
@@ -104,7 +105,12 @@ export class Workspace {
     query.set('submission', String(id));
     history.replaceState(null, '', `${this.#path}?${query}`);
     this.#results.showWaiting('Your code is stored. Waiting for its result…');
-    this.#results.follow(id, () => void this.#refreshStanding().catch(showFailure)).catch(showFailure);
+    this.editor.markLine(null, 'faulty');
+    this.#shownSubmission = id;
+    this.#results
+      .follow(id, () => void this.#refreshStanding().catch(showFailure))
+      .then(() => this.#markFault(id))
+      .catch(showFailure);
     this.#reveal('result');
   }
 
@@ -128,6 +134,14 @@ export class Workspace {
 
   async compare(id: string): Promise<void> {
     await this.#offer(`Changes since submission ${id}`, await this.#sourceOf(id));
+  }
+
+  /** Only while the editor holds the very code that was diagnosed. */
+  async #markFault(id: number): Promise<void> {
+    if (this.#results.faultyLine === null) return;
+    const source = await this.#sourceOf(String(id));
+    if (id === this.#shownSubmission && this.editor.holds(source))
+      this.editor.markLine(this.#results.faultyLine, 'faulty');
   }
 
   async #offer(title: string, earlier: string): Promise<void> {

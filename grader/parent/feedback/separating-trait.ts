@@ -1,0 +1,96 @@
+/** One practice input, and how the code did on it. */
+export interface Sample {
+  size: number;
+  traits: string[];
+  /** `alike` is a failure like the shown one. `unsure` used up a budget tighter than the real one. */
+  outcome: 'passed' | 'alike' | 'failed' | 'unsure';
+  /** It is the shown input with other numbers in it. */
+  isTwin: boolean;
+}
+
+export interface Separation {
+  trait: string;
+  sentence: string;
+}
+
+const PASSES_NEEDED = 5;
+const FAILURES_NEEDED = 3;
+/** A pattern that luck gives more often than this is not told. There are a few dozen traits to be lucky with. */
+const LUCK = 0.001;
+
+function shareOf(samples: Sample[], holds: (sample: Sample) => boolean): number {
+  return samples.filter(holds).length / samples.length;
+}
+
+function product(factors: number[]): number {
+  return factors.reduce((all, factor) => all * factor, 1);
+}
+
+/** Whether every one of these failures has the trait, and not by luck. */
+function isNeeded(trait: string, failures: Sample[], passes: Sample[]): boolean {
+  const has = ({ traits }: Sample): boolean => traits.includes(trait);
+  if (!failures.every(has) || passes.filter((each) => !has(each)).length < PASSES_NEEDED) return false;
+  if (!passes.some(has)) return true;
+  // Where only the numbers were changed, losing the trait is what mended it.
+  const mendedTwins = passes.filter((each) => each.isTwin && !has(each));
+  const drawn = failures.filter(({ isTwin }) => !isTwin);
+  if (drawn.length < FAILURES_NEEDED) return false;
+  if (mendedTwins.length >= PASSES_NEEDED) return true;
+  // Larger inputs fail more often and have more traits, so each failure is set against those as large.
+  const all = [...drawn, ...passes.filter(({ isTwin }) => !isTwin)];
+  const shares = drawn.map(({ size }) =>
+    shareOf(
+      all.filter((each) => each.size >= size),
+      has,
+    ),
+  );
+  return product(shares) < LUCK;
+}
+
+/** Whether every input with the trait fails, though others of its size mostly pass. */
+function isEnough(trait: string, samples: Sample[]): boolean {
+  const { with: having = [], without = [] } = Object.groupBy(samples, ({ traits }) =>
+    traits.includes(trait) ? 'with' : 'without',
+  );
+  const fails = ({ outcome }: Sample): boolean => outcome !== 'passed';
+  if (!having.every(({ outcome }) => outcome === 'alike') || !(shareOf(without, fails) < 0.5)) return false;
+  const shares = having.map(({ size, isTwin }) => {
+    const peers = without.filter((each) => each.size === size);
+    return peers.length > 0 && !isTwin ? shareOf(peers, fails) : 1;
+  });
+  return (
+    without.length >= 2 * PASSES_NEEDED && (having.every(({ size }) => size === 0) || product(shares) < LUCK)
+  );
+}
+
+/** Of the traits of the shown input, the rarest that tells failing from passing, in words that claim no more. */
+export function separate(shownTraits: string[], samples: Sample[]): Separation | undefined {
+  const countOf = (trait: string): number => samples.filter(({ traits }) => traits.includes(trait)).length;
+  const candidates = shownTraits.toSorted((a, b) => countOf(a) - countOf(b));
+  const {
+    passed = [],
+    alike = [],
+    failed = [],
+    unsure = [],
+  } = Object.groupBy(samples, ({ outcome }) => outcome);
+  const alwaysFails = (trait: string): boolean =>
+    ![...passed, ...unsure].some(({ traits }) => traits.includes(trait));
+
+  const ofAll = candidates.find((trait) => isNeeded(trait, [...alike, ...failed, ...unsure], passed));
+  if (ofAll) {
+    const sentence = alwaysFails(ofAll)
+      ? `Right on every input we tried, except when ${ofAll}.`
+      : `Of the inputs we tried, it fails only when ${ofAll}, though not on every such input.`;
+    return { trait: ofAll, sentence };
+  }
+
+  const trait =
+    candidates.find((each) => isNeeded(each, alike, passed)) ??
+    candidates.find((each) => isEnough(each, samples));
+  if (!trait) return undefined;
+  const sentence = alwaysFails(trait)
+    ? `Of the inputs we tried, it fails whenever ${trait}`
+    : `Of the inputs we tried, it fails in this way only when ${trait}, though not on every such input`;
+  const failsElsewhere = [...alike, ...failed].some(({ traits }) => !traits.includes(trait));
+  return { trait, sentence: `${sentence}.${failsElsewhere ? ' Some other inputs fail too.' : ''}` };
+}
