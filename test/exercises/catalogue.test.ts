@@ -7,6 +7,9 @@ import { Grader } from '../../grader/parent/grader.ts';
 const ofSize =
   /\/(visits-every-node|recursive|scans-every-word|enumerates-every-path)$|^would-cycle\/no-visited-set$/;
 
+/** In these rewrites, nothing but a constant answer or a crash points to the mistake, so a diagnosis must do. */
+const onlyDiagnosed = new Set(['list-index-of/compares-identity', 'nary-height/max-of-nothing']);
+
 const grader = new Grader();
 afterAll(() => grader.close());
 
@@ -56,7 +59,9 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
         .sort(),
     );
     for (const [id, source] of Object.entries(rewrites.mistakes)) {
-      expect((await feedbackOn(source)).mistake?.id).toBe(id);
+      const { mistake, diagnosis } = await feedbackOn(source);
+      const told = mistake?.id ?? (diagnosis ? 'a diagnosis' : 'nothing');
+      expect({ id, told }).toEqual({ id, told: onlyDiagnosed.has(`${slug}/${id}`) ? 'a diagnosis' : id });
     }
   });
 

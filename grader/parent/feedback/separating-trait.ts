@@ -63,7 +63,16 @@ function isEnough(trait: string, samples: Sample[]): boolean {
   );
 }
 
-/** Of the traits of the shown input, the rarest that tells failing from passing, in words that claim no more. */
+/** The rarest trait that these failures need, with a second if they need that too where the first holds. */
+function neededTraits(candidates: string[], failures: Sample[], passes: Sample[]): string[] | undefined {
+  const first = candidates.find((trait) => isNeeded(trait, failures, passes));
+  if (!first) return undefined;
+  const near = passes.filter(({ traits }) => traits.includes(first));
+  const second = candidates.find((trait) => isNeeded(trait, failures, near));
+  return second ? [second, first] : [first];
+}
+
+/** Of the traits of the shown input, the rarest that tell failing from passing, in words that claim no more. */
 export function separate(shownTraits: string[], samples: Sample[]): Separation | undefined {
   const countOf = (trait: string): number => samples.filter(({ traits }) => traits.includes(trait)).length;
   const candidates = shownTraits.toSorted((a, b) => countOf(a) - countOf(b));
@@ -73,24 +82,22 @@ export function separate(shownTraits: string[], samples: Sample[]): Separation |
     failed = [],
     unsure = [],
   } = Object.groupBy(samples, ({ outcome }) => outcome);
-  const alwaysFails = (trait: string): boolean =>
-    ![...passed, ...unsure].some(({ traits }) => traits.includes(trait));
 
-  const ofAll = candidates.find((trait) => isNeeded(trait, [...alike, ...failed, ...unsure], passed));
-  if (ofAll) {
-    const sentence = alwaysFails(ofAll)
-      ? `Right on every input we tried, except when ${ofAll}.`
-      : `Of the inputs we tried, it fails only when ${ofAll}, though not on every such input.`;
-    return { trait: ofAll, sentence };
-  }
+  const ofAll = neededTraits(candidates, [...alike, ...failed, ...unsure], passed);
+  const named =
+    ofAll ??
+    neededTraits(candidates, alike, passed) ??
+    candidates.filter((each) => isEnough(each, samples)).slice(0, 1);
+  if (named.length === 0) return undefined;
+  const holds = ({ traits }: Sample): boolean => named.every((each) => traits.includes(each));
+  const trait = named.join(' and ');
+  const alwaysFails = ![...passed, ...unsure].some(holds);
+  if (ofAll && alwaysFails)
+    return { trait, sentence: `Right on every input we tried, except when ${trait}.` };
 
-  const trait =
-    candidates.find((each) => isNeeded(each, alike, passed)) ??
-    candidates.find((each) => isEnough(each, samples));
-  if (!trait) return undefined;
-  const sentence = alwaysFails(trait)
-    ? `Of the inputs we tried, it fails whenever ${trait}`
-    : `Of the inputs we tried, it fails in this way only when ${trait}, though not on every such input`;
-  const failsElsewhere = [...alike, ...failed].some(({ traits }) => !traits.includes(trait));
-  return { trait, sentence: `${sentence}.${failsElsewhere ? ' Some other inputs fail too.' : ''}` };
+  const when = alwaysFails
+    ? `whenever ${trait}`
+    : `${ofAll ? '' : 'in this way '}only when ${trait}, though not on every such input`;
+  const elsewhere = [...alike, ...failed].every(holds) ? '' : ' Some other inputs fail too.';
+  return { trait, sentence: `Of the inputs we tried, it fails ${when}.${elsewhere}` };
 }
