@@ -57,7 +57,10 @@ export function relabelled(input: Json[]): Json[][] {
   return [
     // Evenly spaced numbers make ties of distance, which their squares seldom do.
     ...[...ranksWithoutTies, ranks].flatMap((each) => [each, each.map((rank) => rank ** 2)]),
-    numbers.map((value) => value - lowest + 1),
+    ...[1 - lowest, 10 - lowest, -1 - Math.max(...numbers)].map((shift) =>
+      numbers.map((value) => value + shift),
+    ),
+    ranks.map((rank) => 10 * rank),
     ...changed,
   ].map((each) => withNumbers(input, each));
 }
