@@ -2,7 +2,7 @@ import { parseSync, type Node, type Program } from 'oxc-parser';
 import type { Span } from '../../shared/protocol/repair.ts';
 import { Positions } from '../compile/positions.ts';
 import { walk } from '../compile/walk.ts';
-import { fieldOf, isCallable, isReadIn, isWrapper, unwrap, type Callable } from './syntax.ts';
+import { fieldOf, isCallable, isReadIn, isWrapper, mirrored, unwrap, type Callable } from './syntax.ts';
 
 /** Nothing in these can change an answer. */
 const beyondRepair =
@@ -17,9 +17,12 @@ export class Code {
   readonly nodes: Node[] = [];
   /** The names of the fields and methods that it uses. */
   readonly fields: string[];
+/** The links between nodes that it may need. */
+readonly links: string[];
   readonly #parents = new Map<Node, Node>();
   readonly #callables = new Map<string | undefined, Callable>();
-  readonly #positions: Positions;
+  readonly #insides = new Map<string, Node[]>();
+readonly #positions: Positions;
 
   constructor(source: string) {
     this.source = source;
@@ -34,7 +37,9 @@ export class Code {
       if (parent) this.#parents.set(node, parent);
     });
     this.fields = [...new Set(this.nodes.flatMap((node) => fieldOf(node) ?? []))];
-    for (const callable of this.nodes.filter(isCallable)) {
+    const sides = this.fields.some((field) => /^(left|right)$/.test(field)) ? ['left', 'right'] : [];
+this.links = [...sides, ...['next', 'prev', 'parent'].filter((link) => this.fields.includes(link))];
+for (const callable of this.nodes.filter(isCallable)) {
       const name = this.nameOf(callable);
       // A wrapper that only passes its arguments on often has the name of the method that does the work.
       if (name && callable.params[0]?.type !== 'RestElement') this.#callables.set(name, callable);
@@ -65,7 +70,9 @@ export class Code {
   }
 
   within({ start, end }: Span): Node[] {
-    return this.nodes.filter((node) => node.start >= start && node.end <= end);
+    const key = `${start} ${end}`;
+if (!this.#insides.has(key)) this.#insides.set(key, this.nodes.filter((node) => node.start >= start && node.end <= end));
+return this.#insides.get(key)!;
   }
 
   functionOf(node: Node): Callable | undefined {
@@ -76,6 +83,13 @@ export class Code {
     const parent = this.parentOf(callable);
     const key = 'key' in parent ? parent.key : parent.type === 'VariableDeclarator' ? parent.id : callable.id;
     return key ? this.text(key) : undefined;
+  }
+
+  /** The node's text for the other side, if it has sides and they are the source's. */
+  mirrorOf(node: Node): string | undefined {
+    const text = mirrored(this.text(node));
+    const isForeign = /\.(prev|head|tail)\b/.test(text) && !/\.(prev|tail)\b/.test(this.source);
+    return text === this.text(node) || isForeign ? undefined : text;
   }
 
   callableNamed(name: string | undefined): Callable | undefined {

@@ -93,7 +93,8 @@ export class Kinds {
   }
 
   #learn(node: Node, kind: Kind): void {
-    this.#note(this.#keyOf(unwrap(node)), kind);
+    // A variable may have the name of the function around it, so functions are told by their declarations.
+if (kind !== 'function') this.#note(this.#keyOf(unwrap(node)), kind);
   }
 
   #equate(one: Node, other: Node): void {
@@ -108,7 +109,7 @@ export class Kinds {
       this.#equate(node.left, node.right);
     else if (node.type === 'PropertyDefinition' && node.value)
       this.#note(`.${code.text(node.key)}`, this.of(node.value));
-    else if (node.type === 'FunctionDeclaration' && node.id) this.#learn(node.id, 'function');
+    
     else if (node.type === 'MethodDefinition') this.#note(`.${code.text(node.key)}`, 'function');
     else if (node.type === 'UpdateExpression') this.#learn(node.argument, 'number');
     else if (node.type === 'ReturnStatement' && node.argument) {

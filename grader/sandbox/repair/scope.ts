@@ -59,8 +59,8 @@ export class Scope {
           ? declaration.declarations
           : [declaration]) {
           if (!isHoisted && part.end > offset) continue;
-          for (const text of boundNames('id' in part ? part.id : part))
-            terms.push({ text, kind: this.kinds.ofName(text), isConstant });
+          const isFunction = isCallable((part.type === 'VariableDeclarator' && part.init) || part);
+for (const text of boundNames('id' in part ? part.id : part)) terms.push({ text, kind: isFunction ? 'function' : this.kinds.ofName(text), isConstant });
         }
       }
       if (around.type === 'ClassBody') terms.push(...this.#pathsIn(around).filter(isOwnField));

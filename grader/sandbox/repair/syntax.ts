@@ -6,6 +6,13 @@ export function isCallable(node: Node): node is Callable {
   return /^(FunctionDeclaration|(Arrow)?FunctionExpression)$/.test(node.type);
 }
 
+const mirrors: Record<string, string> = { left: 'right', right: 'left', next: 'prev', prev: 'next', head: 'tail', tail: 'head' };
+
+/** The same code for the other side, or the other end. */
+export function mirrored(text: string): string {
+  return text.replace(/(?<=\.)(left|right|next|prev|head|tail)\b/g, (side) => mirrors[side]!);
+}
+
 export function isLoop(node: Node): node is Node & { body: Node } {
   return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
 }

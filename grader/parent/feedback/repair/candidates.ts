@@ -11,7 +11,8 @@ export interface Partial {
 
 const MAX_FIRSTS = 5;
 const MAX_SECONDS = 700;
-const MAX_PAIR_COST = 7.5;
+/** Two far-fetched edits can make almost any code pass. */
+const MAX_PART_COST = 3.2;
 const MAX_CHEAP_PAIRS = 1500;
 const CHEAP = 1.5;
 
@@ -47,7 +48,7 @@ function chooseFirsts(partial: Partial[]): Partial[] {
   const worth = ({ edit, mends }: Partial): number =>
     (2 * mends.filter(Boolean).length) / Math.max(1, mends.length) - edit.cost;
   const groups = Map.groupBy(
-    partial.toSorted((a, b) => worth(b) - worth(a)),
+    partial.filter(({ edit }) => edit.cost <= MAX_PART_COST).sort((a, b) => worth(b) - worth(a)),
     ({ edit, mends }) => `${edit.splices[0]!.site} ${mends.join()}`,
   );
   return [...groups.values()].map(([best]) => best!).slice(0, MAX_FIRSTS);
@@ -61,8 +62,7 @@ export async function tryPairs(search: Search, edits: Edit[], partial: Partial[]
     if (!probe) continue;
     const seconds = edits.filter(
       (other) =>
-        edit.cost + other.cost <= MAX_PAIR_COST &&
-        other.cost <= 3.2 &&
+        other.cost <= MAX_PART_COST &&
         !search.overlap(edit, other) &&
         search.isReachedByAny(other),
     );

@@ -3,12 +3,13 @@ import type { Piece } from '../../../shared/protocol/repair.ts';
 import type { Editor } from '../editor.ts';
 import { mayBe } from '../kinds.ts';
 import { placeOf, type Place } from '../scope.ts';
-import { isSimpleStatement } from '../syntax.ts';
+import { isCallable, isSimpleStatement } from '../syntax.ts';
 import { isInLoop } from './statements.ts';
 import { faultOfValue } from './values.ts';
 
 const MAX_FILLINGS = 12;
-const COST = 5;
+const OWN_NODES_PER_TOKEN = 2;
+const KEPT = 0.5;
 
 /** The piece with the student's names in it, in each way that suits what they hold. */
 function fillings({ scope }: Editor, { parts, holes }: Piece, place: Place): string[] {
@@ -27,8 +28,20 @@ function fillings({ scope }: Editor, { parts, holes }: Piece, place: Place): str
   );
 }
 
-function fitsAt(editor: Editor, { parts }: Piece, node: Node): boolean {
-  const text = parts.join('');
+function tokensOf(text: string): string[] {
+  return text.match(/[\w$]+|[^\s\w()[\]{};,.]+/g) ?? [];
+}
+
+/** The share of the student's code that `text` keeps. Putting other code in its place is no repair. */
+function shareKept(own: string, text: string): number {
+  const [before, after] = [tokensOf(own), tokensOf(text)];
+  return before.filter((token) => after.includes(token)).length / Math.max(before.length, after.length / 2);
+}
+
+function fitsAt(editor: Editor, { parts }: Piece, node: Node): boolean { const text = parts.join('');
+// Beside so little code of the student's own, the piece would be the answer.
+const outermost = editor.code.ancestorsOf(node).at(-2)!;
+if (editor.code.within(outermost).length < OWN_NODES_PER_TOKEN * tokensOf(text).length) return false;
   if (/\byield\b/.test(text) && !editor.code.functionOf(node)?.generator) return false;
   return !/\b(break|continue)\b/.test(text) || isInLoop(editor, node);
 }
@@ -41,26 +54,26 @@ export function editWithPieces(editor: Editor, node: Node, pieces: Piece[]): voi
     pieces.flatMap((piece) =>
       piece.form === form && fitsAt(editor, piece, node) ? fillings(editor, piece, place) : [],
     );
-  if (node.type === 'BlockStatement') {
+  const alike = (form: Piece['form']): string[] => texts(form).filter((text) => shareKept(code.text(node), text) >= KEPT);
+if (node.type === 'BlockStatement') {
     for (const gap of editor.gapsIn(node)) {
       for (const text of texts('statement', gap)) {
-        if (gap.after && text.startsWith('return')) continue;
+        if (text.startsWith('return') && (gap.after || !isCallable(code.parentOf(node)))) continue;
         const fault = /^if\b.*\b(return|continue)\b/s.test(text) ? 'guard' : 'missing-step';
-        editor.offer(fault, COST - 1, gap.after ?? node, editor.insertion(gap, text));
+        editor.offer(fault, 4.5, gap.after ?? node, editor.insertion(gap, text));
       }
     }
   } else if (isSimpleStatement(node)) {
-    for (const text of texts('statement'))
-      if (!/^(if|while)\b/.test(text) && text.startsWith('return') === (node.type === 'ReturnStatement'))
-        editor.offer('step', COST, node, editor.change(node, text));
+    for (const text of alike('statement')) if (!/^(if|while)\b/.test(text) && text.startsWith('return') === (node.type === 'ReturnStatement'))
+        editor.offer('step', 4, node, editor.change(node, text));
   } else if (code.isRead(node) && code.userOf(node).type !== 'LogicalExpression') {
     const user = code.userOf(node);
     if ('test' in user && code.isTest(node))
-      for (const text of texts('condition')) editor.replace('condition', COST - 0.5, node, text);
+      for (const text of alike('condition')) editor.replace('condition', 3.5, node, text);
     else if (
       /^(VariableDeclarator|AssignmentExpression|ArrowFunctionExpression)$/.test(user.type) &&
       !/Function/.test(node.type)
     )
-      for (const text of texts('value')) editor.replace(faultOfValue(code, node), COST, node, text);
+      for (const text of alike('value')) editor.replace(faultOfValue(code, node), 4, node, text);
   }
 }

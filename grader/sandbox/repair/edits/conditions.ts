@@ -29,6 +29,10 @@ function makeExplicit(editor: Editor, node: Node): void {
   else editor.replace('truthiness', 1, node, `${text} != null`);
 }
 
+function isEquality(node: Node): node is Node & { type: 'BinaryExpression' } {
+return node.type === 'BinaryExpression' && /^===?$/.test(node.operator);
+}
+
 /** Decides a tie between two distances by the values that they belong to. */
 function breakTie(editor: Editor, node: Node & { type: 'BinaryExpression' }): void {
   const { code, scope } = editor;
@@ -36,7 +40,9 @@ function breakTie(editor: Editor, node: Node & { type: 'BinaryExpression' }): vo
     .ancestorsOf(node)
     .find(({ type }) => /^(IfStatement|ConditionalExpression)$/.test(type));
   if (!choice || isConstant(node.left) || isConstant(node.right)) return;
-  const [left, right] = [code.text(node.left), code.text(node.right)];
+  // A tie rule that is there and wrong is not mended by a second one.
+if (code.within(choice).some((each) => isEquality(each) && !isConstant(each.right) && !isPath(each.left))) return;
+const [left, right] = [code.text(node.left), code.text(node.right)];
   const named = code
     .within(choice)
     .filter((each) => isPath(each) && !/^This/.test(each.type))
@@ -71,7 +77,9 @@ function extendCondition(editor: Editor, node: Node): void {
   const { code, scope } = editor;
   const text = code.operand(node);
   const nodes = scope.termsAt(placeOf(node)).filter(({ kind }) => kind === 'node');
-  for (const term of nodes) {
+  const mirror = code.mirrorOf(node);
+if (mirror) for (const join of ['&&', '||']) editor.replace('condition', 2.5, node, `${text} ${join} ${mirror}`);
+for (const term of nodes) {
     for (const test of [term.text, `!${term.text}`]) {
       editor.replace('condition', 4, node, `${text} && ${test}`);
       editor.replace('condition', 4, node, `${text} || ${test}`);
@@ -90,8 +98,8 @@ function editTest(editor: Editor, node: Node): void {
   if (node.type !== 'UnaryExpression' && node.type !== 'BinaryExpression')
     editor.replace('condition', node.type === 'LogicalExpression' ? 3 : 1.5, node, `!${code.operand(node)}`);
   for (const owner of ownersIn(editor, node)) {
-    editor.replace('missing-value', 2.5, node, `${owner} && ${code.operand(node)}`);
-    editor.replace('missing-value', 2.5, node, `!${owner} || ${code.operand(node)}`);
+    editor.replace('missing-value', 3, node, `${owner} && ${code.operand(node)}`);
+    editor.replace('missing-value', 3, node, `!${owner} || ${code.operand(node)}`);
   }
   if (node.type === 'BinaryExpression' && /^[<>]/.test(node.operator)) {
     for (const side of [node.left, node.right].filter(
@@ -118,7 +126,7 @@ function makeOptional(editor: Editor, node: MemberExpression): void {
     return;
   const span = { start: node.object.end, end: node.object.end };
   if (code.source[span.start] !== (node.computed ? '[' : '.')) return;
-  editor.offer('missing-value', 2.5, node.object, editor.change(node, node.computed ? '?.' : '?', span));
+  editor.offer('missing-value', 3, node.object, editor.change(node, node.computed ? '?.' : '?', span));
 }
 
 /** Tests that are negated, made exact, guarded against a missing value, or given a further part. */

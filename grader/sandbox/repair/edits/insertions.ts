@@ -8,14 +8,10 @@ import { ownersIn } from './conditions.ts';
 import { isInLoop } from './statements.ts';
 import { constantsOf, newNodes } from './values.ts';
 
-const mirrors: Record<string, string> = {
-  left: 'right',
-  right: 'left',
-  next: 'prev',
-  prev: 'next',
-  head: 'tail',
-  tail: 'head',
-};
+
+
+const MAX_NODES = 4;
+const MAX_CALLS = 6;
 
 function returnValues({ code, scope }: Editor, gap: Gap): string[] {
   const owner = code.functionOf(gap.node)!;
@@ -74,28 +70,42 @@ function stepsWith(terms: Term[]): string[] {
   });
 }
 
+/** Calls of a helper with the variables at hand. */
+function callsOf({ code, scope }: Editor, name: string, variables: Term[]): string[] {
+  let lists: string[][] = [[]];
+  for (const kind of code.callableNamed(name.replace('this.', ''))?.params.map((each) => scope.kinds.of(each)) ?? []) {
+    const fitting = variables.filter((term) => term.kind !== 'function' && mayBe(kind, term.kind));
+    const values = [...fitting.map(({ text }) => text), ...(kind === 'number' ? ['0', '1'] : [])];
+    lists = lists.flatMap((list) => values.flatMap((text) => (list.includes(text) ? [] : [[...list, text]]))).slice(0, MAX_CALLS);
+  }
+  return lists.map((list) => `${name}(${list.join(', ')})`);
+}
+
 function addSteps(editor: Editor, gap: Gap): void {
   const { code, scope } = editor;
   const offer = (cost: number, statement: string): void =>
     editor.offer('missing-step', cost, gap.after ?? gap.node, editor.insertion(gap, statement));
   for (const beside of [gap.before, gap.after]) {
     if (!beside || (beside.type !== 'ExpressionStatement' && beside.type !== 'IfStatement')) continue;
-    const mirrored = code
-      .text(beside)
-      .replace(/(?<=\.)(left|right|next|prev|head|tail)\b/g, (side) => mirrors[side]!);
-    if (mirrored !== code.text(beside)) offer(3.5, mirrored);
+    const mirror = code.mirrorOf(beside);
+if (mirror) offer(3.5, mirror);
   }
-  // A step that can go in at all can nearly always go last in its block or next to a simple statement.
-  if (gap.after && ![gap.before, gap.after].some((each) => each && isSimpleStatement(each))) return;
+  // A step that can go between two declarations can go after them too.
+if (gap.after?.type.endsWith('Declaration') && !(gap.before && isSimpleStatement(gap.before))) return;
   const terms = scope.termsAt(gap);
-  const links = ['left', 'right', 'next'].filter((link) => code.fields.includes(link));
-  for (const { text, kind, isConstant } of scope.variablesAt(gap)) {
-    if (kind !== 'node') continue;
-    for (const link of links) {
-      offer(4, `${text}.${link} = null;`);
-      if (!isConstant) offer(4, `${text} = ${text}.${link};`);
-    }
+  const variables = scope.variablesAt(gap);
+const flags = code.fields.filter((field) => scope.kinds.ofName(`.${field}`) === 'boolean');
+  const nodes = variables.filter(({ kind }) => mayBe(kind, 'node')).slice(0, MAX_NODES);
+for (const { text, isConstant } of nodes) {
+  for (const flag of flags) offer(4, `${text}.${flag} = true;`);
+  for (const link of code.links) {
+    offer(4, `${text}.${link} = null;`);
+    if (!isConstant) offer(4, `${text} = ${text}.${link};`);
+    for (const other of nodes) if (other.text !== text) offer(4.5, `${text}.${link} = ${other.text};`);
   }
+}
+for (const { text } of variables.filter(({ kind }) => kind === 'function'))
+  for (const call of callsOf(editor, text, variables)) offer(4.5, `${call};`);
   for (const step of stepsWith(terms)) offer(4.5, step);
 }
 

@@ -3,7 +3,7 @@ import type { Editor } from '../editor.ts';
 import { LINK, mayBe } from '../kinds.ts';
 import { placeOf } from '../scope.ts';
 import { calleeName, fieldOf, isConstant, isPath, unwrap } from '../syntax.ts';
-import { constantsOf, faultOfValue } from './values.ts';
+import { constantsOf, faultOfValue, newNodes } from './values.ts';
 
 /** Names that are taken for one another. */
 const families = [
@@ -25,8 +25,15 @@ const families = [
 ];
 const MAX_FIELDS = 8;
 
-function linksOf({ code }: Editor): string[] {
-  return ['left', 'right', 'next', 'prev', 'parent'].filter((link) => code.fields.includes(link));
+/**
+ * Where both sides go left, either can be turned. People write the left side first, and name a variable for its side.
+ */
+function costOfSide({ code }: Editor, node: MemberExpression, to: string): number {
+  const user = code.ancestorsOf(node).find(({ type }) => /Declarator$|Statement$/.test(type));
+  const name = user?.type === 'VariableDeclarator' ? /left|right/i.exec(code.text(user.id))?.[0] : undefined;
+  if (name) return name.toLowerCase() === to ? 1 : 2;
+  const twins = code.within(code.functionOf(node) ?? node).filter((each) => code.text(each) === code.text(node));
+  return twins.length < 2 ? 1.5 : twins.indexOf(node) < twins.length / 2 === (to === 'left') ? 1 : 2;
 }
 
 function isVariable({ code }: Editor, node: Node): boolean {
@@ -47,7 +54,7 @@ function replaceVariable(editor: Editor, node: Node): void {
   for (const other of variables) {
     if (isCalled !== (other.kind === 'function') && other.kind !== 'unknown') continue;
     const cost = !isDeclared ? 1 : mayBe(kind, other.kind) ? 2 : 3;
-    if (cost < 3 || code.isRead(node)) editor.replace('name', cost, node, other.text);
+    editor.replace('name', cost, node, other.text);
   }
 }
 
@@ -57,7 +64,7 @@ function editPath(editor: Editor, node: Node): void {
   const isOwner = user.type === 'MemberExpression' && unwrap(user.object) === node;
   if (mayBe(kind, 'node')) {
     if (!isOwner) editor.replace('node-or-value', 1.5, node, `${text}.val`);
-    for (const link of linksOf(editor)) editor.replace('field', 2.5, node, `${text}.${link}`);
+    for (const link of code.links) editor.replace('field', 2, node, `${text}.${link}`);
   }
   if (!code.isRead(node)) return;
   if (kind === 'array') editor.replace('value', 2, node, `${text}.length`);
@@ -75,7 +82,7 @@ function editField(editor: Editor, node: MemberExpression, field: string): void 
   const rename = (to: string, cost: number): void =>
     editor.offer(isCalled ? 'method' : 'field', cost, node, editor.change(node, to, node.property));
   for (const other of families.find((family) => family.includes(field)) ?? [])
-    if (!/^(prev|head|tail|value|data|key)$/.test(other) || code.fields.includes(other)) rename(other, 1.5);
+    if (!/^(prev|head|tail|value|data|key)$/.test(other) || code.fields.includes(other)) rename(other, /^(left|right)$/.test(other) ? costOfSide(editor, node, other) : 1.5);
   if (/^(Math|console|Object|Array|JSON)$/.test(code.text(node.object))) return;
   const kind = scope.kinds.of(node);
   const others = code.fields.filter((other) =>
@@ -88,7 +95,7 @@ function editField(editor: Editor, node: MemberExpression, field: string): void 
   if (isCalled) return;
   if (node.object.type !== 'ThisExpression' && (code.isRead(node) || isPath(node.object)))
     editor.replace(field === 'val' ? 'node-or-value' : 'field', 2, node, code.text(node.object));
-  if (field === 'val') for (const link of linksOf(editor)) rename(link, 3);
+  if (field === 'val') for (const link of code.links) rename(link, 3);
   if (LINK.test(field)) rename('val', 3);
   if (code.isRead(node) && /^(pop|shift|keys|values)$/.test(field))
     editor.replace('method', 1, node, `${code.text(node)}()`);
@@ -114,13 +121,13 @@ function editArguments(editor: Editor, node: CallExpression | NewExpression): vo
   });
   const parameters = code.callableNamed(calleeName(node))?.params ?? [];
   const missing = parameters[given.length];
-  const lacksOne =
-    missing ?? (node.type === 'NewExpression' && /Node$/.test(code.text(node.callee)) && given.length < 2);
+  const lacksOne = missing ?? (/Node$|\.(max|min|set)$/.test(code.text(node.callee)) && given.length < 2);
   if (!lacksOne || !code.text(node).endsWith(')')) return;
   const kind = missing ? scope.kinds.of(missing) : 'unknown';
   const terms = scope.termsAt(placeOf(node)).filter((term) => mayBe(kind, term.kind));
-  const end = given.at(-1)?.end ?? node.end - 1;
-  for (const text of [...terms.map((term) => term.text), ...(missing ? constantsOf(kind) : [])]) {
+  const reused = [...given.flatMap((each) => code.mirrorOf(each) ?? []), ...newNodes(code, '')];
+const end = given.at(-1)?.end ?? node.end - 1;
+  for (const text of [...terms.map((term) => term.text), ...(missing ? constantsOf(kind) : reused)]) {
     const added = given.length > 0 ? `, ${text}` : text;
     editor.offer('arguments', missing ? 2 : 3, node, editor.change(node, added, { start: end, end }));
   }

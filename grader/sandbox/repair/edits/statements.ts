@@ -160,7 +160,7 @@ export function editStatements(editor: Editor, node: Node): void {
       call.type === 'CallExpression' ? call.arguments.filter(isPath).map((each) => code.text(each)) : [];
     if (code.parentOf(node).type === 'BlockStatement')
       for (const owner of [...ownersIn(editor, node), ...given])
-        editor.offer('missing-value', 3, node, editor.change(node, `if (${owner}) ${code.text(node)}`));
+        editor.offer('missing-value', 3.3, node, editor.change(node, `if (${owner}) ${code.text(node)}`));
   } else if (isSimpleStatement(node)) editJump(editor, node);
   else if (node.type === 'IfStatement') editIf(editor, node);
   else if (isLoop(node)) editLoop(editor, node);
