@@ -15,13 +15,11 @@ const runtimes = new Map<Purpose, { code: string; cachedData?: ivm.ExternalCopy<
 
 /** A fresh isolate with a runtime in it, for one source and then to be disposed of. */
 export class Sandbox {
-  readonly purpose: Purpose;
   readonly #isolate: ivm.Isolate;
   readonly #context: ivm.Context;
   readonly #runtime: ivm.Reference;
 
   constructor(purpose: Purpose) {
-    this.purpose = purpose;
     // V8 cannot carry on after it has run out of memory outside the heap limit's reach.
     this.#isolate = new ivm.Isolate({
       memoryLimit: limits.heapBytes / 2 ** 20,

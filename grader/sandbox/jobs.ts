@@ -26,12 +26,22 @@ const suites = new Map<number, ivm.ExternalCopy<string>[]>();
 
 class OutOfMemory extends Error {}
 
-/** The isolate of the job under way; between jobs, an unused one that is made while the parent is judging. */
+/** The isolate of the job under way. */
 let sandbox: Sandbox | undefined;
+/** An unused one for the next score, which is made while the parent is judging. Other jobs leave it be. */
+let spare: Sandbox | undefined;
 
-export function renewSandbox(purpose: Purpose): Sandbox {
+function renewSandbox(purpose: Purpose): Sandbox {
   sandbox?.dispose();
-  return (sandbox = new Sandbox(purpose));
+  sandbox = (purpose === 'grade' && spare) || new Sandbox(purpose);
+  if (sandbox === spare) spare = undefined;
+  return sandbox;
+}
+
+export function prepareForNextJob(): void {
+  sandbox?.dispose();
+  sandbox = undefined;
+  spare ??= new Sandbox('grade');
 }
 
 /** Runs the source's code and then any promise callbacks, and collects what came of it. */
@@ -109,7 +119,7 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   }
   const purpose = job.kind === 'run' ? job.purpose : 'author';
   const groups = job.kind === 'run' ? groupsOf(job) : [];
-  const box = sandbox?.purpose === purpose ? sandbox : renewSandbox(purpose);
+  const box = renewSandbox(purpose);
   const compiled = await compile(job.source, job.kind === 'run' ? job.entryName : 'default', purpose);
   const fault = 'message' in compiled ? compiled : box.prepare(compiled, job.kind === 'run' ? job.plan : '');
   if (fault || 'message' in compiled) {

@@ -1,7 +1,7 @@
 // A sandbox process. It does one job at a time, and its parent may kill it at any moment.
 import type { Job, SandboxEvent } from '../shared/protocol/jobs.ts';
 import { tuneEngine } from './engine-settings.ts';
-import { perform, renewSandbox } from './jobs.ts';
+import { perform, prepareForNextJob } from './jobs.ts';
 
 const USAGE_INTERVAL_MILLISECONDS = 20;
 
@@ -29,7 +29,7 @@ async function work(job: Job): Promise<void> {
   const outOfMemory = await perform(job, send);
   clearInterval(reporter);
   send({ type: 'done', outOfMemory, residentBytes: process.memoryUsage.rss() });
-  renewSandbox('grade');
+  prepareForNextJob();
 }
 
 function fail(error: unknown): void {
@@ -42,5 +42,5 @@ process.on('disconnect', die);
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('message', (job: Job) => void work(job).catch(fail));
 tuneEngine();
-renewSandbox('grade');
+prepareForNextJob();
 send({ type: 'ready' });

@@ -1,5 +1,6 @@
 // Runs many edited versions of one source, which were woven into one script. It only reports what each gave.
 import { bare, defineProperty, parse, stringify } from '../../shared/intrinsics.ts';
+import { limits } from '../../shared/limits.ts';
 import type { Plan } from '../../shared/protocol/orders.ts';
 import { PICKS, type ProbeOrder, type RepairOrder, type RepairReply } from '../../shared/protocol/repair.ts';
 import { chargeBuiltins } from '../charge-builtins.ts';
@@ -49,7 +50,8 @@ function runProbe(calls: ProbeOrder, loadSteps: number, countVisits: boolean): O
   return bare({ answer, visits: countVisits ? runner.visits : undefined });
 }
 
-function run({ probes, candidates, loadSteps, trace, countVisits }: RepairOrder): void {
+function run({ probes, candidates, loadSteps, callDepth, trace, countVisits }: RepairOrder): void {
+  runner.onInput = () => (meter.depth = limits.callDepth - callDepth);
   reply = bare({ outcomes: bare([]), results: bare([]), reached: bare([]), loadSteps: 0 });
   const { outcomes, results, reached } = reply;
   const indexes: Record<string, number> = bare({});

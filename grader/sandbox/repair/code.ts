@@ -17,12 +17,12 @@ export class Code {
   readonly nodes: Node[] = [];
   /** The names of the fields and methods that it uses. */
   readonly fields: string[];
-/** The links between nodes that it may need. */
-readonly links: string[];
-  readonly #parents = new Map<Node, Node>();
+  /** The links between nodes that it may need. */
+  readonly links: string[];
+  readonly #ancestors = new Map<Node, Node[]>();
   readonly #callables = new Map<string | undefined, Callable>();
   readonly #insides = new Map<string, Node[]>();
-readonly #positions: Positions;
+  readonly #positions: Positions;
 
   constructor(source: string) {
     this.source = source;
@@ -34,12 +34,12 @@ readonly #positions: Positions;
       if (isCast || beyondRepair.test(node.type)) return (skipped++, () => void skipped--);
       if (skipped > 0) return;
       this.nodes.push(node);
-      if (parent) this.#parents.set(node, parent);
+      if (parent) this.#ancestors.set(node, [parent, ...this.ancestorsOf(parent)]);
     });
     this.fields = [...new Set(this.nodes.flatMap((node) => fieldOf(node) ?? []))];
     const sides = this.fields.some((field) => /^(left|right)$/.test(field)) ? ['left', 'right'] : [];
-this.links = [...sides, ...['next', 'prev', 'parent'].filter((link) => this.fields.includes(link))];
-for (const callable of this.nodes.filter(isCallable)) {
+    this.links = [...sides, ...['next', 'prev', 'parent'].filter((link) => this.fields.includes(link))];
+    for (const callable of this.nodes.filter(isCallable)) {
       const name = this.nameOf(callable);
       // A wrapper that only passes its arguments on often has the name of the method that does the work.
       if (name && callable.params[0]?.type !== 'RestElement') this.#callables.set(name, callable);
@@ -59,20 +59,22 @@ for (const callable of this.nodes.filter(isCallable)) {
   }
 
   parentOf(node: Node): Node {
-    return this.#parents.get(node) ?? this.program;
+    return this.ancestorsOf(node)[0] ?? this.program;
   }
 
   /** The nearest first. */
   ancestorsOf(node: Node): Node[] {
-    const ancestors = [];
-    for (let at = this.#parents.get(node); at; at = this.#parents.get(at)) ancestors.push(at);
-    return ancestors;
+    return this.#ancestors.get(node) ?? [];
   }
 
   within({ start, end }: Span): Node[] {
     const key = `${start} ${end}`;
-if (!this.#insides.has(key)) this.#insides.set(key, this.nodes.filter((node) => node.start >= start && node.end <= end));
-return this.#insides.get(key)!;
+    if (!this.#insides.has(key))
+      this.#insides.set(
+        key,
+        this.nodes.filter((node) => node.start >= start && node.end <= end),
+      );
+    return this.#insides.get(key)!;
   }
 
   functionOf(node: Node): Callable | undefined {

@@ -29,17 +29,35 @@ const MAX_SITE_LENGTH = 2500;
 export class Editor {
   readonly code: Code;
   readonly scope: Scope;
+  readonly below: number;
   readonly #sites: Site[] = [];
-  readonly #siteIndexes = new Map<string, number>();
+  readonly #nodeSites = new Map<Node, number>();
+  readonly #gapSites = new Map<number, number>();
   readonly #edits = new Map<string, Edit>();
-  readonly #statementStarts: Set<number>;
 
-  constructor(code: Code) {
+  /** Edits that cost `below` or more are dropped. The sites are the same whatever it is. */
+  constructor(code: Code, below: number) {
     this.code = code;
+    this.below = below;
     this.scope = new Scope(code);
-    this.#statementStarts = new Set(
+    const statementStarts = new Set(
       code.nodes.flatMap((node) => (node.type === 'ExpressionStatement' ? node.start : [])),
     );
+    const add = (start: number, end: number, kind: Site['kind']): number =>
+      this.#sites.push({ start, end, kind }) - 1;
+    for (const node of code.nodes) {
+      const parent = code.parentOf(node);
+      const kind = node.type.endsWith('Statement') ? 'statement' : 'expression';
+      const isSwitchable =
+        kind === 'statement'
+          ? !/^(Labeled|Try)Statement$|^Program$/.test(parent.type)
+          : // A bracket at the start of a statement would join it to a line above that has no semicolon.
+            isReadIn(parent, node) && !isCallable(node) && !statementStarts.has(node.start);
+      const site = isSwitchable ? add(node.start, node.end, kind) : this.#nodeSites.get(parent);
+      if (site !== undefined) this.#nodeSites.set(node, site);
+      if (node.type === 'BlockStatement')
+        for (const { offset } of this.gapsIn(node)) this.#gapSites.set(offset, add(offset, offset, 'gap'));
+    }
   }
 
   get count(): number {
@@ -52,9 +70,9 @@ export class Editor {
 
   /** Puts `text` in place of `span`, which lies inside `node`. */
   change(node: Node, text: string, span: Span = node): Change {
-    const holder = [node, ...this.code.ancestorsOf(node)].find((each) => this.#isSwitchable(each));
+    const site = this.#nodeSites.get(node) ?? -1;
+    const holder = this.#sites[site];
     if (!holder || holder.end - holder.start > MAX_SITE_LENGTH || text === this.code.text(span)) return;
-    const site = this.#site(holder, holder.type.endsWith('Statement') ? 'statement' : 'expression');
     return { start: span.start, end: span.end, text, site, line: this.code.lineOf(span.start) };
   }
 
@@ -66,11 +84,11 @@ export class Editor {
     const { code } = this;
     const indent = code.indentAt((after ?? before ?? node).start);
     const neighbour = after ?? (before && isSimpleStatement(before) ? before : undefined);
-    const span = { start: offset, end: offset };
     return {
-      ...span,
+      start: offset,
+      end: offset,
       text: after ? `${statement}\n${indent}` : `\n${indent}${statement}`,
-      site: this.#site(span, 'gap'),
+      site: this.#gapSites.get(offset)!,
       line: code.lineOf(neighbour?.start ?? node.end - 1),
     };
   }
@@ -87,11 +105,11 @@ export class Editor {
 
   /** The usual edit: another expression in place of this one. */
   replace(fault: Fault, cost: number, node: Node, text: string, focus: Span = node): void {
-    this.offer(fault, cost, focus, this.change(node, this.code.fitted(node, text)));
+    if (cost < this.below) this.offer(fault, cost, focus, this.change(node, this.code.fitted(node, text)));
   }
 
   offer(fault: Fault, cost: number, focus: Span, ...changes: Change[]): void {
-    if (changes.length === 0 || !changes.every((change) => change !== undefined)) return;
+    if (cost >= this.below || !changes.every((change) => change !== undefined)) return;
     const key = changes.map(({ start, end, text }) => `${start} ${end} ${text}`).join('\n');
     if ((this.#edits.get(key)?.cost ?? Infinity) <= cost) return;
     const sites = changes.map(({ site }) => site);
@@ -107,18 +125,5 @@ export class Editor {
     }));
     const lines = [...new Set(changes.map(({ line }) => line))];
     this.#edits.set(key, { fault, cost, splices, lines, focus: { start: focus.start, end: focus.end } });
-  }
-
-  #site({ start, end }: Span, kind: Site['kind']): number {
-    const key = `${start} ${end} ${kind}`;
-    if (!this.#siteIndexes.has(key)) this.#siteIndexes.set(key, this.#sites.push({ start, end, kind }) - 1);
-    return this.#siteIndexes.get(key)!;
-  }
-
-  #isSwitchable(node: Node): boolean {
-    const parent = this.code.parentOf(node);
-    if (node.type.endsWith('Statement')) return !/^(Labeled|Try)Statement$|^Program$/.test(parent.type);
-    // A bracket at the start of a statement would join it to a line above that has no semicolon.
-    return isReadIn(parent, node) && !isCallable(node) && !this.#statementStarts.has(node.start);
   }
 }

@@ -94,7 +94,7 @@ export class Kinds {
 
   #learn(node: Node, kind: Kind): void {
     // A variable may have the name of the function around it, so functions are told by their declarations.
-if (kind !== 'function') this.#note(this.#keyOf(unwrap(node)), kind);
+    if (kind !== 'function') this.#note(this.#keyOf(unwrap(node)), kind);
   }
 
   #equate(one: Node, other: Node): void {
@@ -109,7 +109,6 @@ if (kind !== 'function') this.#note(this.#keyOf(unwrap(node)), kind);
       this.#equate(node.left, node.right);
     else if (node.type === 'PropertyDefinition' && node.value)
       this.#note(`.${code.text(node.key)}`, this.of(node.value));
-    
     else if (node.type === 'MethodDefinition') this.#note(`.${code.text(node.key)}`, 'function');
     else if (node.type === 'UpdateExpression') this.#learn(node.argument, 'number');
     else if (node.type === 'ReturnStatement' && node.argument) {

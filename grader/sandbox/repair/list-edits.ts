@@ -23,10 +23,10 @@ function isAnswer(code: Code, node: Node): boolean {
 }
 
 /** For a source that is known to compile. */
-export function listEdits({ source, pieces }: EditsJob): EditList {
+export function listEdits({ source, pieces, costs }: EditsJob): EditList {
   const code = new Code(source);
   if (code.nodes.length > MAX_NODES) return { sites: [], edits: [] };
-  const editor = new Editor(code);
+  const editor = new Editor(code, costs.below);
   const nodes = code.nodes.filter((node) => isAnswer(code, node));
   const apply = (edit: (editor: Editor, node: Node) => void): void => {
     for (const node of nodes) if (editor.count < MAX_EDITS) edit(editor, node);
@@ -35,5 +35,6 @@ export function listEdits({ source, pieces }: EditsJob): EditList {
   repeatEdits(editor);
   apply((_, node) => node.type === 'BlockStatement' && editGaps(editor, node));
   apply((_, node) => editWithPieces(editor, node, pieces));
-  return editor.list;
+  const { sites, edits } = editor.list;
+  return { sites, edits: edits.filter(({ cost }) => cost >= costs.from) };
 }

@@ -38,6 +38,7 @@ function distinct(terms: Term[], limit: number): Term[] {
 export class Scope {
   readonly kinds: Kinds;
   readonly #code: Code;
+  readonly #variables = new Map<number, Term[]>();
   readonly #paths = new Map<Node, Term[]>();
 
   constructor(code: Code) {
@@ -46,7 +47,12 @@ export class Scope {
   }
 
   /** Variables and fields of `this`, the nearest first. */
-  variablesAt({ node, offset }: Place): Term[] {
+  variablesAt(place: Place): Term[] {
+    if (!this.#variables.has(place.offset)) this.#variables.set(place.offset, this.#findVariables(place));
+    return this.#variables.get(place.offset)!;
+  }
+
+  #findVariables({ node, offset }: Place): Term[] {
     const terms: Term[] = [];
     let isLater = false;
     for (const around of [node, ...this.#code.ancestorsOf(node)]) {
@@ -60,7 +66,8 @@ export class Scope {
           : [declaration]) {
           if (!isHoisted && part.end > offset) continue;
           const isFunction = isCallable((part.type === 'VariableDeclarator' && part.init) || part);
-for (const text of boundNames('id' in part ? part.id : part)) terms.push({ text, kind: isFunction ? 'function' : this.kinds.ofName(text), isConstant });
+          for (const text of boundNames('id' in part ? part.id : part))
+            terms.push({ text, kind: isFunction ? 'function' : this.kinds.ofName(text), isConstant });
         }
       }
       if (around.type === 'ClassBody') terms.push(...this.#pathsIn(around).filter(isOwnField));

@@ -6,7 +6,14 @@ export function isCallable(node: Node): node is Callable {
   return /^(FunctionDeclaration|(Arrow)?FunctionExpression)$/.test(node.type);
 }
 
-const mirrors: Record<string, string> = { left: 'right', right: 'left', next: 'prev', prev: 'next', head: 'tail', tail: 'head' };
+const mirrors: Record<string, string> = {
+  left: 'right',
+  right: 'left',
+  next: 'prev',
+  prev: 'next',
+  head: 'tail',
+  tail: 'head',
+};
 
 /** The same code for the other side, or the other end. */
 export function mirrored(text: string): string {

@@ -43,6 +43,8 @@ export interface EditsJob {
   kind: 'edits';
   source: string;
   pieces: Piece[];
+  /** Only the edits that cost from `from` up to, but not as much as, `below`. */
+  costs: { from: number; below: number };
 }
 
 export type Job = RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob;

@@ -100,6 +100,8 @@ export interface RepairOrder {
   probes: string[];
   candidates: { picks: [site: number, version: number][]; probes: number[] }[];
   loadSteps: number;
+  /** How deep calls may go. Unwinding a deep stack is slow, and many candidates recurse for ever. */
+  callDepth: number;
   /** Report the sites that each run reaches. */
   trace: boolean;
   countVisits: boolean;

@@ -3,7 +3,7 @@ import type { Candidate, Search } from './search.ts';
 import type { Probe } from './trials.ts';
 
 /** An edit that mends the shown input and breaks nothing, but leaves this probe failing. */
-export interface Partial {
+export interface PartialRepair {
   edit: Edit;
   /** Which of the failing probes it mends. */
   mends: boolean[];
@@ -24,7 +24,7 @@ function candidateOf(...edits: Edit[]): Candidate {
 export async function trySingles(
   search: Search,
   edits: Edit[],
-): Promise<{ whole: Candidate[]; partial: Partial[] }> {
+): Promise<{ whole: Candidate[]; partial: PartialRepair[] }> {
   const { shown, passing, failing } = search;
   const menders = await search.sift(
     edits.filter((edit) => search.isReachedByShown(edit)).map((edit) => candidateOf(edit)),
@@ -44,8 +44,8 @@ export async function trySingles(
 }
 
 /** The best edit for each line and each set of inputs mended. */
-function chooseFirsts(partial: Partial[]): Partial[] {
-  const worth = ({ edit, mends }: Partial): number =>
+function chooseFirsts(partial: PartialRepair[]): PartialRepair[] {
+  const worth = ({ edit, mends }: PartialRepair): number =>
     (2 * mends.filter(Boolean).length) / Math.max(1, mends.length) - edit.cost;
   const groups = Map.groupBy(
     partial.filter(({ edit }) => edit.cost <= MAX_PART_COST).sort((a, b) => worth(b) - worth(a)),
@@ -55,16 +55,17 @@ function chooseFirsts(partial: Partial[]): Partial[] {
 }
 
 /** Two bugs: an edit that mends the shown input, with any other. Or two slips that the shown input both meets. */
-export async function tryPairs(search: Search, edits: Edit[], partial: Partial[]): Promise<Candidate[]> {
+export async function tryPairs(
+  search: Search,
+  edits: Edit[],
+  partial: PartialRepair[],
+): Promise<Candidate[]> {
   const attempts: (Candidate & { probes: Probe[] })[] = [];
   for (const { edit, mends } of chooseFirsts(partial)) {
     const probe = search.failing[mends.indexOf(false)] ?? search.refutation(edit);
     if (!probe) continue;
     const seconds = edits.filter(
-      (other) =>
-        other.cost <= MAX_PART_COST &&
-        !search.overlap(edit, other) &&
-        search.isReachedByAny(other),
+      (other) => other.cost <= MAX_PART_COST && !search.overlap(edit, other) && search.isReachedByAny(other),
     );
     for (const other of seconds.slice(0, MAX_SECONDS))
       attempts.push({ ...candidateOf(edit, other), probes: [probe] });

@@ -48,8 +48,11 @@ const piecesOf = oncePerVersion(async (author, { files }) =>
   pieces.parse(await read(author, { kind: 'pieces', source: files['solution.ts']! })),
 );
 
-/** Every small edit of the student's source. Only a sandbox process parses it. */
-export async function listEdits({ lanes, version, text }: Evidence): Promise<EditList> {
-  const job: EditsJob = { kind: 'edits', source: text, pieces: await piecesOf(lanes.author, version) };
+/** The small edits of the student's source. Only a sandbox process parses it. */
+export async function listEdits(
+  { lanes, version, text }: Evidence,
+  costs: EditsJob['costs'],
+): Promise<EditList> {
+  const job: EditsJob = { kind: 'edits', source: text, costs, pieces: await piecesOf(lanes.author, version) };
   return editList.parse(await read(lanes.answers, job));
 }

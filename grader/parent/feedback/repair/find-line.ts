@@ -1,81 +1,58 @@
 import type { Edit } from '../../../shared/protocol/repair.ts';
 
 import type { Evidence, FaultyLine } from '../evidence.ts';
-import { tryPairs, trySingles, type Partial } from './candidates.ts';
+import { tryPairs, trySingles, type PartialRepair } from './candidates.ts';
 import { changedLines } from './changed-lines.ts';
 import { CutShort } from './cut-short.ts';
 import { listEdits } from './edit-list.ts';
+import { agreedLine, MARGIN, mayRival } from './rivals.ts';
 import { Search, type Candidate } from './search.ts';
 import { sentenceFor } from './sentences.ts';
 
-/** A repair elsewhere that costs less than this much more is as good an explanation. */
-const MARGIN = 1;
-/** Edits are tried in waves, up to each of these costs, so that a common slip is found soon. */
-const WAVES = [3, 4.2, Infinity];
+/** Edits are listed and tried in waves, between these costs, so that a common slip is found soon. */
+const WAVES = [0, 3, 4, 10];
 
-/** Code that is missing can often go in at several places, and any of them is right. */
-function addTheSame(one: Edit, other: Edit): boolean {
-  const adds = /^(guard|missing-step|missing-return)$/;
-  return (
-    adds.test(one.fault) &&
-    (adds.test(other.fault) || (one.fault === 'guard' && other.fault === 'missing-value'))
-  );
-}
-
-/** A line that the best repair shares with all that are nearly as good. */
-async function agreedLine(search: Search, [best, ...others]: Candidate[]): Promise<number | undefined> {
-  const edit = best!.edits[0]!;
-  let lines = edit.lines;
-  let rivals = others.filter(({ cost, edits }) => cost < best!.cost + MARGIN && !addTheSame(edit, edits[0]!));
-  while (lines.length > 0) {
-    const line = lines[0]!;
-    const disagrees = ({ edits }: Candidate): boolean => !edits.some((each) => each.lines.includes(line));
-    const confirmed = await search.confirm(rivals.filter(disagrees));
-    if (!confirmed) return undefined;
-    const [rival] = confirmed;
-    if (!rival) return line;
-    lines = lines.filter((each) => rival.edits.some((other) => other.lines.includes(each)));
-    rivals = rivals.filter((each) => each !== rival);
-  }
-  return undefined;
-}
-
-/** The cheapest repair, followed by the candidates that may rival it. */
-async function findRepairs(search: Search): Promise<Candidate[] | undefined> {
-  const edits = await search.rankEdits();
-  const partial: Partial[] = [];
-  let tried = 0;
-  const tryUpTo = async (limit: number): Promise<Candidate[]> => {
-    const wave = edits.slice(tried).filter(({ cost }) => cost < limit);
-    tried += wave.length;
+/** The cheapest repair, followed by the candidates that may rival it. Undefined when the budget is spent. */
+async function findRepairs(
+  evidence: Evidence,
+  search: Search,
+  first: Edit[],
+): Promise<Candidate[] | undefined> {
+  const tried: Edit[] = [];
+  const partial: PartialRepair[] = [];
+  let repairs: Candidate[] = [];
+  for (const [index, below] of WAVES.slice(1).entries()) {
+    const [from, [best]] = [WAVES[index]!, repairs];
+    if (best && from >= best.cost + MARGIN) break;
+    const listed =
+      index === 0
+        ? first
+        : (await listEdits(evidence, { from, below: Math.min(below, (best?.cost ?? below) + MARGIN) })).edits;
+    const wave = search
+      .rank(listed)
+      .filter((edit) => !best || mayRival(best, { edits: [edit], cost: edit.cost }));
     const found = await trySingles(search, wave);
+    const confirmed = best ? [...repairs, ...found.whole] : await search.confirm(found.whole);
+    if (!confirmed) return undefined;
+    repairs = confirmed;
+    tried.push(...wave);
     partial.push(...found.partial);
-    return found.whole;
-  };
-  for (const limit of WAVES) {
-    const repairs = await search.confirm(await tryUpTo(limit));
-    if (!repairs) return undefined;
-    if (repairs[0]) return [...repairs, ...(await tryUpTo(repairs[0].cost + MARGIN))];
   }
-  return search.confirm(await tryPairs(search, edits, partial));
+  return repairs.length > 0 ? repairs : search.confirm(await tryPairs(search, tried, partial));
 }
 
 async function searchForLine(evidence: Evidence): Promise<FaultyLine | null> {
   const { run, text } = evidence;
   if (run.alone.length === 0) return null;
-  const search = new Search(evidence, await listEdits(evidence));
-  const repairs = await findRepairs(search);
+  const { sites, edits } = await listEdits(evidence, { from: WAVES[0]!, below: WAVES[1]! });
+  const search = new Search(evidence, sites);
+  await search.trace();
+  const repairs = await findRepairs(evidence, search, edits);
   const best = repairs?.[0];
-  const line = best && (await agreedLine(search, repairs));
+  const line = best && (await agreedLine(search, best, repairs.slice(1)));
   if (!best || line === undefined) return null;
-  return {
-    line,
-    text: sentenceFor(text, best.edits, line),
-    repair: changedLines(
-      text,
-      best.edits.flatMap(({ splices }) => splices),
-    ),
-  };
+  const splices = best.edits.flatMap((edit) => edit.splices);
+  return { line, text: sentenceFor(text, best.edits, line), repair: changedLines(text, splices) };
 }
 
 /**

@@ -1,6 +1,6 @@
-import { holds, type Edit, type EditList } from '../../../shared/protocol/repair.ts';
+import { holds, type Edit, type Site } from '../../../shared/protocol/repair.ts';
 import type { Evidence } from '../evidence.ts';
-import { failed, runPractice, type PracticeRun } from '../practice.ts';
+import { failed, runPractice, type PracticeRun, type Trial } from '../practice.ts';
 import { Trials, type Attempt, type Probe } from './trials.ts';
 import { applySplices } from './weave.ts';
 
@@ -12,27 +12,23 @@ export interface Candidate {
 
 const FAILING_PROBES = 6;
 const PASSING_PROBES = 8;
+const CHEAP_STEPS = 400;
 const MAX_CONFIRMATIONS = 12;
 
-function spread<T>(items: T[], count: number): T[] {
-  if (items.length <= count) return items;
-  // Denser at the small end, where a run is cheap.
-  return [
-    ...new Set(
-      Array.from(
-        { length: count },
-        (_, at) => items[Math.floor(items.length * ((at + 0.5) / count) ** 1.5)]!,
-      ),
-    ),
-  ];
+/** Some of these trials, which are smallest first: more from the small end, and none that is dear to run. */
+function sample(trials: Trial[], count: number): Probe[] {
+  const cheap = trials.filter(({ testCase }, index) => index === 0 || testCase.referenceSteps <= CHEAP_STEPS);
+  const places = Array.from({ length: count }, (_, at) =>
+    Math.floor(cheap.length * ((at + 0.5) / count) ** 1.5),
+  );
+  const chosen = cheap.length <= count ? cheap : [...new Set(places)].map((place) => cheap[place]!);
+  return chosen.map(({ testCase }) => [testCase]);
 }
 
 function failingProbes({ alone, inARow }: PracticeRun): Probe[] {
-  const failures = alone.filter(failed).map(({ testCase }) => [testCase]);
   const at = inARow.findIndex(failed);
-  return failures.length > 0 || at < 0
-    ? spread(failures, FAILING_PROBES)
-    : [inARow.slice(0, at + 1).map(({ testCase }) => testCase)];
+  if (alone.some(failed) || at < 0) return sample(alone.filter(failed), FAILING_PROBES);
+  return [inARow.slice(0, at + 1).map(({ testCase }) => testCase)];
 }
 
 function mended(text: string, { edits }: Candidate): string {
@@ -49,30 +45,34 @@ export class Search {
   readonly failing: Probe[];
   readonly passing: Probe[];
   readonly #evidence: Evidence;
-  readonly #list: EditList;
+  readonly #sites: Site[];
   readonly #trials: Trials;
   readonly #refutations = new Map<Edit, Probe | undefined>();
   #reached: Set<number>[] = [];
   #confirmations = 0;
 
-  constructor(evidence: Evidence, list: EditList) {
+  constructor(evidence: Evidence, sites: Site[]) {
     const { shown, run } = evidence;
     this.#evidence = evidence;
-    this.#list = list;
-    this.#trials = new Trials(evidence, list.sites);
+    this.#sites = sites;
+    this.#trials = new Trials(evidence, sites);
     this.shown = [...shown.earlier, shown.testCase];
     this.failing = failingProbes(run);
-    this.passing = spread(
+    this.passing = sample(
       run.alone.filter((trial) => !failed(trial)),
       PASSING_PROBES,
-    ).map(({ testCase }) => [testCase]);
+    );
   }
 
-  /** The edits of code that a failing run reaches: the cheapest first, and among those the most suspect. */
-  async rankEdits(): Promise<Edit[]> {
+  /** Finds out which code each probe reaches. It must come first. */
+  async trace(): Promise<void> {
     this.#reached = await this.#trials.trace([this.shown, ...this.failing, ...this.passing]);
+  }
+
+  /** The cheapest first, and among those the edits of the most suspect code. */
+  rank(edits: Edit[]): Edit[] {
     const failingCount = 1 + this.failing.length;
-    const suspicion = this.#list.sites.map((_, site) => {
+    const suspicion = this.#sites.map((_, site) => {
       const runs = this.#reached.map((sites) => sites.has(site));
       const bad = runs.slice(0, failingCount).filter(Boolean).length;
       // Ochiai's measure: 1 for code that all failing runs reach, and no passing one.
@@ -80,7 +80,7 @@ export class Search {
     });
     const suspicionOf = ({ splices }: Edit): number =>
       Math.max(...splices.map(({ site }) => suspicion[site]!));
-    return this.#list.edits.toSorted((a, b) => a.cost - b.cost || suspicionOf(b) - suspicionOf(a));
+    return edits.toSorted((a, b) => a.cost - b.cost || suspicionOf(b) - suspicionOf(a));
   }
 
   isReachedByShown({ splices }: Edit): boolean {
@@ -97,7 +97,7 @@ export class Search {
   }
 
   overlap(one: Edit, other: Edit): boolean {
-    const { sites } = this.#list;
+    const sites = this.#sites;
     return one.splices.some((a) =>
       other.splices.some(
         (b) => holds(sites[a.site]!, sites[b.site]!) || holds(sites[b.site]!, sites[a.site]!),

@@ -124,6 +124,7 @@ export class Trials {
         probes: attempt.probes.map((probe) => probes.indexOf(probe)),
       })),
       loadSteps: this.#loadSteps,
+      callDepth: Math.min(limits.callDepth, 60 + 6 * Math.max(...probes.flat().map(({ size }) => size))),
       trace,
       countVisits: probes.flat().some(({ visits }) => visits),
     };

@@ -38,10 +38,11 @@ function shareKept(own: string, text: string): number {
   return before.filter((token) => after.includes(token)).length / Math.max(before.length, after.length / 2);
 }
 
-function fitsAt(editor: Editor, { parts }: Piece, node: Node): boolean { const text = parts.join('');
-// Beside so little code of the student's own, the piece would be the answer.
-const outermost = editor.code.ancestorsOf(node).at(-2)!;
-if (editor.code.within(outermost).length < OWN_NODES_PER_TOKEN * tokensOf(text).length) return false;
+function fitsAt(editor: Editor, { parts }: Piece, node: Node): boolean {
+  const text = parts.join('');
+  // Beside so little code of the student's own, the piece would be the answer.
+  const outermost = editor.code.ancestorsOf(node).at(-2)!;
+  if (editor.code.within(outermost).length < OWN_NODES_PER_TOKEN * tokensOf(text).length) return false;
   if (/\byield\b/.test(text) && !editor.code.functionOf(node)?.generator) return false;
   return !/\b(break|continue)\b/.test(text) || isInLoop(editor, node);
 }
@@ -49,13 +50,14 @@ if (editor.code.within(outermost).length < OWN_NODES_PER_TOKEN * tokensOf(text).
 /** Statements, conditions and values of the reference, in place of the student's or in addition to them. */
 export function editWithPieces(editor: Editor, node: Node, pieces: Piece[]): void {
   const { code } = editor;
-  if (!code.functionOf(node)) return;
+  if (editor.below <= 3.5 || !code.functionOf(node)) return;
   const texts = (form: Piece['form'], place = placeOf(node)): string[] =>
     pieces.flatMap((piece) =>
       piece.form === form && fitsAt(editor, piece, node) ? fillings(editor, piece, place) : [],
     );
-  const alike = (form: Piece['form']): string[] => texts(form).filter((text) => shareKept(code.text(node), text) >= KEPT);
-if (node.type === 'BlockStatement') {
+  const alike = (form: Piece['form']): string[] =>
+    texts(form).filter((text) => shareKept(code.text(node), text) >= KEPT);
+  if (node.type === 'BlockStatement' && editor.below > 4.5) {
     for (const gap of editor.gapsIn(node)) {
       for (const text of texts('statement', gap)) {
         if (text.startsWith('return') && (gap.after || !isCallable(code.parentOf(node)))) continue;
@@ -64,7 +66,8 @@ if (node.type === 'BlockStatement') {
       }
     }
   } else if (isSimpleStatement(node)) {
-    for (const text of alike('statement')) if (!/^(if|while)\b/.test(text) && text.startsWith('return') === (node.type === 'ReturnStatement'))
+    for (const text of alike('statement'))
+      if (!/^(if|while)\b/.test(text) && text.startsWith('return') === (node.type === 'ReturnStatement'))
         editor.offer('step', 4, node, editor.change(node, text));
   } else if (code.isRead(node) && code.userOf(node).type !== 'LogicalExpression') {
     const user = code.userOf(node);

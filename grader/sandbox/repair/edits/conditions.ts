@@ -30,7 +30,7 @@ function makeExplicit(editor: Editor, node: Node): void {
 }
 
 function isEquality(node: Node): node is Node & { type: 'BinaryExpression' } {
-return node.type === 'BinaryExpression' && /^===?$/.test(node.operator);
+  return node.type === 'BinaryExpression' && /^===?$/.test(node.operator);
 }
 
 /** Decides a tie between two distances by the values that they belong to. */
@@ -41,8 +41,9 @@ function breakTie(editor: Editor, node: Node & { type: 'BinaryExpression' }): vo
     .find(({ type }) => /^(IfStatement|ConditionalExpression)$/.test(type));
   if (!choice || isConstant(node.left) || isConstant(node.right)) return;
   // A tie rule that is there and wrong is not mended by a second one.
-if (code.within(choice).some((each) => isEquality(each) && !isConstant(each.right) && !isPath(each.left))) return;
-const [left, right] = [code.text(node.left), code.text(node.right)];
+  if (code.within(choice).some((each) => isEquality(each) && !isConstant(each.right) && !isPath(each.left)))
+    return;
+  const [left, right] = [code.text(node.left), code.text(node.right)];
   const named = code
     .within(choice)
     .filter((each) => isPath(each) && !/^This/.test(each.type))
@@ -78,8 +79,9 @@ function extendCondition(editor: Editor, node: Node): void {
   const text = code.operand(node);
   const nodes = scope.termsAt(placeOf(node)).filter(({ kind }) => kind === 'node');
   const mirror = code.mirrorOf(node);
-if (mirror) for (const join of ['&&', '||']) editor.replace('condition', 2.5, node, `${text} ${join} ${mirror}`);
-for (const term of nodes) {
+  if (mirror)
+    for (const join of ['&&', '||']) editor.replace('condition', 2.5, node, `${text} ${join} ${mirror}`);
+  for (const term of nodes) {
     for (const test of [term.text, `!${term.text}`]) {
       editor.replace('condition', 4, node, `${text} && ${test}`);
       editor.replace('condition', 4, node, `${text} || ${test}`);

@@ -8,8 +8,6 @@ import { ownersIn } from './conditions.ts';
 import { isInLoop } from './statements.ts';
 import { constantsOf, newNodes } from './values.ts';
 
-
-
 const MAX_NODES = 4;
 const MAX_CALLS = 6;
 
@@ -73,10 +71,14 @@ function stepsWith(terms: Term[]): string[] {
 /** Calls of a helper with the variables at hand. */
 function callsOf({ code, scope }: Editor, name: string, variables: Term[]): string[] {
   let lists: string[][] = [[]];
-  for (const kind of code.callableNamed(name.replace('this.', ''))?.params.map((each) => scope.kinds.of(each)) ?? []) {
+  for (const kind of code
+    .callableNamed(name.replace('this.', ''))
+    ?.params.map((each) => scope.kinds.of(each)) ?? []) {
     const fitting = variables.filter((term) => term.kind !== 'function' && mayBe(kind, term.kind));
     const values = [...fitting.map(({ text }) => text), ...(kind === 'number' ? ['0', '1'] : [])];
-    lists = lists.flatMap((list) => values.flatMap((text) => (list.includes(text) ? [] : [[...list, text]]))).slice(0, MAX_CALLS);
+    lists = lists
+      .flatMap((list) => values.flatMap((text) => (list.includes(text) ? [] : [[...list, text]])))
+      .slice(0, MAX_CALLS);
   }
   return lists.map((list) => `${name}(${list.join(', ')})`);
 }
@@ -88,24 +90,25 @@ function addSteps(editor: Editor, gap: Gap): void {
   for (const beside of [gap.before, gap.after]) {
     if (!beside || (beside.type !== 'ExpressionStatement' && beside.type !== 'IfStatement')) continue;
     const mirror = code.mirrorOf(beside);
-if (mirror) offer(3.5, mirror);
+    if (mirror) offer(3.5, mirror);
   }
   // A step that can go between two declarations can go after them too.
-if (gap.after?.type.endsWith('Declaration') && !(gap.before && isSimpleStatement(gap.before))) return;
+  if (gap.after?.type.endsWith('Declaration') && !(gap.before && isSimpleStatement(gap.before))) return;
+  if (editor.below <= 4) return;
   const terms = scope.termsAt(gap);
   const variables = scope.variablesAt(gap);
-const flags = code.fields.filter((field) => scope.kinds.ofName(`.${field}`) === 'boolean');
+  const flags = code.fields.filter((field) => scope.kinds.ofName(`.${field}`) === 'boolean');
   const nodes = variables.filter(({ kind }) => mayBe(kind, 'node')).slice(0, MAX_NODES);
-for (const { text, isConstant } of nodes) {
-  for (const flag of flags) offer(4, `${text}.${flag} = true;`);
-  for (const link of code.links) {
-    offer(4, `${text}.${link} = null;`);
-    if (!isConstant) offer(4, `${text} = ${text}.${link};`);
-    for (const other of nodes) if (other.text !== text) offer(4.5, `${text}.${link} = ${other.text};`);
+  for (const { text, isConstant } of nodes) {
+    for (const flag of flags) offer(4, `${text}.${flag} = true;`);
+    for (const link of code.links) {
+      offer(4, `${text}.${link} = null;`);
+      if (!isConstant) offer(4, `${text} = ${text}.${link};`);
+      for (const other of nodes) if (other.text !== text) offer(4.5, `${text}.${link} = ${other.text};`);
+    }
   }
-}
-for (const { text } of variables.filter(({ kind }) => kind === 'function'))
-  for (const call of callsOf(editor, text, variables)) offer(4.5, `${call};`);
+  for (const { text } of variables.filter(({ kind }) => kind === 'function'))
+    for (const call of callsOf(editor, text, variables)) offer(4.5, `${call};`);
   for (const step of stepsWith(terms)) offer(4.5, step);
 }
 
@@ -132,8 +135,7 @@ export function editGaps(editor: Editor, block: BlockStatement): void {
   if (!code.functionOf(block)) return;
   const isBody = isCallable(code.parentOf(block));
   for (const gap of editor.gapsIn(block)) {
-    guard(editor, gap);
-    addSteps(editor, gap);
+    if (editor.below > 3) [guard, addSteps].forEach((add) => add(editor, gap));
     if (isBody && !gap.before) resetState(editor, gap);
     if (gap.after) continue;
     for (const value of returnValues(editor, gap))

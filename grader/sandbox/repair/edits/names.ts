@@ -32,7 +32,9 @@ function costOfSide({ code }: Editor, node: MemberExpression, to: string): numbe
   const user = code.ancestorsOf(node).find(({ type }) => /Declarator$|Statement$/.test(type));
   const name = user?.type === 'VariableDeclarator' ? /left|right/i.exec(code.text(user.id))?.[0] : undefined;
   if (name) return name.toLowerCase() === to ? 1 : 2;
-  const twins = code.within(code.functionOf(node) ?? node).filter((each) => code.text(each) === code.text(node));
+  const twins = code
+    .within(code.functionOf(node) ?? node)
+    .filter((each) => code.text(each) === code.text(node));
   return twins.length < 2 ? 1.5 : twins.indexOf(node) < twins.length / 2 === (to === 'left') ? 1 : 2;
 }
 
@@ -82,7 +84,8 @@ function editField(editor: Editor, node: MemberExpression, field: string): void 
   const rename = (to: string, cost: number): void =>
     editor.offer(isCalled ? 'method' : 'field', cost, node, editor.change(node, to, node.property));
   for (const other of families.find((family) => family.includes(field)) ?? [])
-    if (!/^(prev|head|tail|value|data|key)$/.test(other) || code.fields.includes(other)) rename(other, /^(left|right)$/.test(other) ? costOfSide(editor, node, other) : 1.5);
+    if (!/^(prev|head|tail|value|data|key)$/.test(other) || code.fields.includes(other))
+      rename(other, /^(left|right)$/.test(other) ? costOfSide(editor, node, other) : 1.5);
   if (/^(Math|console|Object|Array|JSON)$/.test(code.text(node.object))) return;
   const kind = scope.kinds.of(node);
   const others = code.fields.filter((other) =>
@@ -126,7 +129,7 @@ function editArguments(editor: Editor, node: CallExpression | NewExpression): vo
   const kind = missing ? scope.kinds.of(missing) : 'unknown';
   const terms = scope.termsAt(placeOf(node)).filter((term) => mayBe(kind, term.kind));
   const reused = [...given.flatMap((each) => code.mirrorOf(each) ?? []), ...newNodes(code, '')];
-const end = given.at(-1)?.end ?? node.end - 1;
+  const end = given.at(-1)?.end ?? node.end - 1;
   for (const text of [...terms.map((term) => term.text), ...(missing ? constantsOf(kind) : reused)]) {
     const added = given.length > 0 ? `, ${text}` : text;
     editor.offer('arguments', missing ? 2 : 3, node, editor.change(node, added, { start: end, end }));

@@ -43,7 +43,8 @@ function replaceConstant(editor: Editor, node: Node): void {
     for (const near of [number + 1, number - 1]) editor.replace(fault, 1.5, node, `${near}`, focus);
   for (const [text, own] of constants) {
     const isAlike = (own === kind && text !== '[null]') || (own === 'node' && kind === 'unknown');
-    if (isAlike || !isOperand) editor.replace(fault, isAlike ? 1.5 : fault === 'returned' ? 2 : 2.5, node, text, focus);
+    if (isAlike || !isOperand)
+      editor.replace(fault, isAlike ? 1.5 : fault === 'returned' ? 2 : 2.5, node, text, focus);
   }
   for (const term of scope.termsAt(placeOf(node))) {
     if (mayBe(kind, term.kind) || fault === 'returned') editor.replace(fault, 2.5, node, term.text, focus);
@@ -94,18 +95,22 @@ function extendValue(editor: Editor, node: Node): void {
   const { code, scope } = editor;
   const [kind, text] = [scope.kinds.of(node), code.operand(node)];
   const user = code.userOf(node);
-  if (!/^(Call|New|Assignment|Array)Expression$|^(VariableDeclarator|ReturnStatement)$/.test(user.type)) return;
+  if (!/^(Call|New|Assignment|Array)Expression$|^(VariableDeclarator|ReturnStatement)$/.test(user.type))
+    return;
   const variables = scope.variablesAt(placeOf(node));
   for (const other of variables.filter((term) => term.kind !== 'function' && term.text !== text)) {
     if (kind === 'number' && mayBe(other.kind, 'number')) {
-      const sums = isConstant(node) ? [`${other.text} + ${text}`] : [`${text} + ${other.text}`, `${text} - ${other.text}`];
+      const sums = isConstant(node)
+        ? [`${other.text} + ${text}`]
+        : [`${text} + ${other.text}`, `${text} - ${other.text}`];
       for (const sum of [...sums, `${other.text} - ${text}`]) editor.replace('arithmetic', 3.5, node, sum);
     } else if (code.isReturned(node) && mayBe(kind, other.kind) && /^(boolean|unknown)$/.test(kind)) {
       for (const join of ['&&', '||']) editor.replace('returned', 3.5, node, `${other.text} ${join} ${text}`);
     }
   }
   const mirror = code.isReturned(node) && code.mirrorOf(node);
-  if (mirror) for (const join of ['&&', '||', '+']) editor.replace('returned', 3.5, node, `${text} ${join} ${mirror}`);
+  if (mirror)
+    for (const join of ['&&', '||', '+']) editor.replace('returned', 3.5, node, `${text} ${join} ${mirror}`);
 }
 
 /** Another constant, or a small adjustment to a value. */
@@ -121,6 +126,6 @@ export function editValues(editor: Editor, node: Node): void {
   }
   if (!code.isRead(node) || /Function|Class/.test(node.type)) return;
   extendValue(editor, node);
-if (!isConstant(node)) adjustValue(editor, node);
+  if (!isConstant(node)) adjustValue(editor, node);
   else if (!isConstant(code.userOf(node))) replaceConstant(editor, node);
 }
