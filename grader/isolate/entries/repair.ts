@@ -16,6 +16,7 @@ import type { Command } from '../student/runtime.ts';
 const PATIENCE = 3;
 const EMPTY_HEADER = '{"stops":[],"steps":[],"visits":[],"output":""}';
 const BuiltinProxy = Proxy;
+const BuiltinInt32Array = Int32Array;
 
 type Outcome = RepairReply['outcomes'][number];
 
@@ -29,9 +30,9 @@ function setPicks(value: object): void {
 }
 
 /** Stands in for the picks, and notes each site that asks for its own. */
-function tracing(picks: number[], reached: number[]): object {
+function tracing(picks: Int32Array, reached: number[]): object {
   const seen: Record<string, boolean> = bare({});
-  function get(_picks: number[], site: string | symbol): unknown {
+  function get(_picks: Int32Array, site: string | symbol): unknown {
     if (typeof site !== 'string') return undefined;
     if (!seen[site] && +site >= 0) reached[reached.length] = +site;
     seen[site] = true;
@@ -50,17 +51,17 @@ function runProbe(calls: ProbeOrder, loadSteps: number, countVisits: boolean): O
   return bare({ answer, visits: countVisits ? runner.visits : undefined });
 }
 
-function run({ probes, candidates, loadSteps, callDepth, trace, countVisits }: RepairOrder): void {
+function run({ probes, candidates, siteCount, loadSteps, callDepth, trace, countVisits }: RepairOrder): void {
   runner.onInput = () => (meter.depth = limits.callDepth - callDepth);
   reply = bare({ outcomes: bare([]), results: bare([]), reached: bare([]), loadSteps: 0 });
   const { outcomes, results, reached } = reply;
+  const picks = new BuiltinInt32Array(siteCount);
+  setPicks(picks);
   const indexes: Record<string, number> = bare({});
   for (let at = 0; at < candidates.length; at++) {
     const candidate = candidates[at]!;
-    const picks: number[] = bare([]);
     for (let index = 0; index < candidate.picks.length; index++)
       picks[candidate.picks[index]![0]] = candidate.picks[index]![1];
-    setPicks(picks);
     const result: number[] = (results[at] = bare([]));
     for (let index = 0, halts = 0; index < candidate.probes.length && (trace || halts < PATIENCE); index++) {
       if (trace) setPicks(tracing(picks, (reached[reached.length] = bare([]))));
@@ -75,6 +76,7 @@ function run({ probes, candidates, loadSteps, callDepth, trace, countVisits }: R
       if (indexes[key] === undefined) outcomes[(indexes[key] = outcomes.length)] = outcome;
       result[index] = indexes[key];
     }
+    for (let index = 0; index < candidate.picks.length; index++) picks[candidate.picks[index]![0]] = 0;
   }
   meter.fuel = -1;
 }

@@ -108,8 +108,19 @@ export class Editor {
     if (cost < this.below) this.offer(fault, cost, focus, this.change(node, this.code.fitted(node, text)));
   }
 
+  /** Takes a test away, with the code in `removed`. It agrees with any edit of that code, so it blames each line. */
+  removeTest(test: Span, removed: Span, change: Change): void {
+    const [first, last] = [this.code.lineOf(removed.start), this.code.lineOf(removed.end)];
+    const lines = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    if (change) this.#add({ fault: 'extra-condition', cost: 2.9, lines, focus: test }, [change]);
+  }
+
   offer(fault: Fault, cost: number, focus: Span, ...changes: Change[]): void {
     if (cost >= this.below || !changes.every((change) => change !== undefined)) return;
+    this.#add({ fault, cost, focus, lines: [...new Set(changes.map(({ line }) => line))] }, changes);
+  }
+
+  #add({ fault, cost, focus, lines }: Omit<Edit, 'splices'>, changes: Splice[]): void {
     const key = changes.map(({ start, end, text }) => `${start} ${end} ${text}`).join('\n');
     if ((this.#edits.get(key)?.cost ?? Infinity) <= cost) return;
     const sites = changes.map(({ site }) => site);
@@ -123,7 +134,6 @@ export class Editor {
         site,
       ),
     }));
-    const lines = [...new Set(changes.map(({ line }) => line))];
     this.#edits.set(key, { fault, cost, splices, lines, focus: { start: focus.start, end: focus.end } });
   }
 }

@@ -53,7 +53,9 @@ export function isConstant(node: Node): boolean {
     case 'Identifier':
       return /^(undefined|Infinity|NaN)$/.test(node.name);
     case 'UnaryExpression':
-      return /^[-+]$/.test(node.operator) && isConstant(node.argument);
+      return /^[-+]$/.test(node.operator) && isConstant(unwrap(node.argument));
+    case 'BinaryExpression':
+      return isConstant(unwrap(node.left)) && isConstant(unwrap(node.right));
     case 'ArrayExpression':
       return node.elements.length <= 1 && node.elements.every((item) => item && isConstant(item));
     case 'MemberExpression':

@@ -30,6 +30,7 @@ export const faults = [
   'comparison',
   'logic',
   'condition',
+  'extra-condition',
   'tie',
   'truthiness',
   'arithmetic',
@@ -99,6 +100,7 @@ export interface RepairOrder {
   /** Each is the JSON of the CaseOrders that run in one module. */
   probes: string[];
   candidates: { picks: [site: number, version: number][]; probes: number[] }[];
+  siteCount: number;
   loadSteps: number;
   /** How deep calls may go. Unwinding a deep stack is slow, and many candidates recurse for ever. */
   callDepth: number;

@@ -5,7 +5,7 @@ import { tryPairs, trySingles, type PartialRepair } from './candidates.ts';
 import { changedLines } from './changed-lines.ts';
 import { CutShort } from './cut-short.ts';
 import { listEdits } from './edit-list.ts';
-import { agreedLine, MARGIN, mayRival } from './rivals.ts';
+import { agreedLine, MARGIN, mayRival, plainestOf } from './rivals.ts';
 import { Search, type Candidate } from './search.ts';
 import { sentenceFor } from './sentences.ts';
 
@@ -51,8 +51,9 @@ async function searchForLine(evidence: Evidence): Promise<FaultyLine | null> {
   const best = repairs?.[0];
   const line = best && (await agreedLine(search, best, repairs.slice(1)));
   if (!best || line === undefined) return null;
-  const splices = best.edits.flatMap((edit) => edit.splices);
-  return { line, text: sentenceFor(text, best.edits, line), repair: changedLines(text, splices) };
+  const repair = (await plainestOf(search, best, repairs.slice(1))).edits;
+  const splices = repair.flatMap((edit) => edit.splices);
+  return { line, text: sentenceFor(text, repair, line), repair: changedLines(text, splices) };
 }
 
 /**

@@ -9,6 +9,7 @@ const sentences: Record<Fault, (code: string) => string> = {
   comparison: (code) => `${code} does not make the comparison that is needed.`,
   logic: (code) => `look at how the parts of ${code} are joined. Which of them must hold?`,
   condition: (code) => `the condition ${code} does not pick out the right cases.`,
+  'extra-condition': (code) => `the test ${code} sends some inputs the wrong way. Is it needed?`,
   tie: (code) => `${code} does not settle a tie. Which one should win when the two sides are equal?`,
   truthiness: (code) => `${code} treats a real value, such as 0, as if nothing were there.`,
   arithmetic: (code) => `${code} does not come to the amount that is needed.`,
@@ -44,7 +45,7 @@ export function sentenceFor(text: string, edits: Edit[], line: number): string {
   const isQuotedLine = line === lines[0] || fault === 'order';
   const what = isQuotedLine ? sentences[fault](`\`${code}\``) : 'a small change is needed.';
   const again =
-    lines.length > 1 && fault !== 'order' && fault !== 'sides'
+    lines.length > 1 && !/^(order|sides|extra-condition|moving-limit)$/.test(fault)
       ? ' The same slip is on another line too.'
       : '';
   const more = edits.length > 1 ? ' After that, one more thing needs mending.' : '';

@@ -123,6 +123,7 @@ export class Trials {
         picks: attempt.edits.flatMap((edit) => picks.get(edit)!),
         probes: attempt.probes.map((probe) => probes.indexOf(probe)),
       })),
+      siteCount: this.#sites.length,
       loadSteps: this.#loadSteps,
       callDepth: Math.min(limits.callDepth, 60 + 6 * Math.max(...probes.flat().map(({ size }) => size))),
       trace,

@@ -75,6 +75,7 @@ function swapOperator(editor: Editor, node: Operation): void {
   const isNullTest = [node.left, node.right].some((side) => /^(null|undefined)$/.test(code.text(side)));
   for (const [to, fault, cost] of swaps[node.operator] ?? []) {
     if (isMixed && (to === '??' || node.operator === '??')) continue;
+    if (to === '??' && editor.scope.kinds.of(node.left) === 'boolean') continue;
     if (isNullTest ? /[<>]/.test(to) : fault === 'missing-value') continue;
     if (to === '**' && node.left.type === 'UnaryExpression') continue;
     editor.offer(fault, cost, node, editor.change(run, to, operatorSpan(editor, node)));
@@ -83,7 +84,7 @@ function swapOperator(editor: Editor, node: Operation): void {
 
 function editOperands(editor: Editor, node: Operation): void {
   const { code } = editor;
-  const [left, right] = [code.text(node.left), code.text(node.right)];
+
   const isSum = node.type === 'BinaryExpression' && /^[-+*/%]$/.test(node.operator);
   if (isSum && (node.operator !== '+' || editor.scope.kinds.of(node) !== 'number'))
     editor.replace(
@@ -100,9 +101,13 @@ function editOperands(editor: Editor, node: Operation): void {
       node,
       `${code.operand(node.right)} ${node.operator} ${code.operand(node.left)}`,
     );
-  const fault = isSum ? 'arithmetic' : 'condition';
-  editor.replace(fault, isConstant(node.right) ? 2 : 3, node, left);
-  editor.replace(fault, isConstant(node.left) ? 2 : 3, node, right);
+  for (const [dropped, kept] of [
+    [node.right, node.left],
+    [node.left, node.right],
+  ] as const) {
+    if (isSum) editor.replace('arithmetic', isConstant(dropped) ? 2 : 3, node, code.text(kept));
+    else editor.removeTest(dropped, dropped, editor.change(node, code.text(kept)));
+  }
 }
 
 function editAssignment(editor: Editor, node: Operation): void {

@@ -43,6 +43,11 @@ function editIf(editor: Editor, node: IfStatement): void {
   const { code } = editor;
   const { test, consequent, alternate } = node;
   const parent = code.parentOf(node);
+  editor.removeTest(
+    test,
+    { start: test.start, end: consequent.end },
+    alternate ? editor.change(node, code.text(alternate)) : editor.removal(node),
+  );
   if (!alternate) {
     editor.offer(
       'control',
@@ -151,8 +156,7 @@ function reorder(editor: Editor, block: BlockStatement): void {
 export function editStatements(editor: Editor, node: Node): void {
   const { code } = editor;
   if (!code.functionOf(node)) return;
-  if (isSimpleStatement(node) || (node.type === 'IfStatement' && !node.alternate))
-    editor.offer('extra-step', 3, node.type === 'IfStatement' ? node.test : node, editor.removal(node));
+  if (isSimpleStatement(node)) editor.offer('extra-step', 3, node, editor.removal(node));
   if (node.type === 'ExpressionStatement') {
     useResult(editor, node);
     const call = unwrap(node.expression);
