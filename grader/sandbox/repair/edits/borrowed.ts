@@ -67,7 +67,10 @@ export function editWithPieces(editor: Editor, node: Node, pieces: Piece[]): voi
     }
   } else if (isSimpleStatement(node)) {
     for (const text of alike('statement'))
-      if (!/^(if|while)\b/.test(text) && text.startsWith('return') === (node.type === 'ReturnStatement'))
+      if (
+        (code.parentOf(node).type === 'BlockStatement' || !text.startsWith('if')) &&
+        text.startsWith('return') === (node.type === 'ReturnStatement')
+      )
         editor.offer('step', 4, node, editor.change(node, text));
   } else if (code.isRead(node) && code.userOf(node).type !== 'LogicalExpression') {
     const user = code.userOf(node);

@@ -128,7 +128,10 @@ function editArguments(editor: Editor, node: CallExpression | NewExpression): vo
   if (!lacksOne || !code.text(node).endsWith(')')) return;
   const kind = missing ? scope.kinds.of(missing) : 'unknown';
   const terms = scope.termsAt(placeOf(node)).filter((term) => mayBe(kind, term.kind));
-  const reused = [...given.flatMap((each) => code.mirrorOf(each) ?? []), ...newNodes(code, '')];
+  const reused = [
+    ...given.flatMap((each) => code.mirrorOf(each) ?? []),
+    ...(node.type === 'NewExpression' ? [] : ['0', ...newNodes(code, '')]),
+  ];
   const end = given.at(-1)?.end ?? node.end - 1;
   for (const text of [...terms.map((term) => term.text), ...(missing ? constantsOf(kind) : reused)]) {
     const added = given.length > 0 ? `, ${text}` : text;

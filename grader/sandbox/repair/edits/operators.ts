@@ -5,6 +5,8 @@ import { isConstant, unwrap } from '../syntax.ts';
 
 type Swap = [to: string, fault: Fault, cost: number];
 
+const MAX_SWAPPED = 4;
+
 function orderings(strictness: string, reversed: string, opposite: string): Swap[] {
   return [
     [strictness, 'boundary', 1],
@@ -170,6 +172,17 @@ export function editOperators(editor: Editor, node: Node): void {
       editor.change(alternate, code.text(consequent)),
     ];
     editor.offer('sides', 1.5, node, ...changes);
+  } else if (node.type === 'ArrayExpression' && node.elements.length <= MAX_SWAPPED) {
+    const items = node.elements.filter((item) => item !== null);
+    for (const [at, one] of items.entries())
+      for (const other of items.slice(at + 1))
+        editor.offer(
+          'sides',
+          2,
+          node,
+          editor.change(node, code.text(other), one),
+          editor.change(node, code.text(one), other),
+        );
   } else if (node.type === 'YieldExpression' && node.argument) {
     editor.replace('nesting', 1, node, `yield${node.delegate ? '' : '*'} ${code.text(node.argument)}`);
   }

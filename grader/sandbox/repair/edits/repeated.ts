@@ -10,8 +10,10 @@ function likenessOf({ code }: Editor, { fault, splices: [splice] }: Edit): strin
   if (fault === 'truthiness' || fault === 'boundary') return `${fault} ${after.length > before.length}`;
   if (/^-?Infinity$/.test(after) && before.startsWith('-') === after.startsWith('-')) return 'unbounded';
   if (/^(left|right)$/.test(before) && /^(left|right)$/.test(after)) return 'mirrored';
-  if (fault === 'result-lost' && after.includes(before.replace(/;$/, '')))
-    return `${fault} ${after.replace(before.replace(/;$/, ''), '').replace(/\.(left|right)\b/, '')}`;
+  if (fault === 'result-lost') {
+    const use = after.replace(before.replace(/;$/, ''), '');
+    return /^(\S+) = [^(]*\(\1[,)]/.test(after) ? 'put back' : `${fault} ${use}`;
+  }
   return after.startsWith(before) && before !== ''
     ? `${fault} + ${after.slice(before.length)}`
     : `${fault} ${before} > ${after}`;

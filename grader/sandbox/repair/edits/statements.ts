@@ -26,6 +26,8 @@ function useResult(editor: Editor, statement: ExpressionStatement): void {
   offer(1, `return ${text}`);
   if (code.functionOf(statement)?.generator) offer(1, `yield* ${text}`);
   const kind = scope.kinds.of(call);
+  const first = call.type === 'CallExpression' && call.arguments[0];
+  if (first && first.type === 'MemberExpression' && isPath(first)) offer(1, `${code.text(first)} = ${text}`);
   for (const term of scope.termsAt(placeOf(statement))) {
     if (!term.isConstant && mayBe(kind, term.kind)) offer(1.5, `${term.text} = ${text}`);
     if (term.kind === 'number' || term.kind === 'string') offer(2.5, `${term.text} += ${text}`);
@@ -72,6 +74,8 @@ function editLoop(editor: Editor, node: Node & { body: Node }): void {
   if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
     const span = { start: node.left.end, end: node.right.start };
     const head = { start: node.left.start, end: node.right.end };
+    if (node.type === 'ForOfStatement')
+      editor.replace('order', 3, node.right, `[...${code.text(node.right)}].reverse()`);
     const word = node.type === 'ForInStatement' ? ' of ' : ' in ';
     if (/^\s*(in|of)\s*$/.test(code.text(span)))
       editor.offer('control', 1, head, editor.change(node, word, span));

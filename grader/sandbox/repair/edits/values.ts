@@ -104,6 +104,9 @@ function extendValue(editor: Editor, node: Node): void {
         ? [`${other.text} + ${text}`]
         : [`${text} + ${other.text}`, `${text} - ${other.text}`];
       for (const sum of [...sums, `${other.text} - ${text}`]) editor.replace('arithmetic', 3.5, node, sum);
+    } else if (other.kind === 'string' && mayBe(kind, 'string')) {
+      for (const sum of [`${other.text} + ${text}`, `${text} + ${other.text}`])
+        editor.replace('value', 3.5, node, sum);
     } else if (code.isReturned(node) && mayBe(kind, other.kind) && /^(boolean|unknown)$/.test(kind)) {
       for (const join of ['&&', '||']) editor.replace('returned', 3.5, node, `${other.text} ${join} ${text}`);
     }
