@@ -2,9 +2,9 @@ import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { InputError } from '../../grader/shared/input-error.ts';
 import { isDamaged } from '../base/store/failures.ts';
 import type { StoreLocation } from '../base/store/location.ts';
-import { copyDatabase, withSqliteFile } from '../base/store/sqlite-file.ts';
+import { isTreegrade } from '../base/store/migrations.ts';
+import { copyDatabase, createPrivateFile, withSqliteFile } from '../base/store/sqlite-file.ts';
 import { appliedMigrations } from '../base/store/sqlite-migrate.ts';
-import { copyStore } from './copy-store.ts';
 
 export function requireDatabaseFile(file: string): void {
   if (!existsSync(file))
@@ -15,7 +15,7 @@ export function requireDatabaseFile(file: string): void {
 export async function isTreegradeDatabase(file: string): Promise<boolean> {
   if (!statSync(file).isFile()) return false;
   try {
-    return (await withSqliteFile(file, { readonly: true }, appliedMigrations)).length > 0;
+    return isTreegrade(await withSqliteFile(file, { readonly: true }, appliedMigrations));
   } catch (error) {
     if (isDamaged(error)) return false;
     throw error;
@@ -40,14 +40,41 @@ async function mayReplace(file: string): Promise<boolean> {
 /** Lends a name beside `file`, so that a rename can put the finished work in place. */
 export async function withScratchFile<T>(file: string, use: (scratch: string) => Promise<T>): Promise<T> {
   const scratch = `${file}.${process.pid}.partial`;
+  const remove = (): void => {
+    for (const path of ['', '-wal', '-shm', '-journal'].map((end) => scratch + end).filter(existsSync))
+      rmSync(path);
+  };
+  // In a container, a run that was killed had this process id too.
+  remove();
   try {
     return await use(scratch);
   } finally {
-    for (const path of [scratch, `${scratch}-wal`, `${scratch}-shm`].filter(existsSync)) rmSync(path);
+    remove();
   }
 }
 
-/** Writes the whole installation as one SQLite file, from either database, while it serves. */
+/** Tables alone are not enough: any command that was pointed at the wrong database has left those. */
+async function holdsInstallation(file: string): Promise<boolean> {
+  if (!(await isTreegradeDatabase(file))) return false;
+  const rows = await withSqliteFile(file, { readonly: true }, (copy) =>
+    copy.column('SELECT 1 FROM "User" UNION ALL SELECT 1 FROM "Exercise" LIMIT 1'),
+  );
+  return rows.length > 0;
+}
+
+/** Gives false, and leaves `file` as it was, when the database holds no installation. */
+export function backUpIfAny(database: StoreLocation, file: string): Promise<boolean> {
+  return withScratchFile(file, async (scratch) => {
+    createPrivateFile(scratch);
+    if (database.dialect === 'sqlite') await copyDatabase(database.file, scratch);
+    else await (await import('./dump-postgresql.ts')).dumpPostgresql(database.url, scratch);
+    if (!(await holdsInstallation(scratch))) return false;
+    renameSync(scratch, file);
+    return true;
+  });
+}
+
+/** Writes the whole installation as one SQLite file, from either database, while it serves. It only reads that. */
 export async function backUp(database: StoreLocation, file: string): Promise<void> {
   if (database.dialect === 'sqlite') requireDatabaseFile(database.file);
   if (!(await mayReplace(file))) {
@@ -55,13 +82,10 @@ export async function backUp(database: StoreLocation, file: string): Promise<voi
       `${file} exists and is not an earlier backup, so it was left alone. Name another file.`,
     );
   }
-  await withScratchFile(file, async (scratch) => {
-    if (database.dialect === 'sqlite') {
-      await copyDatabase(database.file, scratch);
-    } else {
-      await copyStore(database, { dialect: 'sqlite', file: scratch });
-      await withSqliteFile(scratch, {}, (copy) => copy.run('PRAGMA journal_mode = DELETE'));
-    }
-    renameSync(scratch, file);
-  });
+  if (await backUpIfAny(database, file)) return;
+  const [source, setting] =
+    database.dialect === 'sqlite' ? [database.file, '--data'] : ['That PostgreSQL database', 'DATABASE_URL'];
+  throw new InputError(
+    `${source} holds no Treegrade installation, so nothing was backed up. Check ${setting}.`,
+  );
 }

@@ -7,10 +7,7 @@ import { openStore } from '../base/store/open-store.ts';
 import type { Reader, Store, Transaction } from '../base/store/store.ts';
 import { explainJob } from '../submissions/gradings.ts';
 import { addRows, readRows } from './rows.ts';
-import { listTables, type Table } from './tables.ts';
-
-/** Each database keeps its queue in its own way, so jobs are worked out afresh. Counters begin again. */
-const uncopiedTables = ['Job', 'RateLimit'];
+import { listTables, uncopiedTables, type Table } from './tables.ts';
 
 async function queueUnfinishedWork(tx: Transaction, queue: Queue): Promise<void> {
   const select = { id: true, userId: true };
@@ -82,17 +79,12 @@ async function replaceContents(source: Reader, target: Store, queue: Queue): Pro
   });
 }
 
-/** Replaces all that `to` holds with `from` as it was at one moment, in one transaction. */
-export async function copyStore(from: StoreLocation, to: StoreLocation): Promise<void> {
-  await closing(openStore(from), (source) =>
+/** Replaces all that `to` holds with a SQLite file that nobody else has open, in one transaction. */
+export async function copyStore(file: string, to: StoreLocation): Promise<void> {
+  await closing(openStore({ dialect: 'sqlite', file }), (source) =>
     closing(openStore(to), (target) =>
       closing(openCoordination(to, target, openLog('warn')), ({ queue }) =>
-        source.write(async (snapshot) => {
-          if (source.dialect === 'postgresql') {
-            await snapshot.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY`;
-          }
-          await replaceContents(snapshot, target, queue);
-        }),
+        replaceContents(source.read, target, queue),
       ),
     ),
   );

@@ -28,5 +28,5 @@ export async function moveToPostgresql({ database, dataFolder }: Settings): Prom
   if (await closing(openStore(database), (store) => holdsWork(store.read))) {
     throw new InputError('That PostgreSQL database is already in use by Treegrade. Move to an empty one.');
   }
-  await withMigratedCopy(file, dataFolder, (copy) => copyStore({ dialect: 'sqlite', file: copy }, database));
+  await withMigratedCopy(file, dataFolder, (copy) => copyStore(copy, database));
 }

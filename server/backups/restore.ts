@@ -5,7 +5,7 @@ import { sqliteFileIn, type Settings } from '../base/settings.ts';
 import { isDamaged } from '../base/store/failures.ts';
 import { copyDatabase, isInUse, withSqliteFile } from '../base/store/sqlite-file.ts';
 import { migrateSqlite, safetyCopyPath } from '../base/store/sqlite-migrate.ts';
-import { backUp, isTreegradeDatabase, withScratchFile } from './backup.ts';
+import { backUpIfAny, isTreegradeDatabase, withScratchFile } from './backup.ts';
 import { copyStore } from './copy-store.ts';
 
 async function isWhole(file: string): Promise<boolean> {
@@ -53,8 +53,8 @@ export function restore({ database, dataFolder }: Settings, file: string): Promi
     if (database.dialect === 'sqlite' && !(existsSync(database.file) && (await isInUse(database.file)))) {
       swapFiles(database.file, copy, keptAs);
     } else {
-      await backUp(database, keptAs);
-      await copyStore({ dialect: 'sqlite', file: copy }, database);
+      await backUpIfAny(database, keptAs);
+      await copyStore(copy, database);
     }
     return existsSync(keptAs) ? keptAs : undefined;
   });

@@ -1,5 +1,5 @@
 import type { Reader, Transaction } from '../base/store/store.ts';
-import type { Table } from './tables.ts';
+import { rowsPerBatch, type Table } from './tables.ts';
 
 type AnyRow = Record<string, unknown>;
 
@@ -12,15 +12,12 @@ function modelOf(db: Reader, { name }: Table): AnyModel {
   return Reflect.get(db, name.charAt(0).toLowerCase() + name.slice(1)) as AnyModel;
 }
 
-/** A row of these holds a whole exercise. */
-const bulkyTables = ['VersionContent', 'ExerciseDraft'];
-
 /** All of a table's rows in the order of its key, a batch at a time. */
 export async function* readRows(db: Reader, table: Table): AsyncGenerator<AnyRow[]> {
   const { name, key } = table;
   const query = {
     orderBy: key.map((column) => ({ [column]: 'asc' })),
-    take: bulkyTables.includes(name) ? 5 : 500,
+    take: rowsPerBatch(name),
   };
   let rows = await modelOf(db, table).findMany(query);
   for (let last = rows.at(-1); last; last = rows.at(-1)) {

@@ -22,6 +22,12 @@ export function pendingMigrations(dialect: Dialect, applied: string[]): string[]
   return known.filter((name) => !applied.includes(name));
 }
 
+/** Another program that uses Prisma has a table of that name too. */
+export function isTreegrade(applied: string[]): boolean {
+  const [first = ''] = pendingMigrations('sqlite', []);
+  return applied.includes(first);
+}
+
 /** SQL that applies migrations and records them, to be run inside one transaction. */
 export function migrationScript(dialect: Dialect, names: string[]): string {
   return [

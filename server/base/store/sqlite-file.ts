@@ -9,6 +9,8 @@ export interface SqliteFile {
   run(script: string): Promise<void>;
   /** The first column of each row. */
   column(sql: string): Promise<unknown[]>;
+  /** Times and truth values are stored as Prisma stores them. */
+  insert(table: string, columns: string[], rows: unknown[][]): Promise<void>;
 }
 
 export async function withSqliteFile<T>(
@@ -26,6 +28,16 @@ export async function withSqliteFile<T>(
       run: (script) => adapter.executeScript(script),
       column: async (sql) =>
         (await adapter.queryRaw({ sql, args: [], argTypes: [] })).rows.map((row) => row[0]),
+      async insert(table, columns, rows) {
+        const names = columns.map((column) => `"${column}"`).join();
+        const blanks = `(${columns.map(() => '?').join()})`;
+        const args = rows.flat();
+        await adapter.executeRaw({
+          sql: `INSERT INTO "${table}" (${names}) VALUES ${rows.map(() => blanks).join()}`,
+          args,
+          argTypes: args.map(() => ({ scalarType: 'unknown', arity: 'scalar' })),
+        });
+      },
     });
   } finally {
     await adapter.dispose();
