@@ -65,7 +65,7 @@ export function planImport(entries: RosterEntry[], course: CourseBefore): Import
       if (entry.email && joined.has(entry.email)) {
         notices.push(
           `${row}: someone has joined by code as ${entry.email}. ` +
-            'The two become one, with all their work, when that account opens the invitation.',
+            'If that is this student, match the two under People.',
         );
       }
     }
@@ -100,10 +100,12 @@ function findPlace(
     );
   }
   // An "ID" column may be mere row numbers, which must not hand one student's work to another.
-  if (first.key === 'studentId' && !namesakes.includes(first.place) && entry.email && first.place.email) {
-    return `the student ID ${entry.studentId} belongs to ${first.place.name}, who has another name and address`;
+  const { place } = first;
+  const sharesMore = namesakes.includes(place) || isLoginOf(place, entry) || isLoginOf(entry, place);
+  if (first.key === 'studentId' && !sharesMore) {
+    return `the student ID ${entry.studentId} belongs to ${place.name}, whose name, address and login are not in this row`;
   }
-  return first.place;
+  return place;
 }
 
 /** Links a row from Canvas or Blackboard, which has a login alone, with one that has an address alone. */

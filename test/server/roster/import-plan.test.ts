@@ -71,3 +71,18 @@ test.each([
 ])('a row that could give work to the wrong student is refused: %j', async (rows, message) => {
   await expect(plan(plain, header + rows)).rejects.toThrow(message);
 });
+
+const blackboard = 'Last Name,First Name,Username,Student ID\n';
+
+test.each([
+  ['the row has no address', plain, `${blackboard}Other,Bo,bo,00123`],
+  ['the place has no address', canvas, `${header}Bo Other,bo@example.edu,00123,A`],
+  ['neither has an address', canvas, `${blackboard}Other,Bo,bo,00123`],
+])('a row that shares only a student ID renames nobody when %s', async (_, before, file) => {
+  await expect(plan(before, file)).rejects.toThrow('the student ID 00123 belongs to Zoë Sample');
+});
+
+test('a new name is taken when the login agrees with the address as well', async () => {
+  const { students } = await plan(plain, `${blackboard}Married,Zoë,zoe,00123`);
+  expect(students).toMatchObject([{ placeId: 0, name: 'Zoë Married' }]);
+});
