@@ -12,6 +12,7 @@ import { cataloguePages } from './catalogue/pages.ts';
 import { courseApi } from './courses/api.ts';
 import { coursePages } from './courses/pages.ts';
 import { settingsPages } from './courses/settings-pages.ts';
+import { erasureRoutes } from './erasure/routes.ts';
 import { exportRoutes } from './exports/routes.ts';
 import { gradebookApi } from './gradebook/api.ts';
 import { countingRoutes } from './gradebook/counting-routes.ts';
@@ -20,6 +21,7 @@ import { insightRoutes } from './insights/routes.ts';
 import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
 import { invitationPages } from './people/invitation-pages.ts';
+import { matchRoutes } from './people/match-routes.ts';
 import { peoplePages } from './people/pages.ts';
 import { regradeApi } from './regrade/api.ts';
 import { regradePages } from './regrade/pages.ts';
@@ -36,6 +38,7 @@ export const routes: Route[] = [
   ...accountRoutes,
   ...adminPages,
   ...adminApi,
+  ...erasureRoutes,
   ...cataloguePages,
   ...catalogueApi,
   ...submissionApi,
@@ -46,6 +49,7 @@ export const routes: Route[] = [
   ...peoplePages,
   ...invitationPages,
   ...peopleApi,
+  ...matchRoutes,
   ...rosterPages,
   ...rosterApi,
   ...assignmentPages,

@@ -1,6 +1,6 @@
 import { emailField, nameField } from '../../server/accounts/fields.ts';
 import { createPasswordLink } from '../../server/accounts/password-links.ts';
-import { addUser } from '../../server/accounts/users.ts';
+import { addVouchedUser } from '../../server/accounts/users.ts';
 import { validate } from '../../server/base/http/validate.ts';
 import type { Role } from '../../server/base/identity/roles.ts';
 import { siteUrl } from '../../server/base/site-settings.ts';
@@ -9,13 +9,17 @@ import { withStore } from '../with-store.ts';
 
 export function run(
   address: string,
-  options: { role: Role; name?: string; data?: string },
+  options: { role: Role; name?: string; takeAddress?: boolean; data?: string },
 ): Promise<ExitStatus> {
   const email = validate(emailField, address);
   const name = validate(nameField, options.name ?? email.slice(0, email.indexOf('@')));
   return withStore(options, async (store, settings) => {
     const path = await store.write(async (tx) => {
-      const user = await addUser(tx, { email, name, role: options.role });
+      const user = await addVouchedUser(
+        tx,
+        { email, name, role: options.role },
+        { takeAddress: options.takeAddress, advice: 'If somebody else registered it, add --take-address.' },
+      );
       return createPasswordLink(tx, user.id);
     });
     console.error(

@@ -31,6 +31,7 @@ function defineAccounts(program: Command): void {
     .description('add an account, and print a one-time link that sets its password')
     .addOption(new Option('--role <role>').choices(roles).default('student'))
     .option('--name <name>', 'the name to show (default: the start of the address)')
+    .option('--take-address', 'take the address from an account that has not confirmed it')
     .addOption(dataOption())
     .action(lazyAction(() => import('../commands/user-add.ts')));
   user

@@ -5,6 +5,7 @@ import { idField, page, type Context, type Route } from '../base/http/route.ts';
 import { createApiToken } from '../base/identity/api-tokens.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import { newPasswordField } from './fields.ts';
+import { askToConfirm, rename, renameFields } from './own-account.ts';
 import { hashPassword } from './passwords.ts';
 import { checkPassword } from './sign-in.ts';
 import { replacePassword } from './users.ts';
@@ -15,11 +16,38 @@ async function showAccount({ services, user, response }: Context, newToken?: str
     select: { id: true, createdAt: true },
     orderBy: { id: 'asc' },
   });
-  response.render('pages/accounts/account', { title: 'Your account', pageClass: 'narrow', tokens, newToken });
+  const { formerEmail } = await services.store.read.user.findUniqueOrThrow({ where: { id: user.id } });
+  response.render('pages/accounts/account', {
+    title: 'Your account',
+    pageClass: 'narrow',
+    tokens,
+    newToken,
+    formerEmail,
+    mayConfirm: services.settings.mail !== undefined && user.emailStatus !== 'confirmed' && !formerEmail,
+  });
 }
 
 export const accountPages: Route[] = [
   page({ method: 'get', path: '/account', handle: showAccount }),
+  page({
+    method: 'post',
+    path: '/account/name',
+    body: renameFields,
+    async handle({ services, user, body, response }) {
+      await rename(services, user, body.name);
+      redirectWithNotice(response, '/account', 'Your name is changed.');
+    },
+    showAgain: (context) => showAccount(context),
+  }),
+  page({
+    method: 'post',
+    path: '/account/confirmation',
+    async handle({ services, user, request, response }) {
+      await askToConfirm(services, user, request.ip ?? '');
+      redirectWithNotice(response, '/account', `A link is on its way to ${user.email}.`);
+    },
+    showAgain: (context) => showAccount(context),
+  }),
   page({
     method: 'post',
     path: '/account/password',
@@ -37,10 +65,10 @@ export const accountPages: Route[] = [
       redirectWithNotice(
         response,
         '/account',
-        'Your password is changed, and other browsers are signed out.',
+        'Your password is changed. Other browsers are signed out, and your API tokens no longer work.',
       );
     },
-    showAgain: showAccount,
+    showAgain: (context) => showAccount(context),
   }),
   page({
     method: 'post',

@@ -2,6 +2,7 @@ import { hashSecret, newSecret } from '../base/identity/secrets.ts';
 import type { User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Store } from '../base/store/store.ts';
+import { freeAddress } from './addresses.ts';
 import type { NewAccount } from './fields.ts';
 import { linkLifetimeMs } from './password-links.ts';
 import { hashPassword } from './passwords.ts';
@@ -39,7 +40,9 @@ export async function createFirstAdmin(store: Store, secret: string, account: Ne
     async (tx) => {
       await requireSetupLink(tx, secret);
       await tx.accountLink.deleteMany({ where: { userId: null } });
-      return addUser(tx, { name: account.name, email: account.email, role: 'admin', passwordHash });
+      const { name, email } = account;
+      await freeAddress(tx, email);
+      return addUser(tx, { name, email, role: 'admin', emailStatus: 'confirmed', passwordHash });
     },
     { lock: 'first-admin' },
   );

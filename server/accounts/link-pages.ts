@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import { switchField } from '../base/http/form-fields.ts';
 import { signIn } from '../base/http/identity.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
-import { publicPage, type Context, type Route } from '../base/http/route.ts';
-import { newAccountFields, newPasswordField } from './fields.ts';
+import { page, publicPage, type Context, type Route } from '../base/http/route.ts';
+import type { User } from '../base/identity/user.ts';
+import { nameField, newAccountFields, newPasswordField } from './fields.ts';
 import { createFirstAdmin, requireSetupLink } from './first-admin.ts';
-import { requirePasswordLink, usePasswordLink } from './password-links.ts';
+import { confirmWithLink, requirePasswordLink, usePasswordLink } from './password-links.ts';
 
 const params = z.object({ secret: z.string() });
 
-type LinkContext = Context<z.output<typeof params>, unknown, unknown, unknown>;
+type LinkContext = Context<z.output<typeof params>, unknown, unknown, User | undefined>;
 
 async function showSetup({ services, params, body, response }: LinkContext): Promise<void> {
   await requireSetupLink(services.store.read, params.secret);
@@ -19,9 +21,18 @@ async function showSetup({ services, params, body, response }: LinkContext): Pro
   });
 }
 
-async function showPassword({ services, params, response }: LinkContext): Promise<void> {
-  const account = await requirePasswordLink(services.store.read, params.secret);
-  response.render('pages/accounts/password', { title: 'Choose a password', pageClass: 'narrow', account });
+async function showPassword({ services, user, params, body, response }: LinkContext): Promise<void> {
+  const { account, provesAddress, isInDoubt } = await requirePasswordLink(services.store.read, params.secret);
+  const isSignedIn = user?.id === account.id;
+  const asks = isInDoubt || (provesAddress && isSignedIn && account.emailStatus !== 'confirmed');
+  response.render(`pages/accounts/${asks ? 'whose-account' : 'password'}`, {
+    title: asks ? 'Is this your account?' : 'Choose a password',
+    pageClass: 'narrow',
+    account: { email: account.email, createdAt: account.createdAt },
+    isSignedIn,
+    path: `/password/${params.secret}`,
+    form: body,
+  });
 }
 
 // Only the POST uses a link up, since mail scanners follow links.
@@ -43,11 +54,20 @@ export const linkPages: Route[] = [
     method: 'post',
     path: '/password/:secret',
     params,
-    body: z.object({ password: newPasswordField }),
+    body: z.object({ password: newPasswordField, mine: switchField.optional(), name: nameField.optional() }),
     async handle({ services: { store }, params, body, response }) {
-      await signIn(store, response, await usePasswordLink(store, params.secret, body.password));
+      await signIn(store, response, await usePasswordLink(store, params.secret, body));
       redirectWithNotice(response, '/exercises', 'Your password is set.');
     },
     showAgain: showPassword,
+  }),
+  page({
+    method: 'post',
+    path: '/password/:secret/confirm',
+    params,
+    async handle({ services, user, params, response }) {
+      await confirmWithLink(services.store, user, params.secret);
+      redirectWithNotice(response, '/exercises', 'Your address is confirmed.');
+    },
   }),
 ];

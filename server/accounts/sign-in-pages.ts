@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { signIn, signOut } from '../base/http/identity.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { publicPage, type Route, type TypedForm } from '../base/http/route.ts';
-import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { emailField, newAccountFields, nextPathField } from './fields.ts';
-import { checkPassword, isRegistrationOpen, register, requireOpenRegistration } from './sign-in.ts';
+import { mailConfirmation } from './letters.ts';
+import { isRegistrationOpen, register, requireOpenRegistration, requireSignIn } from './sign-in.ts';
 
 const nextFields = z.object({ next: nextPathField });
 
@@ -40,8 +40,7 @@ export const signInPages: Route[] = [
     path: '/sign-in',
     body: nextFields.extend({ email: emailField, password: z.string('Enter your password.').max(1000) }),
     async handle({ services, body, request, response }) {
-      const user = await checkPassword(services, body, request.ip ?? '');
-      if (!user) throw new Refusal(401, 'The e-mail address or the password is wrong.');
+      const user = await requireSignIn(services, body, request.ip ?? '');
       await signIn(services.store, response, user);
       response.redirect(303, body.next);
     },
@@ -59,8 +58,10 @@ export const signInPages: Route[] = [
     path: '/register',
     body: newAccountFields.extend(nextFields.shape),
     async handle({ services, body, request, response }) {
-      await signIn(services.store, response, await register(services, body, request.ip ?? ''));
+      const user = await register(services, body, request.ip ?? '');
+      await signIn(services.store, response, user);
       response.redirect(303, body.next);
+      await mailConfirmation(services, user);
     },
     showAgain: ({ services, body, response }) => showRegister(services, response, body),
   }),

@@ -4,7 +4,9 @@ import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { readSiteSetting } from '../base/site-settings.ts';
 import type { Reader } from '../base/store/store.ts';
+import { isConfirmed } from './addresses.ts';
 import type { NewAccount } from './fields.ts';
+import { mailAccountLink, spendLetter } from './letters.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
 import { addUser } from './users.ts';
 
@@ -42,6 +44,24 @@ export async function checkPassword(
   return toUser(row);
 }
 
+/** Someone whose account has lost its address is told, for its password, how to reach their work. */
+export async function requireSignIn(
+  services: Services,
+  typed: { email: string; password: string },
+  ip: string,
+): Promise<User> {
+  const user = await checkPassword(services, typed, ip);
+  if (user) return user;
+  for (const moved of await services.store.read.user.findMany({ where: { formerEmail: typed.email } })) {
+    if (!(await verifyPassword(typed.password, moved.passwordHash))) continue;
+    throw new Refusal(
+      401,
+      `The owner of that address now has an account of their own. Yours is kept, with its work: sign in as ${moved.email}.`,
+    );
+  }
+  throw new Refusal(401, 'The e-mail address or the password is wrong.');
+}
+
 export async function isRegistrationOpen(db: Reader): Promise<boolean> {
   return (await readSiteSetting(db, 'registration')) !== 'closed';
 }
@@ -51,10 +71,34 @@ export async function requireOpenRegistration(db: Reader): Promise<void> {
   throw new Refusal(403, 'Registration is closed here. Ask your instructor for an invitation.');
 }
 
+/** Whoever registered it first must not keep the address from its owner. */
+async function refuseIfUnconfirmed(services: Services, email: string, ip: string): Promise<void> {
+  const holder = await services.store.read.user.findUnique({ where: { email } });
+  if (!holder || isConfirmed(holder)) return;
+  let way = 'open your invitation link, or ask your instructor for one';
+  if (services.settings.mail) {
+    await spendLetter(services, email, ip);
+    if (await mailAccountLink(services, email, 'confirm')) way = 'open the link that was just mailed to you';
+  }
+  throw new Refusal(
+    409,
+    `There is already an account for ${email}. If you made it, sign in. If not, ${way}: it gives you an account of your own.`,
+  );
+}
+
+/** The status of an address that somebody has only typed. */
+export function typedAddressStatus({ settings }: Pick<Services, 'settings'>): User['emailStatus'] {
+  return settings.mail ? 'awaited' : 'unchecked';
+}
+
 export async function register(services: Services, account: NewAccount, ip: string): Promise<User> {
   await requireOpenRegistration(services.store.read);
   await spendAttempt(services, ip);
   const { name, email, password } = account;
+  await refuseIfUnconfirmed(services, email, ip);
   const passwordHash = await hashPassword(password);
-  return services.store.write((tx) => addUser(tx, { name, email, role: 'student', passwordHash }));
+  const emailStatus = typedAddressStatus(services);
+  return services.store.write((tx) =>
+    addUser(tx, { name, email, role: 'student', emailStatus, passwordHash }),
+  );
 }

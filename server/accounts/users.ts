@@ -3,11 +3,15 @@ import { toUser, type User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import { isUniqueViolation } from '../base/store/failures.ts';
 import type { Reader, Transaction } from '../base/store/store.ts';
+import { freeAddress, isConfirmed } from './addresses.ts';
 
 /** `email` has been through `emailField`. */
 export async function addUser(
   tx: Transaction,
-  data: Omit<User, 'id'> & { passwordHash?: string | undefined },
+  data: Omit<User, 'id' | 'emailStatus'> & {
+    emailStatus?: User['emailStatus'];
+    passwordHash?: string | undefined;
+  },
 ): Promise<User> {
   try {
     return toUser(await tx.user.create({ data }));
@@ -17,6 +21,24 @@ export async function addUser(
   }
 }
 
+/** An account that an administrator vouches for. One that has only registered the address gives way if asked to. */
+export async function addVouchedUser(
+  tx: Transaction,
+  account: Pick<User, 'name' | 'email' | 'role'> & { passwordHash?: string },
+  { takeAddress, advice }: { takeAddress?: boolean | undefined; advice: string },
+): Promise<User> {
+  const { email } = account;
+  if (takeAddress) await freeAddress(tx, email);
+  const holder = await tx.user.findUnique({ where: { email } });
+  if (holder && !isConfirmed(holder)) {
+    throw new Refusal(
+      409,
+      `There is already an account for ${email}, but its address is not confirmed. ${advice}`,
+    );
+  }
+  return addUser(tx, { ...account, emailStatus: 'confirmed' });
+}
+
 /** For the command line, whose user may know who has an account. */
 export async function requireUserByEmail(db: Reader, email: string): Promise<User> {
   const row = await db.user.findUnique({ where: { email: email.trim().toLowerCase() } });
@@ -24,9 +46,16 @@ export async function requireUserByEmail(db: Reader, email: string): Promise<Use
   return toUser(row);
 }
 
-/** Whoever knew the old password, or holds a link made before now, is shut out. */
-export async function replacePassword(tx: Transaction, userId: number, passwordHash: string): Promise<void> {
-  await tx.user.update({ where: { id: userId }, data: { passwordHash } });
+export async function signOutEverywhere(tx: Transaction, userId: number): Promise<void> {
   await tx.session.deleteMany({ where: { userId } });
-  await tx.accountLink.deleteMany({ where: { userId } });
+  // A token that was made for an account before its first password is its owner's.
+  await tx.apiToken.deleteMany({ where: { userId, user: { passwordHash: { not: null } } } });
+}
+
+/** Whoever knew the old password, or holds a token or a link made before now, is shut out. */
+export async function replacePassword(tx: Transaction, userId: number, passwordHash: string): Promise<void> {
+  await signOutEverywhere(tx, userId);
+  const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
+  // But not the owner of an address that this account has only typed.
+  await tx.accountLink.deleteMany({ where: { userId, ...(!isConfirmed(user) && { mailedTo: null }) } });
 }

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { emailField, nameField } from '../accounts/fields.ts';
 import { createPasswordLink } from '../accounts/password-links.ts';
-import { addUser } from '../accounts/users.ts';
+import { addVouchedUser } from '../accounts/users.ts';
 import { roles, type Role } from '../base/identity/roles.ts';
 import { toUser, type User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl, writeSiteSetting } from '../base/site-settings.ts';
-import type { Reader } from '../base/store/store.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+import { changingRights, perhapsMadeBy } from '../people/invitation-rights.ts';
 
 export const roleFields = z.object({ role: z.enum(roles, 'The role must be student, instructor or admin.') });
 
@@ -15,6 +16,10 @@ export const newUserFields = z.object({
   name: nameField,
   email: emailField,
   role: roleFields.shape.role.default('instructor'),
+  takeAddress: z
+    .boolean()
+    .optional()
+    .describe('Takes the address from an account that has not confirmed it.'),
 });
 
 export const searchQuery = z.object({
@@ -32,16 +37,18 @@ export interface AccountLink {
 }
 
 /** Each operation below asks here, so that its page and its API route cannot differ. */
-function requireAdmin(user: User): void {
+export function requireAdmin(user: User): void {
   if (user.role !== 'admin') throw notFound();
 }
+
+export const siteRolesLock = 'site-roles';
 
 export const mostListed = 200;
 
 export async function findAccounts(db: Reader, admin: User, search: string): Promise<User[]> {
   requireAdmin(admin);
   const matching = { OR: [{ email: { contains: search.toLowerCase() } }, { name: { contains: search } }] };
-  const where = search ? matching : { role: { not: 'student' } };
+  const where = { ...(search ? matching : { role: { not: 'student' } }), erasedAt: null };
   return (await db.user.findMany({ where, orderBy: { email: 'asc' }, take: mostListed })).map(toUser);
 }
 
@@ -49,21 +56,24 @@ export async function findAccounts(db: Reader, admin: User, search: string): Pro
 export async function addAccount(
   { store, settings, log }: Services,
   admin: User,
-  account: z.output<typeof newUserFields>,
+  { takeAddress, ...account }: z.output<typeof newUserFields>,
 ): Promise<AccountLink> {
   requireAdmin(admin);
   const added = await store.write(async (tx) => {
-    const user = await addUser(tx, account);
+    const user = await addVouchedUser(tx, account, {
+      takeAddress,
+      advice: 'If this person made it, change its role. If not, take the address from it.',
+    });
     return { user, link: (await siteUrl(tx, settings)) + (await createPasswordLink(tx, user.id, admin.id)) };
   });
   log.info({ adminId: admin.id, userId: added.user.id, role: account.role }, 'an account was added');
   return added;
 }
 
-async function requireAccount(db: Reader, id: number): Promise<User> {
-  const row = await db.user.findUnique({ where: { id } });
+export async function requireAccount(db: Reader, id: number): Promise<Row.User> {
+  const row = await db.user.findUnique({ where: { id, erasedAt: null } });
   if (!row) throw notFound('account');
-  return toUser(row);
+  return row;
 }
 
 export async function setSiteRole(
@@ -76,13 +86,15 @@ export async function setSiteRole(
   const user = await store.write(
     async (tx) => {
       await requireAccount(tx, userId);
-      const changed = await tx.user.update({ where: { id: userId }, data: { role } });
+      const changed = await changingRights(tx, perhapsMadeBy(userId), () =>
+        tx.user.update({ where: { id: userId }, data: { role } }),
+      );
       if ((await tx.user.count({ where: { role: 'admin' } })) === 0) {
         throw new Refusal(409, 'The site needs an administrator. Add another first.');
       }
       return toUser(changed);
     },
-    { lock: 'site-roles' },
+    { lock: siteRolesLock },
   );
   log.info({ adminId: admin.id, userId, role }, "an account's role was set");
   return user;
@@ -94,7 +106,7 @@ export async function linkAccount(
   userId: number,
 ): Promise<AccountLink> {
   requireAdmin(admin);
-  const user = await requireAccount(store.read, userId);
+  const user = toUser(await requireAccount(store.read, userId));
   const path = await store.write((tx) => createPasswordLink(tx, userId, admin.id));
   log.info({ adminId: admin.id, userId }, 'a password link was made');
   return { user, link: (await siteUrl(store.read, settings)) + path };

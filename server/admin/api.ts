@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { userSchema } from '../accounts/own-account.ts';
 import { api, idField, type Route } from '../base/http/route.ts';
-import { roles } from '../base/identity/roles.ts';
 import {
   addAccount,
   findAccounts,
@@ -12,7 +12,6 @@ import {
   setSiteRole,
 } from './accounts.ts';
 
-const userSchema = z.object({ id: z.int(), name: z.string(), email: z.string(), role: z.enum(roles) });
 const linkSchema = z.object({ user: userSchema, link: z.string().describe('It sets the password, once.') });
 const params = z.object({ userId: idField });
 

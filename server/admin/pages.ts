@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isConfirmed } from '../accounts/addresses.ts';
 import { passwordLinkDays } from '../accounts/password-links.ts';
 import { isRegistrationOpen } from '../accounts/sign-in.ts';
 import { switchField } from '../base/http/form-fields.ts';
@@ -25,7 +26,7 @@ async function showAdmin(
   response.render('pages/admin', {
     title: 'Administration',
     q: query.q,
-    accounts,
+    accounts: accounts.map((account) => ({ ...account, confirmed: isConfirmed(account) })),
     cutShort: accounts.length === mostListed,
     roles,
     passwordLinkDays,
@@ -42,7 +43,7 @@ export const adminPages: Route[] = [
     method: 'post',
     path: '/admin/users',
     query: searchQuery,
-    body: newUserFields,
+    body: newUserFields.extend({ takeAddress: switchField.optional() }),
     async handle(context) {
       await showAdmin(context, { made: await addAccount(context.services, context.user, context.body) });
     },

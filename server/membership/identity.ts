@@ -22,6 +22,17 @@ export function lmsColumnsOf(member: Row.Member): LmsColumns {
   return JSON.parse(member.lmsColumns ?? '{}') as LmsColumns;
 }
 
-export function describeMember({ name, email, login }: Row.Member): string {
+export function describeMember({ name, email, login }: Identity): string {
   return `${name} (${email ?? login ?? 'no address'})`;
+}
+
+/** All that the log has called this member. */
+export function labelsOf(member: Row.Member): string[] {
+  return [...(JSON.parse(member.formerLabels ?? '[]') as string[]), describeMember(member)];
+}
+
+/** The `formerLabels` to store with a change of a member's name or address. */
+export function formerLabelsAfter(member: Row.Member, changed: Identity): string | null {
+  if (describeMember(changed) === describeMember(member)) return member.formerLabels;
+  return JSON.stringify([...new Set(labelsOf(member))]);
 }

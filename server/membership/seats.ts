@@ -84,6 +84,6 @@ export function changeCourse<T>(
 export function recorder(tx: Transaction, { course, user }: Acting): RecordChange {
   const actor = user ? `${user.name} <${user.email}>` : 'the command line';
   return async (action, summary) => {
-    await tx.courseEvent.create({ data: { courseId: course.id, actor, action, summary } });
+    await tx.courseEvent.create({ data: { courseId: course.id, actor, actorId: user?.id, action, summary } });
   };
 }

@@ -83,7 +83,7 @@ export const peopleApi: Route[] = [
   api({
     method: 'post',
     path: '/courses/:code/invitations/mail',
-    summary: 'Mail an invitation to each unclaimed place that has not had one',
+    summary: 'Mail an invitation to each unclaimed place that has no mailed one that works',
     params: courseParams,
     answer: z.object({
       sent: z.int(),

@@ -1,10 +1,16 @@
 import { newAccountFields } from '../accounts/fields.ts';
+import { mailConfirmation } from '../accounts/letters.ts';
 import { signIn } from '../base/http/identity.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, publicPage, type Context, type Route } from '../base/http/route.ts';
 import type { User } from '../base/identity/user.ts';
 import { coursePath, invitationParams } from '../membership/address.ts';
-import { acceptInvitation, acceptWithNewAccount, requireInvitation } from './invitations.ts';
+import {
+  acceptInvitation,
+  acceptWithNewAccount,
+  findUnconfirmedHolder,
+  requireInvitation,
+} from './invitations.ts';
 
 async function showInvitation({
   services,
@@ -12,12 +18,14 @@ async function showInvitation({
   body,
   response,
 }: Context<{ secret: string }, unknown, unknown, User | undefined>): Promise<void> {
-  const { course, name, email, role } = await requireInvitation(services.store.read, params.secret);
+  const place = await requireInvitation(services.store.read, params.secret);
+  const { course, name, email, role } = place;
   response.render('pages/courses/invitation', {
     title: `Join ${course.code}`,
     pageClass: 'narrow',
     course,
-    place: { name, role },
+    place: { name, email, role },
+    isRegistered: (await findUnconfirmedHolder(services.store.read, place)) !== undefined,
     path: `/invitations/${params.secret}`,
     form: body ?? { name, email },
   });
@@ -46,10 +54,11 @@ export const invitationPages: Route[] = [
     path: '/invitations/:secret/account',
     params: invitationParams,
     body: newAccountFields,
-    async handle({ services: { store }, params, body, response }) {
-      const { course, user } = await acceptWithNewAccount(store, body, params.secret);
-      await signIn(store, response, user);
+    async handle({ services, params, body, response }) {
+      const { course, user } = await acceptWithNewAccount(services, body, params.secret);
+      await signIn(services.store, response, user);
       redirectWithNotice(response, coursePath(course), `You are in ${course.code}.`);
+      await mailConfirmation(services, user);
     },
     showAgain: showInvitation,
   }),

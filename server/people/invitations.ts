@@ -1,17 +1,19 @@
 import { formatCsv } from '../../grader/parent/reports/csv.ts';
+import { freeAddress, isConfirmed } from '../accounts/addresses.ts';
 import type { NewAccount } from '../accounts/fields.ts';
-import { hashPassword } from '../accounts/passwords.ts';
+import { hashPassword, verifyPassword } from '../accounts/passwords.ts';
+import { typedAddressStatus } from '../accounts/sign-in.ts';
 import { addUser } from '../accounts/users.ts';
 import { hashSecret, newSecret } from '../base/identity/secrets.ts';
-import type { User } from '../base/identity/user.ts';
-import { Refusal } from '../base/refusal.ts';
+import { toUser, type User } from '../base/identity/user.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl } from '../base/site-settings.ts';
 import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
 import { describeMember } from '../membership/identity.ts';
-import { changeCourse, recorder, requireMember, type Acting } from '../membership/seats.ts';
-
-export const invitationDays = 60;
+import { changeCourse, recorder, requireMember, type Seat } from '../membership/seats.ts';
+import { givePlace, withoutInvitations } from './holders.ts';
+import { findLapsed, invitationLifetimeMs, listInviters } from './invitation-rights.ts';
 
 export interface Invitation {
   member: Row.Member;
@@ -26,31 +28,37 @@ export const unclaimed = { userId: null, removedAt: null };
 export async function createLinks(
   tx: Transaction,
   site: string,
+  { course, user }: Seat,
   members: Row.Member[],
+  { mailed } = { mailed: false },
 ): Promise<Invitation[]> {
-  const expiresAt = new Date(Date.now() + invitationDays * 24 * 60 * 60 * 1000);
+  // The right may have ended since the request began, and a mailing takes a while.
+  if (!(await listInviters(tx, course.id)).some(({ id }) => id === user.id)) throw notFound('course page');
+  const expiresAt = new Date(Date.now() + invitationLifetimeMs);
   const made = members.map((member) => ({ member, secret: newSecret() }));
   await tx.invitation.createMany({
     data: made.map(({ member, secret }) => ({
       tokenHash: hashSecret(secret),
       memberId: member.id,
       expiresAt,
+      madeById: user.id,
+      mailed,
     })),
   });
   return made.map(({ member, secret }) => ({ member, link: `${site}/invitations/${secret}` }));
 }
 
-export function inviteEveryone({ store, settings }: Site, acting: Acting): Promise<Invitation[]> {
+export function inviteEveryone({ store, settings }: Site, acting: Seat): Promise<Invitation[]> {
   return changeCourse(store, acting, 'instructor', async (tx, record) => {
     const where = { courseId: acting.course.id, ...unclaimed };
     const members = await tx.member.findMany({ where, orderBy: { id: 'asc' } });
     await record('invitation.download', `Made invitation links for ${members.length} unclaimed places.`);
-    return createLinks(tx, await siteUrl(tx, settings), members);
+    return createLinks(tx, await siteUrl(tx, settings), acting, members);
   });
 }
 
 /** The place's earlier links stop working, which is how one that went astray is withdrawn. */
-export function inviteMember({ store, settings }: Site, acting: Acting, id: number): Promise<Invitation> {
+export function inviteMember({ store, settings }: Site, acting: Seat, id: number): Promise<Invitation> {
   return changeCourse(store, acting, 'instructor', async (tx, record) => {
     const member = await requireMember(tx, acting.course, id);
     if (member.userId !== null || member.removedAt) {
@@ -59,9 +67,9 @@ export function inviteMember({ store, settings }: Site, acting: Acting, id: numb
         `The place of ${member.name} has been ${member.removedAt ? 'removed' : 'claimed'}.`,
       );
     }
-    await tx.member.update({ where: { id }, data: { mailedAt: null, invitations: { deleteMany: {} } } });
+    await tx.member.update({ where: { id }, data: withoutInvitations });
     await record('invitation.create', `Made a new invitation link for ${describeMember(member)}.`);
-    const [invitation] = await createLinks(tx, await siteUrl(tx, settings), [member]);
+    const [invitation] = await createLinks(tx, await siteUrl(tx, settings), acting, [member]);
     return invitation!;
   });
 }
@@ -85,14 +93,15 @@ export async function requireInvitation(
   db: Reader,
   secret: string,
 ): Promise<Row.Member & { course: Row.Course }> {
+  const tokenHash = hashSecret(secret);
   const invitation = await db.invitation.findUnique({
-    where: { tokenHash: hashSecret(secret), expiresAt: { gt: new Date() }, member: unclaimed },
+    where: { tokenHash, member: unclaimed },
     include: { member: { include: { course: true } } },
   });
-  if (!invitation) {
+  if (!invitation || (await findLapsed(db, { tokenHash })).length > 0) {
     throw new Refusal(
       404,
-      'This invitation has been used or has expired. Sign in, or ask your instructor for a new one.',
+      'This invitation has been used or has ended. Sign in, or ask your instructor for a new one.',
     );
   }
   return invitation.member;
@@ -104,18 +113,34 @@ export async function acceptInvitation(store: Store, user: User, secret: string)
   return course;
 }
 
-/** An invitation makes an account even while registration is closed. */
+/** The account that has the place's address without having confirmed it. */
+export async function findUnconfirmedHolder(
+  db: Reader,
+  { email }: Row.Member,
+): Promise<Row.User | undefined> {
+  const holder = email === null ? null : await db.user.findUnique({ where: { email } });
+  return holder && !isConfirmed(holder) ? holder : undefined;
+}
+
+/** An invitation makes an account even while registration is closed, and shows whose the place's address is. */
 export async function acceptWithNewAccount(
-  store: Store,
+  site: Site,
   { name, email, password }: NewAccount,
   secret: string,
 ): Promise<{ course: Row.Course; user: User }> {
-  const { course } = await requireInvitation(store.read, secret);
+  const { store } = site;
+  const { course, ...place } = await requireInvitation(store.read, secret);
   const passwordHash = await hashPassword(password);
+  // Someone who has forgotten that they registered keeps that account. A wrong guess uses the link up.
+  const holder = email === place.email ? await findUnconfirmedHolder(store.read, place) : undefined;
+  const own = holder && (await verifyPassword(password, holder.passwordHash)) ? toUser(holder) : undefined;
+
   return changeCourse(store, { course, user: null }, 'student', async (tx) => {
-    const user = await addUser(tx, { name, email, passwordHash, role: 'student' });
+    if (holder && !own) await freeAddress(tx, email);
+    const emailStatus = typedAddressStatus(site);
+    const user = own ?? (await addUser(tx, { name, email, passwordHash, role: 'student', emailStatus }));
     await claim(tx, user, secret);
-    return { course, user };
+    return { course, user: toUser(await tx.user.findUniqueOrThrow({ where: { id: user.id } })) };
   });
 }
 
@@ -128,21 +153,6 @@ async function claim(tx: Transaction, user: User, secret: string): Promise<void>
       `You already have a place in ${course.code}. This link is for ${place.name}, and still works.`,
     );
   }
-  if (own) await absorb(tx, place, own);
-  await tx.member.update({
-    where: { id: place.id },
-    data: { userId: user.id, invitations: { deleteMany: {} } },
-  });
+  await givePlace(tx, place, user.id, own);
   await recorder(tx, { course, user })('invitation.accept', `Claimed the place of ${describeMember(place)}.`);
-}
-
-/** Someone who had joined by code brings their extensions and overrides. Submissions belong to the account. */
-async function absorb(tx: Transaction, place: Row.Member, joined: Row.Member): Promise<void> {
-  const from = { where: { memberId: joined.id } };
-  const to = { memberId: place.id };
-  await tx.extension.deleteMany({ where: { ...to, assignment: { extensions: { some: from.where } } } });
-  await tx.override.deleteMany({ where: { ...to, item: { overrides: { some: from.where } } } });
-  await tx.extension.updateMany({ ...from, data: to });
-  await tx.override.updateMany({ ...from, data: to });
-  await tx.member.delete({ where: { id: joined.id } });
 }

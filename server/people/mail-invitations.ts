@@ -1,9 +1,10 @@
 import { isRecipientRefused, openMailer, type Letter } from '../base/mail.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl } from '../base/site-settings.ts';
-import type { Row } from '../base/store/store.ts';
-import { changeCourse, requireRole, type Acting } from '../membership/seats.ts';
-import { createLinks, invitationDays, unclaimed, type Invitation } from './invitations.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+import { changeCourse, requireRole, type Seat } from '../membership/seats.ts';
+import { endLapsed, findLapsed, inCourse, invitationDays } from './invitation-rights.ts';
+import { createLinks, unclaimed, type Invitation } from './invitations.ts';
 
 export interface MailReport {
   sent: number;
@@ -18,27 +19,40 @@ const lettersAtOnce = 5;
 /** Short enough that no proxy gives up on the request. */
 const patienceMs = 25_000;
 
-/** Mails each unclaimed place that has an address and has not been mailed. */
+/** The unclaimed places that have an address, and no mailed link that still works. */
+export async function listUnmailed(db: Reader, { id: courseId }: Row.Course): Promise<Row.Member[]> {
+  const lapsed = new Set((await findLapsed(db, inCourse(courseId))).map(({ tokenHash }) => tokenHash));
+  const places = await db.member.findMany({
+    where: { courseId, ...unclaimed, email: { not: null } },
+    include: { invitations: { where: { mailed: true } } },
+    orderBy: { id: 'asc' },
+  });
+  return places.filter(({ invitations }) => invitations.every(({ tokenHash }) => lapsed.has(tokenHash)));
+}
+
 export async function mailInvitations(
   { store, settings, stopping }: Services,
-  acting: Acting,
+  acting: Seat,
 ): Promise<MailReport> {
   requireRole(acting, 'instructor');
   const site = await siteUrl(store.read, settings);
-  const waiting = await store.read.member.findMany({
-    where: { courseId: acting.course.id, ...unclaimed, email: { not: null }, mailedAt: null },
-    orderBy: { id: 'asc' },
-  });
+  await changeCourse(store, acting, 'instructor', (tx) => endLapsed(tx, inCourse(acting.course.id)));
+  const waiting = await listUnmailed(store.read, acting.course);
   const report: MailReport = { sent: 0, refused: [], left: 0, failure: null };
   const giveUpAt = Date.now() + patienceMs;
   const mailer = openMailer(settings);
 
   async function mailOne(member: Row.Member): Promise<void> {
     // Marked before sending, so that a second click meanwhile mails nobody twice.
-    const [invitation] = await store.write(async (tx) => {
-      const where = { id: member.id, email: member.email, mailedAt: null, ...unclaimed };
+    const [invitation] = await changeCourse(store, acting, 'instructor', async (tx) => {
+      const where = {
+        id: member.id,
+        email: member.email,
+        invitations: { none: { mailed: true } },
+        ...unclaimed,
+      };
       const { count } = await tx.member.updateMany({ where, data: { mailedAt: new Date() } });
-      return count === 0 ? [] : createLinks(tx, site, [member]);
+      return count === 0 ? [] : createLinks(tx, site, acting, [member], { mailed: true });
     });
     if (!invitation) return;
     const letter = letterFor(acting.course, invitation);
@@ -46,7 +60,11 @@ export async function mailInvitations(
       await mailer.send(letter);
       report.sent += 1;
     } catch (error) {
-      await store.write((tx) => tx.member.updateMany({ where: { id: member.id }, data: { mailedAt: null } }));
+      await store.write(async (tx) => {
+        // The link itself stays, in case the letter arrived after all.
+        await tx.invitation.updateMany({ where: { memberId: member.id }, data: { mailed: false } });
+        await tx.member.updateMany({ where: { id: member.id }, data: { mailedAt: null } });
+      });
       if (isRecipientRefused(error)) report.refused.push(letter.to.address);
       else {
         report.failure = error instanceof Error ? error.message : String(error);

@@ -5,6 +5,8 @@ import type { Reader, Row, Store } from '../base/store/store.ts';
 import { describeMember } from '../membership/identity.ts';
 import { courseRoles } from '../membership/roles.ts';
 import { changeCourse, requireMember, requireRole, type Acting, type Seat } from '../membership/seats.ts';
+import { freePlace, withoutInvitations } from './holders.ts';
+import { changingRights, inCourse } from './invitation-rights.ts';
 
 const roleField = z.enum(courseRoles, 'The role must be student, assistant or instructor.');
 
@@ -17,7 +19,7 @@ export const newMemberFields = z.object({
 export const memberChangeFields = z.object({
   role: roleField.optional(),
   removed: z.boolean().optional().describe('A removed member keeps their work, and can be put back.'),
-  claimed: z.literal(false).optional().describe('Frees a roster place that the wrong account claimed.'),
+  claimed: z.literal(false).optional().describe('Undoes the claim or the match of a roster place.'),
 });
 
 export function listMembers(db: Reader, seat: Seat): Promise<Row.Member[]> {
@@ -25,11 +27,13 @@ export function listMembers(db: Reader, seat: Seat): Promise<Row.Member[]> {
   return db.member.findMany({ where: { courseId: course.id }, orderBy: { id: 'asc' } });
 }
 
-/** Students who came by the join code into a course whose list came from another system. */
+/** Students who came by the join code into a course whose list came from another system, or has a free place. */
 export async function countUnlisted(db: Reader, course: Row.Course): Promise<number> {
   const students = { courseId: course.id, role: 'student', removedAt: null };
-  const imported = await db.member.count({ where: { ...students, lmsColumns: { not: null } } });
-  return imported === 0 ? 0 : db.member.count({ where: { ...students, fromRoster: false } });
+  const listed = await db.member.count({
+    where: { ...students, fromRoster: true, OR: [{ lmsColumns: { not: null } }, { userId: null }] },
+  });
+  return listed === 0 ? 0 : db.member.count({ where: { ...students, fromRoster: false } });
 }
 
 /** Makes a place, which waits for its invitation even when the address already has an account. */
@@ -75,18 +79,12 @@ export function changeMember(
         `${removed ? 'Removed' : 'Put back'} ${who}.`,
       );
     }
-    if (claimed === false && before.userId !== null) {
-      if (!before.fromRoster)
-        throw new Refusal(409, `${who} has no roster place to free. Remove them instead.`);
-      data.userId = null;
-      await record('member.free', `Freed the place of ${who} from its account.`);
-    }
-    if (Object.keys(data).length === 0) return before;
+    const frees = claimed === false && before.userId !== null;
+    if (!frees && Object.keys(data).length === 0) return before;
 
-    // A link that was given out for a student's place must not come to open a staff one.
-    const member = await tx.member.update({
-      where: { id },
-      data: { ...data, mailedAt: null, invitations: { deleteMany: {} } },
+    const member = await changingRights(tx, inCourse(before.courseId), async () => {
+      if (frees) await freePlace(tx, record, before);
+      return tx.member.update({ where: { id }, data: { ...data, ...withoutInvitations } });
     });
     const inCharge = {
       courseId: member.courseId,

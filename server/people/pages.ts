@@ -17,9 +17,17 @@ import {
 import { pagerFor, renderCoursePage } from '../membership/course-page.ts';
 import { findMembers, sortMembers } from '../membership/find-members.ts';
 import { courseRoles } from '../membership/roles.ts';
-import { invitationDays, invitationTable, inviteEveryone, inviteMember } from './invitations.ts';
-import { describeMailing, mailInvitations } from './mail-invitations.ts';
-import { addMember, changeMember, listMembers, memberChangeFields, newMemberFields } from './members.ts';
+import { invitationDays } from './invitation-rights.ts';
+import { invitationTable, inviteEveryone, inviteMember } from './invitations.ts';
+import { describeMailing, listUnmailed, mailInvitations } from './mail-invitations.ts';
+import {
+  addMember,
+  changeMember,
+  countUnlisted,
+  listMembers,
+  memberChangeFields,
+  newMemberFields,
+} from './members.ts';
 import { issuePasswordLink } from './password-link.ts';
 
 const peopleQuery = z.object({
@@ -43,7 +51,8 @@ async function showPeople(context: Context<{ code: string }, z.output<typeof peo
     members: found.slice((query.page - 1) * pageSize, query.page * pageSize),
     pager: pagerFor(query.page, Math.ceil(found.length / pageSize), { q: query.q }),
     unclaimed: waiting.length,
-    unmailed: waiting.filter(({ email, mailedAt }) => email && !mailedAt).length,
+    unmailed: (await listUnmailed(services.store.read, seat.course)).length,
+    unlisted: await countUnlisted(services.store.read, seat.course),
     canMail: services.settings.mail !== undefined,
     invitationDays,
     roles: courseRoles,

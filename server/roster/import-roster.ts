@@ -1,5 +1,5 @@
 import type { Reader, Row, Store } from '../base/store/store.ts';
-import { identityOf, lmsColumnsOf, type Identity } from '../membership/identity.ts';
+import { formerLabelsAfter, identityOf, lmsColumnsOf, type Identity } from '../membership/identity.ts';
 import { changeCourse, requireRole, type Acting } from '../membership/seats.ts';
 import type { RosterForm } from './columns.ts';
 import { planImport, type ImportPlan, type PlannedStudent } from './import-plan.ts';
@@ -84,10 +84,13 @@ function apply(store: Store, acting: Acting, roster: Roster): Promise<ImportPlan
       if (student.placeId === null || student.action === 'keep') continue;
       // A link that was mailed to the old address may be in the wrong hands.
       const readdressed = student.changes.some(({ field, from }) => field === 'email' && from !== null);
+      const where = { id: student.placeId };
+      const formerLabels = formerLabelsAfter(await tx.member.findUniqueOrThrow({ where }), student);
       await tx.member.update({
-        where: { id: student.placeId },
+        where,
         data: {
           ...columns(student),
+          formerLabels,
           removedAt: null,
           ...(readdressed && { mailedAt: null, invitations: { deleteMany: {} } }),
         },

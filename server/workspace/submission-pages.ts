@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { page, type Route } from '../base/http/route.ts';
 import type { Services } from '../base/services.ts';
+import { studentSeenBy } from '../people/listed-name.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentResult, type ResultView } from '../presentation/result.ts';
 import { historyQuery, submissionParams, withinQuery } from '../submissions/api.ts';
@@ -58,12 +59,7 @@ export const submissionPages: Route[] = [
         submission,
         countsFor,
         workspaceOf: view.assignmentId ?? (countsFor.length === 1 ? countsFor[0]?.id : undefined),
-        author: isOwn
-          ? null
-          : await db.user.findUnique({
-              where: { id: submission.userId },
-              select: { name: true, email: true },
-            }),
+        author: isOwn ? null : await studentSeenBy(db, user, submission.userId),
         lines: (await readSource(db, submission.sourceHash))
           .split(/\r\n?|\n/)
           .map((text, index) => ({ text, number: index + 1 })),

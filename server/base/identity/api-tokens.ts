@@ -11,7 +11,8 @@ export async function createApiToken(tx: Transaction, userId: number): Promise<s
 
 export async function findTokenUser(db: Reader, token: string): Promise<User | undefined> {
   const [row] = await db.$queryRaw<User[]>`
-    SELECT u."id", u."email", u."name", u."role" FROM "ApiToken" t JOIN "User" u ON u."id" = t."userId"
+    SELECT u."id", u."email", u."name", u."role", u."emailStatus"
+    FROM "ApiToken" t JOIN "User" u ON u."id" = t."userId"
     WHERE t."tokenHash" = ${hashSecret(token)}`;
   return row && toUser(row);
 }

@@ -21,7 +21,8 @@ export async function endSession(tx: Transaction, secret: string): Promise<void>
 
 export async function findSessionUser(db: Reader, secret: string): Promise<User | undefined> {
   const [row] = await db.$queryRaw<User[]>`
-    SELECT u."id", u."email", u."name", u."role" FROM "Session" s JOIN "User" u ON u."id" = s."userId"
+    SELECT u."id", u."email", u."name", u."role", u."emailStatus"
+    FROM "Session" s JOIN "User" u ON u."id" = s."userId"
     WHERE s."tokenHash" = ${hashSecret(secret)} AND s."expiresAt" > ${new Date()}`;
   return row && toUser(row);
 }

@@ -69,6 +69,9 @@ export async function openPostgresqlQueue(
       // pg-boss has no call for this that takes a transaction.
       await tx.$executeRaw`DELETE FROM pgboss.job WHERE name = ANY(${jobKinds})`;
     },
+    async forget(tx, userId) {
+      await tx.$executeRaw`DELETE FROM pgboss.job WHERE name = ANY(${jobKinds}) AND group_id = ${String(userId)}`;
+    },
     claim: (kind, skippedUserIds) => claim(boss, kind, skippedUserIds),
     async isBeingGraded(submissionId) {
       const [job] = await boss.findJobs('grade', { id: gradeJobId(submissionId) });

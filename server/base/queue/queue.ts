@@ -25,6 +25,8 @@ export interface Queue {
   add(tx: Transaction, kind: JobKind, jobs: Job[]): Promise<void>;
   /** Removes every job, for a restore. */
   clear(tx: Transaction): Promise<void>;
+  /** Removes a user's jobs, for an erasure. One that is in hand fails, and is not offered again. */
+  forget(tx: Transaction, userId: number): Promise<void>;
   claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined>;
   isBeingGraded(submissionId: number): Promise<boolean>;
   depth(kind: JobKind): Promise<number>;

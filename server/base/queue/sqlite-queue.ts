@@ -23,6 +23,10 @@ export class SqliteQueue implements Queue {
     await tx.job.deleteMany();
   }
 
+  async forget(tx: Transaction, userId: number): Promise<void> {
+    await tx.job.deleteMany({ where: { userId } });
+  }
+
   async claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
     const claimed = this.#claimed[kind];
     // The lists go as JSON, so that the SQL is the same whatever their lengths.

@@ -40,7 +40,8 @@ export async function openPostgresqlStore(url: string): Promise<Store> {
     write: (work, { lock, sharedLock } = {}) =>
       client.$transaction(
         async (tx) => {
-          if (lock) await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
+          for (const name of [lock ?? []].flat())
+            await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
           if (sharedLock)
             await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${sharedLock}, 0))`;
           return work(tx);

@@ -18,7 +18,7 @@ export type Reader = { [M in Model]: Pick<Transaction[M], ReadMethod> } & Pick<
 
 export interface WriteOptions {
   /** Writes that name the same lock run one after another, in all processes. On SQLite every write does. */
-  lock?: string;
+  lock?: string | string[];
   /** Waits for those who hold it as `lock`, but not for others who share it. */
   sharedLock?: string;
 }

@@ -131,12 +131,13 @@ test.each([
   });
 });
 
-test('changing the password needs the current one', async () => {
+test('changing the password needs the current one, and ends the API tokens', async () => {
   const student = await server.addUser();
   const change = (current: string) =>
     student.post('/account/password', { current, password: 'another password' });
   expect([(await change('wrong')).status, (await change(password)).status]).toEqual([403, 303]);
   expect(await isSignedIn(student)).toBe(true);
+  expect((await student.api('GET', '/exercises')).status).toBe(401);
   expect((await signIn(student.user.email, password)).status).toBe(401);
 });
 

@@ -17,6 +17,8 @@ async function withPasswordLink({ server }: World): Promise<Sent> {
 
 const unknownSecret = () => ({ params: { secret: 'f'.repeat(64) }, body: newAccount() });
 
+const noMail = { allowed: [], except: Object.fromEntries(signedIn.map((visitor) => [visitor, 409])) };
+
 export const expectations: Expectations = {
   'GET /sign-in': { allowed: anybody },
   'POST /sign-in': {
@@ -30,11 +32,29 @@ export const expectations: Expectations = {
   'POST /setup/:secret': { ...everyoneGets(404), send: unknownSecret },
   'GET /password/:secret': { allowed: anybody, send: withPasswordLink },
   'POST /password/:secret': { allowed: anybody, send: withPasswordLink },
+  'POST /password/:secret/confirm': {
+    allowed: ['outsider'],
+    except: { student: 403, classmate: 403, assistant: 403, instructor: 403, admin: 403 },
+    async send({
+      server,
+      visitors: {
+        outsider: { user },
+      },
+    }) {
+      const link = await server.store.write((tx) => createPasswordLink(tx, user.id, undefined, user.email));
+      return { params: { secret: secretOf(link) } };
+    },
+  },
   'GET /forgotten-password': { allowed: anybody },
   // This server has no mail set up.
   'POST /forgotten-password': everyoneGets(409, { email: 'someone@example.edu' }),
   'GET /account': { allowed: signedIn },
   'POST /account/password': withBody(signedIn, { current: password, password }),
+  'POST /account/name': withBody(signedIn, { name: 'Renamed Sample' }),
+  'POST /account/confirmation': noMail,
+  'GET /api/v1/account': { allowed: signedIn },
+  'PATCH /api/v1/account': withBody(signedIn, { name: 'Renamed Sample' }),
+  'POST /api/v1/account/confirmation': noMail,
   'POST /account/tokens': { allowed: signedIn },
   'POST /account/tokens/:id/revoke': {
     allowed: ['student'],

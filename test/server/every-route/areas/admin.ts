@@ -2,7 +2,19 @@ import { admins, withBody, type Expectation, type Expectations } from '../expect
 
 const addUser = (email: string): Expectation => withBody(admins, { name: 'Dr Sample', email });
 
+const erase: Expectation = {
+  allowed: admins,
+  async send({ server }) {
+    const { user } = await server.addUser();
+    return { params: { userId: user.id }, body: { email: user.email } };
+  },
+};
+
 export const expectations: Expectations = {
+  'GET /admin/users/:userId/erasure': { allowed: admins },
+  'POST /admin/users/:userId/erasure': erase,
+  'GET /api/v1/admin/users/:userId/erasure': { allowed: admins },
+  'POST /api/v1/admin/users/:userId/erasure': erase,
   'GET /admin': { allowed: admins },
   'POST /admin/users': addUser('by-page@example.edu'),
   'POST /admin/users/:userId/role': withBody(admins, { role: 'instructor' }),

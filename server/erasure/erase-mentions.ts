@@ -1,0 +1,56 @@
+import type { Row, Transaction } from '../base/store/store.ts';
+import { labelsOf } from '../membership/identity.ts';
+import { mentionsOf, type Person } from './mentions.ts';
+
+export const erasedName = 'An erased account';
+
+/** Their own lines. Those that 0.1.0 stored are known by the address alone. */
+function linesBy({ id, email, formerEmail }: Row.User): Row.Prisma.CourseEventWhereInput {
+  const addresses = formerEmail ? [email, formerEmail] : [email];
+  return {
+    OR: [{ actorId: id }, ...addresses.map((one) => ({ actorId: null, actor: { endsWith: `<${one}>` } }))],
+  };
+}
+
+function personIn(account: Row.User, places: Row.Member[], signatures: string[]): Person {
+  const selves = [account, ...places];
+  const signedAs = signatures.map((actor) => actor.slice(0, actor.lastIndexOf(' <')));
+  return {
+    names: [...new Set([...selves.map(({ name }) => name), ...signedAs])],
+    addresses: [...selves.map(({ email }) => email), account.formerEmail].filter((email) => email !== null),
+    labels: places.flatMap(labelsOf),
+  };
+}
+
+/** Takes the person out of the log and the comments of each course in which they had a place or did something. */
+export async function eraseMentions(tx: Transaction, account: Row.User, places: Row.Member[]): Promise<void> {
+  // In a pattern, an address's _ stands for any character.
+  const own = (await tx.courseEvent.findMany({ where: linesBy(account) })).filter(
+    ({ actorId, actor }) =>
+      actorId !== null || [account.email, account.formerEmail].some((one) => actor.endsWith(`<${one}>`)),
+  );
+  const signatures = [...new Set(own.map(({ actor }) => actor))];
+  const person = personIn(account, places, signatures);
+  await tx.courseEvent.updateMany({
+    where: { actor: { in: signatures }, OR: [{ actorId: account.id }, { actorId: null }] },
+    data: { actor: erasedName, actorId: null },
+  });
+
+  for (const courseId of new Set([...own, ...places].map(({ courseId }) => courseId))) {
+    const members = await tx.member.findMany({ where: { courseId } });
+    const others = members.filter((member) => !places.some(({ id }) => id === member.id));
+    const mentions = mentionsOf(person, others);
+    for (const { id, summary } of await tx.courseEvent.findMany({ where: { courseId } })) {
+      // The rest of a line about them, such as a reason for an override, is theirs too.
+      const left = mentions.isSubjectOf(summary) ? 'About an erased account.' : mentions.blank(summary);
+      if (left !== summary) await tx.courseEvent.update({ where: { id }, data: { summary: left } });
+    }
+    for (const { itemId, memberId, comment } of await tx.override.findMany({
+      where: { member: { courseId } },
+    })) {
+      const left = mentions.blank(comment);
+      if (left !== comment)
+        await tx.override.updateMany({ where: { itemId, memberId }, data: { comment: left } });
+    }
+  }
+}

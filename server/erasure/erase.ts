@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { standInAddress } from '../accounts/addresses.ts';
+import { siteRolesLock } from '../admin/accounts.ts';
+import type { User } from '../base/identity/user.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Transaction } from '../base/store/store.ts';
+import { courseLock, recorder } from '../membership/seats.ts';
+import { changingRights, perhapsMadeBy } from '../people/invitation-rights.ts';
+import { gradesLock } from '../submissions/gradings.ts';
+import { erasedName, eraseMentions } from './erase-mentions.ts';
+import { planErasure, type ErasurePlan } from './plan.ts';
+
+export const erasureFields = z.object({
+  email: z
+    .string("Type the account's address to confirm.")
+    .trim()
+    .toLowerCase()
+    .describe("The account's address, to confirm that it is the one meant."),
+});
+
+const hashesPerStatement = 500;
+
+async function eraseSubmissions(tx: Transaction, userId: number): Promise<void> {
+  const sources = await tx.submission.groupBy({ by: ['sourceHash'], where: { userId } });
+  const submission = { userId };
+  await tx.grade.deleteMany({ where: { userId } });
+  await tx.feedback.deleteMany({ where: { grading: { submission } } });
+  await tx.grading.deleteMany({ where: { submission } });
+  await tx.submission.deleteMany({ where: submission });
+  for (let start = 0; start < sources.length; start += hashesPerStatement) {
+    const hashes = sources.slice(start, start + hashesPerStatement).map(({ sourceHash }) => sourceHash);
+    await tx.source.deleteMany({ where: { hash: { in: hashes }, submissions: { none: {} } } });
+  }
+}
+
+/** Deleting the row takes sessions, tokens and drafts with it. Exercises stay private under an empty row of the same id. */
+async function eraseUser(tx: Transaction, id: number): Promise<void> {
+  const owned = await tx.exercise.findMany({ where: { ownerId: id }, select: { id: true } });
+  const where = { id: { in: owned.map((exercise) => exercise.id) } };
+  await tx.exercise.updateMany({ where, data: { ownerId: null } });
+  await tx.accountLink.deleteMany({ where: { issuedById: id } });
+  await tx.user.delete({ where: { id } });
+  if (owned.length === 0) return;
+  await tx.user.create({
+    data: { id, name: erasedName, email: standInAddress(id), role: 'student', erasedAt: new Date() },
+  });
+  await tx.exercise.updateMany({ where, data: { ownerId: id } });
+}
+
+/** Nobody may meanwhile change who is in charge, submit as this user, or store a score for them. */
+async function locksFor(db: Reader, { account: { id }, places }: ErasurePlan): Promise<string[]> {
+  const attempted = await db.submission.groupBy({
+    by: ['exerciseId'],
+    where: { userId: id },
+    orderBy: { exerciseId: 'asc' },
+  });
+  return [
+    siteRolesLock,
+    ...places.map(({ course }) => courseLock(course)),
+    `submissions:${id}`,
+    ...attempted.map(({ exerciseId }) => gradesLock(exerciseId)),
+  ];
+}
+
+/** All at once, and in archived courses too. */
+export async function eraseAccount(
+  { store, queue, log }: Services,
+  admin: User,
+  userId: number,
+  typedEmail: string,
+): Promise<void> {
+  const lock = await locksFor(store.read, await planErasure(store.read, admin, userId));
+  await store.write(
+    async (tx) => {
+      const { account, places, obstacles } = await planErasure(tx, admin, userId);
+      if (obstacles.length > 0) throw new Refusal(409, obstacles.join(' '));
+      if (typedEmail !== account.email) {
+        throw new Refusal(422, "That is not this account's address, so nothing was erased.");
+      }
+      for (const { course, role } of places) {
+        await recorder(tx, { course, user: admin })(
+          'member.erase',
+          `Erased an account, with its place as ${role}.`,
+        );
+      }
+      await changingRights(tx, perhapsMadeBy(userId), async () => {
+        await eraseMentions(tx, account, places);
+        await queue.forget(tx, userId);
+        await eraseSubmissions(tx, userId);
+        await tx.member.deleteMany({ where: { id: { in: places.map(({ id }) => id) } } });
+        await eraseUser(tx, userId);
+      });
+    },
+    { lock },
+  );
+  log.info({ adminId: admin.id, userId }, 'an account was erased');
+}

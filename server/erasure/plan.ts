@@ -1,0 +1,48 @@
+import { isConfirmed } from '../accounts/addresses.ts';
+import { requireAccount, requireAdmin } from '../admin/accounts.ts';
+import type { User } from '../base/identity/user.ts';
+import type { Reader, Row } from '../base/store/store.ts';
+
+export interface ErasurePlan {
+  account: Row.User;
+  places: (Row.Member & { course: Row.Course })[];
+  submissions: number;
+  /** Private exercises, which stay. */
+  exercises: number;
+  /** Why it cannot be erased now. */
+  obstacles: string[];
+}
+
+/** What erasing an account would remove. */
+export async function planErasure(db: Reader, admin: User, userId: number): Promise<ErasurePlan> {
+  requireAdmin(admin);
+  const account = await requireAccount(db, userId);
+  // A free place under an address that the account only typed may be somebody else's.
+  const waiting = isConfirmed(account) ? [{ userId: null, email: account.email }] : [];
+  const places = await db.member.findMany({
+    where: { OR: [{ userId }, ...waiting] },
+    include: { course: true },
+    orderBy: { courseId: 'asc' },
+  });
+
+  const inCharge = { role: 'instructor', removedAt: null };
+  const taughtAlone = await db.course.findMany({
+    where: {
+      members: { some: { ...inCharge, userId }, none: { ...inCharge, user: { id: { not: userId } } } },
+    },
+    orderBy: { id: 'asc' },
+  });
+  const obstacles = taughtAlone.map(
+    ({ code }) => `This is the last instructor of ${code}. Add another first.`,
+  );
+  if (account.role === 'admin' && (await db.user.count({ where: { role: 'admin' } })) === 1) {
+    obstacles.unshift('This is the last administrator. Add another first.');
+  }
+  return {
+    account,
+    places,
+    submissions: await db.submission.count({ where: { userId } }),
+    exercises: await db.exercise.count({ where: { ownerId: userId } }),
+    obstacles,
+  };
+}
