@@ -2,7 +2,7 @@ import { writeLevelOrder } from '../../shared/structures/binary-tree.ts';
 import { TreeNode } from '../../shared/structures/classes.ts';
 import type { Dice } from './dice.ts';
 
-export type TreeShape = 'random' | 'balanced' | 'complete' | 'left-chain' | 'right-chain' | 'zigzag';
+export type TreeShape = 'random' | 'full' | 'balanced' | 'complete' | 'left-chain' | 'right-chain' | 'zigzag';
 
 export function anyTreeShape(dice: Dice): TreeShape {
   return dice.pick([
@@ -24,6 +24,9 @@ function leftCount(dice: Dice, shape: TreeShape, others: number, depth: number):
   switch (shape) {
     case 'random':
       return dice.int(0, others);
+    case 'full':
+      // An odd count on each side leaves no node with one child. An even size forces one such node.
+      return others < 2 ? dice.int(0, others) : 2 * dice.int(0, (others >> 1) - 1) + 1;
     case 'balanced':
       return (others + dice.int(0, 1)) >> 1;
     case 'complete': {

@@ -68,4 +68,10 @@ export class Dice {
   distinct(count: number): number[] {
     return this.shuffle(this.ascending(count));
   }
+
+  /** Different whole numbers above 0, in no order: values with nothing special about them. */
+  positive(count: number): number[] {
+    let value = this.int(0, 9);
+    return this.shuffle(this.array(count, () => (value += this.int(1, 3))));
+  }
 }
