@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { mistakesOf } from '../../grader/parent/exercise/mistakes.ts';
 import type { Services } from '../base/services.ts';
-import type { Row } from '../base/store/store.ts';
+import type { Reader, Row } from '../base/store/store.ts';
 import { requireAssignment, requireItem } from '../coursework/assignment.ts';
 import { gradeStudents, listStudents } from '../coursework/grade-class.ts';
 import { roundScore } from '../coursework/rules/grade.ts';
@@ -21,7 +21,11 @@ export const insightsSchema = z.object({
   mistakes: z.array(
     z.object({
       id: z.string().nullable().describe("Null for failures that match none of the exercise's mistakes."),
-      verdict: z.string().nullable().describe('Groups the failures that have no id.'),
+      verdict: z
+        .string()
+        .nullable()
+        .describe('Groups the failures that have no id and no diagnosis. With a diagnosis, the commonest.'),
+      diagnosis: z.string().nullable().describe('Its summary, which groups the failures that have no id.'),
       hint: z.string().nullable(),
       students: z.int().describe('How many have made it.'),
       still: z
@@ -36,6 +40,23 @@ export type Insights = z.output<typeof insightsSchema>;
 /** Each band starts at its number and ends before the next. */
 const scoreBands = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
 const attemptBands = [0, 1, 2, 3, 4, 5, 6, 11];
+
+type Failure = Pick<Row.Grade, 'submissionId' | 'verdict' | 'mistakeId'> & Pick<Row.Feedback, 'diagnosis'>;
+
+/** The Grade's mistake is used where it can be, since that stands in while a regrade's feedback is being made. */
+function listFailures(
+  db: Reader,
+  item: Pick<Row.AssignmentItem, 'assignmentId' | 'exerciseId'>,
+): Promise<Failure[]> {
+  return db.$queryRaw`
+    SELECT h."submissionId", g."verdict", f."diagnosis",
+      CASE WHEN g."id" = c."gradingId" THEN c."mistakeId" ELSE f."mistakeId" END AS "mistakeId"
+    FROM "HandIn" h
+    JOIN "Grade" c ON c."submissionId" = h."submissionId"
+    JOIN "Grading" g ON g."id" = COALESCE(h."gradingId", c."gradingId")
+    LEFT JOIN "Feedback" f ON f."gradingId" = g."id"
+    WHERE h."assignmentId" = ${item.assignmentId} AND h."exerciseId" = ${item.exerciseId} AND g."verdict" <> 'accepted'`;
+}
 
 export async function readInsights(
   { store, versions }: Pick<Services, 'store' | 'versions'>,
@@ -53,14 +74,7 @@ export async function readInsights(
   ).then((each) => each.flat());
   const scores = graded.flatMap(({ grade }) => grade.percent ?? []).sort((a, b) => a - b);
 
-  const failures = await store.read.grade.findMany({
-    where: {
-      exerciseId: item.exerciseId,
-      verdict: { not: 'accepted' },
-      submission: { user: { members: { some: { courseId: course.id } } } },
-    },
-    select: { submissionId: true, verdict: true, mistakeId: true },
-  });
+  const failures = await listFailures(store.read, item);
   const histories = graded.map(({ student, grade }) => ({
     student,
     submissionIds: grade.attempts.flatMap(({ standing, attempt }) =>
@@ -100,21 +114,23 @@ function histogram(values: number[], bands: number[], lastLabel: string): Insigh
   });
 }
 
-/** Counts students, not submissions, so that one who resubmits a bug ten times is one. Named mistakes come first. */
+/** Counts students, not submissions, so that one who resubmits a bug ten times is one. Named mistakes come first, then diagnoses. */
 function tallyMistakes(
   histories: { student: Row.Member; submissionIds: number[] }[],
-  failures: Pick<Row.Grade, 'submissionId' | 'verdict' | 'mistakeId'>[],
+  failures: Failure[],
   hints: Map<string, string>,
 ): Insights['mistakes'] {
-  const kinds = Map.groupBy(failures, ({ mistakeId, verdict }) =>
-    mistakeId ? `mistake ${mistakeId}` : verdict,
+  const kinds = Map.groupBy(failures, ({ mistakeId, verdict, diagnosis }) =>
+    mistakeId ? `mistake ${mistakeId}` : (diagnosis ?? verdict),
   );
   const tallies = [...kinds.values()].map((kind) => {
     const ids = new Set(kind.map(({ submissionId }) => submissionId));
-    const { mistakeId: id, verdict } = kind[0]!;
+    const byVerdict = [...Map.groupBy(kind, ({ verdict }) => verdict).values()];
+    const { mistakeId: id, verdict, diagnosis } = byVerdict.sort((a, b) => b.length - a.length)[0]![0]!;
     return {
       id,
       verdict: id ? null : verdict,
+      diagnosis: id ? null : diagnosis,
       hint: (id && hints.get(id)) ?? null,
       students: histories.filter(({ submissionIds }) => submissionIds.some((each) => ids.has(each))).length,
       still: histories.flatMap(({ student, submissionIds }) => {
@@ -126,6 +142,10 @@ function tallyMistakes(
   return tallies
     .filter(({ students }) => students > 0)
     .sort(
-      (a, b) => Number(!a.id) - Number(!b.id) || b.students - a.students || b.still.length - a.still.length,
+      (a, b) =>
+        Number(!a.id) - Number(!b.id) ||
+        Number(!a.diagnosis) - Number(!b.diagnosis) ||
+        b.students - a.students ||
+        b.still.length - a.still.length,
     );
 }

@@ -36,8 +36,9 @@ export async function explainSubmission(services: Services, claim: Claim): Promi
   await store.write(
     async (tx) => {
       await tx.$executeRaw`
-        INSERT INTO "Feedback" ("gradingId", "mistakeId", "json")
-        VALUES (${gradingId}, ${mistakeId}, ${JSON.stringify(feedback)}) ON CONFLICT DO NOTHING`;
+        INSERT INTO "Feedback" ("gradingId", "mistakeId", "diagnosis", "json")
+        VALUES (${gradingId}, ${mistakeId}, ${feedback.diagnosis?.summary ?? null}, ${JSON.stringify(feedback)})
+        ON CONFLICT DO NOTHING`;
       // Even when null: a regrade leaves the earlier mistake standing until now.
       await tx.grade.updateMany({ where: { gradingId }, data: { mistakeId } });
       if (!another) await claim.finish(tx);

@@ -33,6 +33,22 @@ test('text gives the hint and draws the counterexample', async () => {
   expect(text).toMatch(/2 submissions: 1 accepted, 1 wrong-answer\.\n$/);
 });
 
+test('every report gives the diagnosis, and the repair only when hidden details were asked for', async () => {
+  const source = 'const maxDepth = (n) => (n ? 1 + Math.max(maxDepth(n.left), maxDepth(n.left)) : 0);';
+  async function contents(showHidden: boolean) {
+    const results = await grade('max-depth', { file: 'left.ts', source }, { showHidden });
+    const reports = (['text', 'json', 'junit', 'gradescope'] as const).map((format) =>
+      formatReport(results, format),
+    );
+    return (await Promise.all(reports)).map((report) => [
+      report.includes('On line 1'),
+      report.includes('n.right'),
+    ]);
+  }
+  expect(await contents(false)).toEqual(Array(4).fill([true, false]));
+  expect(await contents(true)).toEqual([...Array(3).fill([true, true]), [true, false]]);
+});
+
 test.each(['text', 'json', 'csv', 'junit', 'gradescope'] as const)(
   "%s passes on none of a student's control characters",
   async (format) => {

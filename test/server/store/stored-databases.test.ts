@@ -51,6 +51,8 @@ describe.each(readdirSync(fixtures))('the database of release %s', (release) => 
       expect((await client.waitFor(submissions.failed)).result).toMatchObject({
         verdict: 'wrong-answer',
         counterexample: { input: expect.any(Array) },
+        diagnosis: null,
+        repair: null,
       });
       for (const id of [submissions.accepted, submissions.queued])
         expect((await client.waitFor(id)).result.score).toBe(100);
