@@ -1,6 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../grader/shared/input-error.ts';
+import { closing } from '../../server/base/closing.ts';
+import { openCoordination } from '../../server/base/coordination/open-coordination.ts';
+import { openLog } from '../../server/base/log.ts';
 import { findCourse } from '../../server/membership/seats.ts';
 import { describeCounts, importRoster, type ImportReport } from '../../server/roster/import-roster.ts';
 import { tableLimits } from '../../server/roster/tables/table.ts';
@@ -46,12 +49,12 @@ export async function run(
   options: { dryRun?: boolean; format: 'text' | 'json'; data?: string },
 ): Promise<ExitStatus> {
   const file = await readFile(path);
-  return withStore(options, async (store) => {
+  return withStore(options, async (store, { database }) => {
     const course = await findCourse(store.read, code);
     if (!course) throw new InputError(`There is no course ${code}. Create it with \`treegrade course add\`.`);
-    const report = await importRoster(store, { course, user: null }, file, {
-      dryRun: options.dryRun ?? false,
-    });
+    const report = await closing(openCoordination(database, store, openLog('warn')), ({ queue }) =>
+      importRoster({ store, queue }, { course, user: null }, file, { dryRun: options.dryRun ?? false }),
+    );
     for (const notice of report.notices) console.error(notice);
     console.log(options.format === 'json' ? JSON.stringify(report, null, 2) : formatReport(report));
     if (!report.dryRun && report.counts.add > 0) {

@@ -47,10 +47,10 @@ export async function seedDemo(services: Services, password: string): Promise<vo
 }
 
 /** The last student is left with an invitation still to open. */
-async function enrol({ store }: Services, seat: Seat, passwordHash: string): Promise<User[]> {
+async function enrol({ store, queue }: Services, seat: Seat, passwordHash: string): Promise<User[]> {
   const rows = demoStudents.map(({ name, email, studentId, section }) => [name, email, studentId, section]);
   const roster = formatCsv([['Name', 'Email', 'Student ID', 'Section'], ...rows]);
-  await importRoster(store, seat, Buffer.from(roster), { dryRun: false });
+  await importRoster({ store, queue }, seat, Buffer.from(roster), { dryRun: false });
   return store.write(async (tx) => {
     const users = [];
     for (const { name, email } of demoStudents.slice(0, -1)) {

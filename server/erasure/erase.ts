@@ -8,6 +8,7 @@ import type { Reader, Transaction } from '../base/store/store.ts';
 import { courseLock, recorder } from '../membership/seats.ts';
 import { changingRights, perhapsMadeBy } from '../people/invitation-rights.ts';
 import { gradesLock } from '../submissions/gradings.ts';
+import { submissionsLock } from '../submissions/submit.ts';
 import { erasedName, eraseMentions } from './erase-mentions.ts';
 import { planErasure, type ErasurePlan } from './plan.ts';
 
@@ -58,7 +59,7 @@ async function locksFor(db: Reader, { account: { id }, places }: ErasurePlan): P
   return [
     siteRolesLock,
     ...places.map(({ course }) => courseLock(course)),
-    `submissions:${id}`,
+    submissionsLock(id),
     ...attempted.map(({ exerciseId }) => gradesLock(exerciseId)),
   ];
 }

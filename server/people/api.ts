@@ -42,9 +42,7 @@ export const peopleApi: Route[] = [
     answer: memberSchema,
     async handle(context) {
       const seat = await seatFor(context);
-      return memberJson(
-        await changeMember(context.services.store, seat, context.params.memberId, context.body),
-      );
+      return memberJson(await changeMember(context.services, seat, context.params.memberId, context.body));
     },
   }),
   api({
@@ -99,9 +97,9 @@ export const peopleApi: Route[] = [
     summary: 'Claim a place with the end of its invitation link',
     params: invitationParams,
     answer: courseSchema,
-    async handle({ services: { store }, user, params }) {
-      const { code } = await acceptInvitation(store, user, params.secret);
-      const { course, role } = await requireSeat(store.read, user, code);
+    async handle({ services, user, params }) {
+      const { code } = await acceptInvitation(services, user, params.secret);
+      const { course, role } = await requireSeat(services.store.read, user, code);
       return courseJson(course, role);
     },
   }),

@@ -44,7 +44,7 @@ export const invitationPages: Route[] = [
     path: '/invitations/:secret',
     params: invitationParams,
     async handle({ services, user, params, response }) {
-      const course = await acceptInvitation(services.store, user, params.secret);
+      const course = await acceptInvitation(services, user, params.secret);
       redirectWithNotice(response, coursePath(course), `You are in ${course.code}.`);
     },
     showAgain: showInvitation,

@@ -6,10 +6,12 @@ import { typedAddressStatus } from '../accounts/sign-in.ts';
 import { addUser } from '../accounts/users.ts';
 import { hashSecret, newSecret } from '../base/identity/secrets.ts';
 import { toUser, type User } from '../base/identity/user.ts';
+import type { Queue } from '../base/queue/queue.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl } from '../base/site-settings.ts';
-import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
+import { takingInPractice } from '../coursework/take-in.ts';
 import { describeMember } from '../membership/identity.ts';
 import { changeCourse, recorder, requireMember, type Seat } from '../membership/seats.ts';
 import { givePlace, withoutInvitations } from './holders.ts';
@@ -107,9 +109,13 @@ export async function requireInvitation(
   return invitation.member;
 }
 
-export async function acceptInvitation(store: Store, user: User, secret: string): Promise<Row.Course> {
+export async function acceptInvitation(
+  { store, queue }: Pick<Services, 'store' | 'queue'>,
+  user: User,
+  secret: string,
+): Promise<Row.Course> {
   const { course } = await requireInvitation(store.read, secret);
-  await changeCourse(store, { course, user }, 'student', (tx) => claim(tx, user, secret));
+  await changeCourse(store, { course, user }, 'student', (tx) => claim(tx, queue, user, secret));
   return course;
 }
 
@@ -124,11 +130,11 @@ export async function findUnconfirmedHolder(
 
 /** An invitation makes an account even while registration is closed, and shows whose the place's address is. */
 export async function acceptWithNewAccount(
-  site: Site,
+  site: Site & Pick<Services, 'queue'>,
   { name, email, password }: NewAccount,
   secret: string,
 ): Promise<{ course: Row.Course; user: User }> {
-  const { store } = site;
+  const { store, queue } = site;
   const { course, ...place } = await requireInvitation(store.read, secret);
   const passwordHash = await hashPassword(password);
   // Someone who has forgotten that they registered keeps that account. A wrong guess uses the link up.
@@ -139,12 +145,12 @@ export async function acceptWithNewAccount(
     if (holder && !own) await freeAddress(tx, email);
     const emailStatus = typedAddressStatus(site);
     const user = own ?? (await addUser(tx, { name, email, passwordHash, role: 'student', emailStatus }));
-    await claim(tx, user, secret);
+    await claim(tx, queue, user, secret);
     return { course, user: toUser(await tx.user.findUniqueOrThrow({ where: { id: user.id } })) };
   });
 }
 
-async function claim(tx: Transaction, user: User, secret: string): Promise<void> {
+async function claim(tx: Transaction, queue: Queue, user: User, secret: string): Promise<void> {
   const { course, ...place } = await requireInvitation(tx, secret);
   const own = await tx.member.findFirst({ where: { courseId: course.id, userId: user.id } });
   if (own && (own.fromRoster || own.role !== 'student')) {
@@ -153,6 +159,8 @@ async function claim(tx: Transaction, user: User, secret: string): Promise<void>
       `You already have a place in ${course.code}. This link is for ${place.name}, and still works.`,
     );
   }
-  await givePlace(tx, place, user.id, own);
+  await takingInPractice({ tx, queue }, course, { members: { userId: user.id } }, () =>
+    givePlace(tx, place, user.id, own),
+  );
   await recorder(tx, { course, user })('invitation.accept', `Claimed the place of ${describeMember(place)}.`);
 }

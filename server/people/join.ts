@@ -2,6 +2,7 @@ import type { User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Row } from '../base/store/store.ts';
+import { takingInPractice } from '../coursework/take-in.ts';
 import { changeCourse } from '../membership/seats.ts';
 
 const guesses = { what: 'join codes', count: 20, seconds: 60 };
@@ -28,7 +29,10 @@ export async function joinCourse(services: Services, user: User, typedCode: stri
       throw new Refusal(403, `You were removed from ${course.code}. Ask its instructor to put you back.`);
     }
     if (existing) return;
-    await tx.member.create({ data: { ...place, role: 'student', name: user.name, email: user.email } });
+    const data = { ...place, role: 'student', name: user.name, email: user.email };
+    await takingInPractice({ tx, queue: services.queue }, course, { members: place }, () =>
+      tx.member.create({ data }),
+    );
     await record('member.join', 'Joined by code.');
   });
   return course;

@@ -68,7 +68,7 @@ export const matchRoutes: Route[] = [
     async handle(context) {
       const { services, body, response } = context;
       const seat = await seatFor(context);
-      const { name } = await matchStudent(services.store, seat, body.memberId, body.placeId);
+      const { name } = await matchStudent(services, seat, body.memberId, body.placeId);
       const notice = `Matched to ${name}. You can undo it on their page, under People.`;
       redirectWithNotice(response, `${coursePath(seat.course)}/matches`, notice);
     },
@@ -115,9 +115,7 @@ export const matchRoutes: Route[] = [
     answer: memberSchema,
     async handle(context) {
       const { memberId, placeId } = context.body;
-      return memberJson(
-        await matchStudent(context.services.store, await seatFor(context), memberId, placeId),
-      );
+      return memberJson(await matchStudent(context.services, await seatFor(context), memberId, placeId));
     },
   }),
   api({

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { isConfirmed } from '../accounts/addresses.ts';
 import { idField } from '../base/http/route.ts';
 import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
 import type { Reader, Row, Store } from '../base/store/store.ts';
+import { takingInPractice } from '../coursework/take-in.ts';
 import { sortMembers } from '../membership/find-members.ts';
 import { describeMember } from '../membership/identity.ts';
 import { changeCourse, requireRole, requireStudent, type Acting } from '../membership/seats.ts';
@@ -42,7 +44,7 @@ export async function listUnmatched(db: Reader, acting: Acting): Promise<Unmatch
 
 /** Gives the place, which the account of the member who joined by code now holds. */
 export function matchStudent(
-  store: Store,
+  { store, queue }: Pick<Services, 'store' | 'queue'>,
   acting: Acting,
   memberId: number,
   placeId: number,
@@ -64,7 +66,10 @@ export function matchStudent(
       'member.match',
       `Matched ${describeMember(joined)} to the place of ${describeMember(place)}.`,
     );
-    return givePlace(tx, place, joined.userId, joined);
+    const { userId } = joined;
+    return takingInPractice({ tx, queue }, acting.course, { members: { userId } }, () =>
+      givePlace(tx, place, userId, joined),
+    );
   });
 }
 

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { emailField, nameField } from '../accounts/fields.ts';
 import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
 import type { Reader, Row, Store } from '../base/store/store.ts';
+import { takingInPractice } from '../coursework/take-in.ts';
 import { describeMember } from '../membership/identity.ts';
 import { courseRoles } from '../membership/roles.ts';
 import { changeCourse, requireMember, requireRole, type Acting, type Seat } from '../membership/seats.ts';
@@ -59,7 +61,7 @@ export function addMember(
 }
 
 export function changeMember(
-  store: Store,
+  { store, queue }: Pick<Services, 'store' | 'queue'>,
   acting: Acting,
   id: number,
   { role, removed, claimed }: z.output<typeof memberChangeFields>,
@@ -84,7 +86,9 @@ export function changeMember(
 
     const member = await changingRights(tx, inCourse(before.courseId), async () => {
       if (frees) await freePlace(tx, record, before);
-      return tx.member.update({ where: { id }, data: { ...data, ...withoutInvitations } });
+      return takingInPractice({ tx, queue }, acting.course, { members: { id } }, () =>
+        tx.member.update({ where: { id }, data: { ...data, ...withoutInvitations } }),
+      );
     });
     const inCharge = {
       courseId: member.courseId,

@@ -123,7 +123,7 @@ export const peoplePages: Route[] = [
     async handle(context) {
       const { services, user, params, body, response } = context;
       const seat = await seatFor(context);
-      const member = await changeMember(services.store, seat, params.memberId, body);
+      const member = await changeMember(services, seat, params.memberId, body);
       // Someone who has just stepped down may have no right to this page any more.
       const path =
         seat.member?.id === member.id && user.role !== 'admin'

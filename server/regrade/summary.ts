@@ -40,6 +40,15 @@ async function countSkipped(db: Reader, { exerciseId, skipped }: Scope): Promise
   return counts;
 }
 
+/** Staff know a student by the class list, whatever the account calls itself. */
+async function listedNames(db: Reader, { courses }: Scope): Promise<Map<string | undefined, string>> {
+  const places = await db.member.findMany({
+    where: { courseId: { in: [...courses.values()].map(({ id }) => id) }, fromRoster: true },
+    select: { name: true, user: { select: { email: true } } },
+  });
+  return new Map(places.map(({ name, user }) => [user?.email, name]));
+}
+
 /** The totals cover the whole scope. The lists name no practice but the user's own, unless the user may read any. */
 export async function summarize(
   db: Reader,
@@ -63,6 +72,12 @@ export async function summarize(
   const up = changed.filter(({ direction }) => direction === 'up').length;
   const isVisible = ({ courses, student }: Subject): boolean =>
     !user || user.role === 'admin' || courses.length > 0 || student === user.email;
+  const names = await listedNames(db, scope);
+  const listed = <T extends Subject>(subjects: T[]): T[] =>
+    subjects
+      .filter(isVisible)
+      .map((each) => ({ ...each, name: names.get(each.student) ?? each.name }))
+      .sort(inOrder);
   return {
     exercise: exercise.slug,
     version,
@@ -79,7 +94,7 @@ export async function summarize(
     resumed,
     courses: await countByCourse(db, scope, changed),
     skipped: await countSkipped(db, scope),
-    changed: changed.filter(isVisible).sort(inOrder),
-    errors: errors.filter(isVisible).sort(inOrder),
+    changed: listed(changed),
+    errors: listed(errors),
   };
 }

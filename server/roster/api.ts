@@ -41,7 +41,7 @@ export const rosterApi: Route[] = [
       const seat = await seatFor(context, importerRole);
       if (!file && body.text === undefined)
         throw new InputError('Send the roster as a file, or as "text" in JSON.');
-      return importRoster(services.store, seat, file?.bytes ?? Buffer.from(body.text ?? ''), query);
+      return importRoster(services, seat, file?.bytes ?? Buffer.from(body.text ?? ''), query);
     },
   }),
 ];

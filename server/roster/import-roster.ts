@@ -1,4 +1,6 @@
-import type { Reader, Row, Store } from '../base/store/store.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
+import { takingInPractice } from '../coursework/take-in.ts';
 import { formerLabelsAfter, identityOf, lmsColumnsOf, type Identity } from '../membership/identity.ts';
 import { changeCourse, requireRole, type Acting } from '../membership/seats.ts';
 import type { RosterForm } from './columns.ts';
@@ -18,14 +20,16 @@ export interface ImportReport {
 export const importerRole = 'instructor';
 
 export async function importRoster(
-  store: Store,
+  services: Pick<Services, 'store' | 'queue'>,
   acting: Acting,
   file: Buffer,
   { dryRun }: { dryRun: boolean },
 ): Promise<ImportReport> {
   requireRole(acting, importerRole);
   const roster = await readRoster(file);
-  const plan = dryRun ? await planFor(store.read, acting.course, roster) : await apply(store, acting, roster);
+  const plan = dryRun
+    ? await planFor(services.store.read, acting.course, roster)
+    : await apply(services, acting, roster);
   return {
     course: acting.course.code,
     form: roster.form,
@@ -62,14 +66,19 @@ async function planFor(db: Reader, course: Row.Course, roster: Roster): Promise<
   });
 }
 
+const columns = (student: PlannedStudent): Identity & { lmsColumns: string } => ({
+  ...identityOf(student),
+  lmsColumns: JSON.stringify(student.lmsColumns),
+});
+
 /** Planned again under the course's lock, so that two imports at once add nobody twice. */
-function apply(store: Store, acting: Acting, roster: Roster): Promise<ImportPlan> {
+function apply(
+  { store, queue }: Pick<Services, 'store' | 'queue'>,
+  acting: Acting,
+  roster: Roster,
+): Promise<ImportPlan> {
   return changeCourse(store, acting, importerRole, async (tx, record) => {
     const plan = await planFor(tx, acting.course, roster);
-    const columns = (student: PlannedStudent): Identity & { lmsColumns: string } => ({
-      ...identityOf(student),
-      lmsColumns: JSON.stringify(student.lmsColumns),
-    });
     await tx.member.createMany({
       data: plan.students
         .filter(({ action }) => action === 'add')
@@ -80,23 +89,28 @@ function apply(store: Store, acting: Acting, roster: Roster): Promise<ImportPlan
           fromRoster: true,
         })),
     });
-    for (const student of plan.students) {
-      if (student.placeId === null || student.action === 'keep') continue;
-      // A link that was mailed to the old address may be in the wrong hands.
-      const readdressed = student.changes.some(({ field, from }) => field === 'email' && from !== null);
-      const where = { id: student.placeId };
-      const formerLabels = formerLabelsAfter(await tx.member.findUniqueOrThrow({ where }), student);
-      await tx.member.update({
-        where,
-        data: {
-          ...columns(student),
-          formerLabels,
-          removedAt: null,
-          ...(readdressed && { mailedAt: null, invitations: { deleteMany: {} } }),
-        },
-      });
-    }
+    // A student who is put back, or moved to another section, may have practised meanwhile.
+    await takingInPractice({ tx, queue }, acting.course, {}, () => updatePlaces(tx, plan));
     await record('roster.import', `Imported a roster: ${describeCounts(countActions(plan))}.`);
     return plan;
   });
+}
+
+async function updatePlaces(tx: Transaction, plan: ImportPlan): Promise<void> {
+  for (const student of plan.students) {
+    if (student.placeId === null || student.action === 'keep') continue;
+    // A link that was mailed to the old address may be in the wrong hands.
+    const readdressed = student.changes.some(({ field, from }) => field === 'email' && from !== null);
+    const where = { id: student.placeId };
+    const formerLabels = formerLabelsAfter(await tx.member.findUniqueOrThrow({ where }), student);
+    await tx.member.update({
+      where,
+      data: {
+        ...columns(student),
+        formerLabels,
+        removedAt: null,
+        ...(readdressed && { mailedAt: null, invitations: { deleteMany: {} } }),
+      },
+    });
+  }
 }

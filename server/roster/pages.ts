@@ -54,15 +54,10 @@ export const rosterPages: Route[] = [
     upload: true,
     maxBytes: 1.4 * tableLimits.fileBytes,
     async handle(context) {
-      const {
-        services: { store },
-        body,
-        file,
-        response,
-      } = context;
+      const { services, body, file, response } = context;
       const seat = await seatFor(context, importerRole);
       if (body.previewed) {
-        const { counts } = await importRoster(store, seat, Buffer.from(body.previewed, 'base64'), {
+        const { counts } = await importRoster(services, seat, Buffer.from(body.previewed, 'base64'), {
           dryRun: false,
         });
         return redirectWithNotice(
@@ -76,7 +71,7 @@ export const rosterPages: Route[] = [
       renderCoursePage(response, seat, 'roster-preview', {
         title: 'Check the class list',
         tab: 'People',
-        report: presentReport(await importRoster(store, seat, bytes, { dryRun: true })),
+        report: presentReport(await importRoster(services, seat, bytes, { dryRun: true })),
         previewed: bytes.toString('base64'),
       });
     },

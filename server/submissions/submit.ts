@@ -15,6 +15,8 @@ export interface NewSubmission {
   idempotencyKey?: string | undefined;
 }
 
+export const submissionsLock = (userId: number): string => `submissions:${userId}`;
+
 const minuteMs = 60_000;
 
 async function findEarlier(
@@ -96,7 +98,7 @@ export async function submit(services: Services, user: User, submission: NewSubm
       await queue.add(tx, 'grade', [{ submissionId: id, userId, rank: recent }]);
       return id;
     },
-    { lock: `submissions:${userId}` },
+    { lock: submissionsLock(userId) },
   );
   signals.send(jobTopic('grade'));
   return submissionId;

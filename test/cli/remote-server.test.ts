@@ -47,18 +47,17 @@ test('one failed check publishes nothing, and names the file and line', async ()
   expect(await countVersions()).toBe(before);
 });
 
-test("an instructor regrades and undoes, and is shown only their own course's students", async () => {
+test('an instructor regrades and undoes, and is shown only the work that was handed to their course', async () => {
   await course.assign({ exercises: [{ slug: `${slug}~${course.instructor.user.id}` }] });
-  const [mine, departed] = [await course.enrol(), await course.enrol()];
+  const [mine, practising] = [await course.enrol(), await course.enrol()];
   const { id } = await mine.grade(slug, wrongOn(testedBy.strong));
-  await departed.grade(slug, wrongOn(testedBy.strong));
-  await server.store.write((tx) => tx.member.delete({ where: { id: departed.memberId } }));
+  await practising.handIn(slug, wrongOn(testedBy.strong), null);
 
   const preview = await asOwner('regrade', slug, '--against', folderFor(strong), '--fail-on-drop');
   expect(preview).toMatchObject({ status: 1, stderr: expect.stringContaining('Regrading: 2 of 2') });
   expect(preview.stdout).toContain(mine.user.email);
-  expect(preview.stdout).not.toContain(departed.user.email);
-  expect(preview.stdout).toContain('1 by students outside your courses');
+  expect(preview.stdout).not.toContain(practising.user.email);
+  expect(preview.stdout).toContain("1 of other people's practice");
 
   await asOwner('publish', folderFor(strong));
   expect((await asOwner('regrade', slug)).status).toBe(0);
