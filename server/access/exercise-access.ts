@@ -28,7 +28,7 @@ export async function listOpenExercises(db: Reader, user: User): Promise<Row.Exe
 
 /**
  * The exercise that this user may read and run now, or a Refusal. A private one also answers to its bare name.
- * Within an assignment that has opened, no other assignment has a say.
+ * Within an assignment that takes work, no other assignment has a say.
  */
 export async function requireOpenExercise(
   db: Reader,
@@ -49,6 +49,9 @@ export async function requireOpenExercise(
   if (exercise) {
     const setting = settingOf(exercise);
     if (setting && setting.terms.opensAt > now) throw new Refusal(403, notOpenMessage(setting));
+    // An earlier term's address must not show the next term's exam before it opens.
+    const lock = setting?.isPrivate && !setting.isLeftBehind && courses.lockOn(exercise.id);
+    if (lock) throw new Refusal(403, notOpenMessage(lock));
     return { exercise, obligations: courses.obligationsAt(exercise.id) };
   }
   if (wanted) {

@@ -21,7 +21,7 @@ export interface Viewpoint {
 export async function requireResultAccess(
   db: Reader,
   user: User,
-  { userId, handIns }: Row.Submission & { handIns: Row.HandIn[] },
+  { id, userId, handIns }: Row.Submission & { handIns: Row.HandIn[] },
   within?: number,
 ): Promise<Viewpoint> {
   const named = handIns.find(({ assignmentId }) => assignmentId === within);
@@ -34,6 +34,9 @@ export async function requireResultAccess(
     where: { id: { in: ties.map(({ assignmentId }) => assignmentId) }, course: staffedBy(user.id) },
     orderBy: { id: 'asc' },
   });
-  if (!taught) throw notFound('submission');
-  return { access: 'staff', assignmentId: taught.id };
+  if (taught) return { access: 'staff', assignmentId: taught.id };
+  const former = await db.formerHandIn.findMany({ where: { submissionId: id } });
+  const where = { id: { in: former.map(({ courseId }) => courseId) }, ...staffedBy(user.id) };
+  if ((await db.course.count({ where })) === 0) throw notFound('submission');
+  return { access: 'staff', assignmentId: undefined };
 }

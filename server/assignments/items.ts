@@ -2,6 +2,7 @@ import { InputError } from '../../grader/shared/input-error.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import type { Assignment } from '../coursework/assignment.ts';
+import { practiceFields } from '../coursework/take-in.ts';
 import type { Seat } from '../membership/seats.ts';
 import type { AssignmentInput } from './fields.ts';
 
@@ -38,10 +39,11 @@ export function chooseExercises(assignable: Row.Exercise[], wanted: AssignmentIn
 
 export async function replaceItems(
   tx: Transaction,
-  { id: assignmentId, courseId, opensAt }: Row.Assignment,
+  assignment: Row.Assignment,
   before: Assignment | undefined,
   chosen: Choice[],
 ): Promise<void> {
+  const { id: assignmentId, opensAt } = assignment;
   const dropped = { assignmentId, exerciseId: { notIn: chosen.map(({ exerciseId }) => exerciseId) } };
   const overridden = await tx.assignmentItem.findFirst({
     where: { ...dropped, overrides: { some: {} } },
@@ -67,15 +69,43 @@ export async function replaceItems(
         weight,
         position,
         countsFrom,
-        keptHash: since ? null : await versionKeptIn(tx, courseId, exerciseId),
+        keptHash: since ? null : await versionKeptIn(tx, assignment, exerciseId),
       },
       update: { weight, position, countsFrom },
     });
   }
 }
 
-/** What an author has published since leaving a course does not reach its new assignments either. */
-async function versionKeptIn(tx: Transaction, courseId: number, exerciseId: number): Promise<string | null> {
-  const where = { exerciseId, exercise: { ownerId: { not: null } }, assignment: { courseId } };
-  return (await tx.assignmentItem.findFirst({ where, orderBy: { id: 'desc' } }))?.keptHash ?? null;
+/** The version for an exercise that is added to an assignment, or null for the newest. */
+async function versionKeptIn(
+  tx: Transaction,
+  { id: assignmentId, courseId }: Row.Assignment,
+  exerciseId: number,
+): Promise<string | null> {
+  const { ownerId, currentHash } = await tx.exercise.findUniqueOrThrow({ where: { id: exerciseId } });
+  const unlessNewest = (hash = currentHash): string | null => (hash === currentHash ? null : hash);
+  if (ownerId === null) {
+    // Taken out and put back, it has the tests that it had.
+    const last = await tx.handIn.findFirst({
+      where: { assignmentId, exerciseId, way: 'handed-in' },
+      include: { grading: { select: { versionHash: true } }, submission: { select: practiceFields } },
+      orderBy: { submissionId: 'desc' },
+    });
+    return unlessNewest((last?.grading ?? last?.submission.grade?.grading)?.versionHash);
+  }
+  // What somebody who does not teach the course has published does not reach its new assignments either.
+  const earlier = await tx.assignmentItem.findFirst({
+    where: { exerciseId, assignment: { courseId } },
+    orderBy: { id: 'desc' },
+  });
+  if (earlier) return earlier.keptHash;
+  const teaching = { members: { some: { courseId, role: 'instructor', removedAt: null } } };
+  const own = await tx.exerciseVersion.findFirst({
+    where: {
+      exerciseId,
+      OR: [{ publishedById: null }, { publishedBy: { OR: [{ role: 'admin' }, teaching] } }],
+    },
+    orderBy: { id: 'desc' },
+  });
+  return unlessNewest(own?.hash);
 }

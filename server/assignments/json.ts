@@ -25,7 +25,6 @@ export function assignmentJson(assignment: Assignment): z.output<typeof assignme
   return assignmentSchema.parse({ ...assignment, exercises });
 }
 
-/** Of all that its form can change. */
 export function assignmentFingerprint(assignment: Assignment): string {
-  return fingerprintOf({ ...assignmentJson(assignment), releasedAt: null });
+  return fingerprintOf(assignmentJson(assignment));
 }

@@ -4,9 +4,16 @@ import { switchField } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
-import { listExtensions, requireAssignment, requireShownAssignment } from '../coursework/assignment.ts';
+import {
+  listAssignments,
+  listExtensions,
+  requireAssignment,
+  requireShownAssignment,
+  type Assignment,
+} from '../coursework/assignment.ts';
 import { feedbackNames } from '../coursework/describe.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
+import { restrictsPractice, termsOf } from '../coursework/rules/terms.ts';
 import { readOwnWorking } from '../coursework/working.ts';
 import { loadManaged } from '../exercises/ownership.ts';
 import {
@@ -78,13 +85,21 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
     });
   }
   const isManaged = await loadManaged(db, seat.user);
+  const isLooser = (other: Assignment): boolean =>
+    other.id !== assignment.id &&
+    termsOf(other, course.timeZone).closesAt > Math.max(Date.now(), +assignment.opensAt);
+  const looser = restrictsPractice(termsOf(assignment, course.timeZone))
+    ? (await listAssignments(db, course)).filter(isLooser)
+    : [];
   const exercises = [];
   for (const { exercise, weight, keptHash } of assignment.items) {
     const scope = await resolveScope(db, undefined, exercise, { course, assignmentId: assignment.id });
     const undoable = await findUndoableRun(db, scope);
+    const alsoIn = looser.filter(({ items }) => items.some((item) => item.exerciseId === exercise.id));
     exercises.push({
       exercise,
       weight,
+      alsoIn,
       editable: isManaged(exercise),
       keepsVersion: keptHash !== null,
       undoable,

@@ -5,8 +5,8 @@ import type { Services } from '../base/services.ts';
 import type { Store, Transaction } from '../base/store/store.ts';
 import { readTime } from '../calendar/fields.ts';
 import { requireAssignment, type Assignment } from '../coursework/assignment.ts';
-import { describeChanges } from '../coursework/describe.ts';
-import { takingInPractice } from '../coursework/take-in.ts';
+import { countOf, describeChanges } from '../coursework/describe.ts';
+import { dropTakenIn, takingInPractice } from '../coursework/take-in.ts';
 import { changeCourse, type Seat } from '../membership/seats.ts';
 import type { AssignmentInput } from './fields.ts';
 import { chooseExercises, listAssignable, replaceItems } from './items.ts';
@@ -36,6 +36,12 @@ export function saveAssignment(
         `Your form would now change this. ${changes}`,
       );
     await record(before ? 'assignment.update' : 'assignment.create', `${after.title}. ${changes}`);
+    const dropped = await dropTakenIn(tx, after, course);
+    if (dropped > 0)
+      await record(
+        'submission.uncount',
+        `${after.title}: under its new rules, practice no longer counts (${countOf(dropped, 'submission')}).`,
+      );
     return after;
   });
 }
@@ -103,10 +109,14 @@ export function setReleased(store: Store, seat: Seat, id: number, released: bool
   });
 }
 
-/** Its extensions and overrides go with it. Submissions stay. */
+/** Its extensions and overrides go with it. Submissions stay the course's, and can be counted for another. */
 export function deleteAssignment(store: Store, seat: Seat, id: number): Promise<void> {
   return changeCourse(store, seat, 'instructor', async (tx, record) => {
     const assignment = await requireAssignment(tx, seat.course, id);
+    await tx.$executeRaw`
+      INSERT INTO "FormerHandIn" ("submissionId", "courseId")
+      SELECT h."submissionId", a."courseId" FROM "HandIn" h JOIN "Assignment" a ON a."id" = h."assignmentId"
+      WHERE a."id" = ${id} AND h."way" = 'handed-in' ON CONFLICT DO NOTHING`;
     await tx.assignment.delete({ where: { id } });
     const rules = describeChanges(undefined, assignment, seat.course.timeZone);
     await record('assignment.delete', `Deleted ${assignment.title}. ${rules}`);

@@ -6,7 +6,9 @@ import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Transaction } from '../base/store/store.ts';
+import { ownsExercise } from '../exercises/ownership.ts';
 import { slugOf } from '../exercises/publish.ts';
+import { taughtBy } from '../membership/seats.ts';
 import { listCopyable, requireAuthor, requireOwnExercise } from './authors.ts';
 import { nameFrom, serializeFiles, validateDraft, type Files } from './draft-files.ts';
 import { draftsLock, parseDraft, saveDraft, type Draft } from './drafts.ts';
@@ -99,8 +101,17 @@ export async function editExercise(
 ): Promise<Draft> {
   const { store, versions } = services;
   const exercise = await requireOwnExercise(store.read, user, slug);
+  // An instructor whose course has kept the exercise goes on from the course's version.
+  const kept = ownsExercise(user, exercise)
+    ? null
+    : await store.read.assignmentItem.findFirst({
+        where: { exerciseId: exercise.id, assignment: { course: taughtBy(user.id) } },
+        orderBy: { id: 'desc' },
+      });
   const hash =
-    number === undefined ? exercise.currentHash : (await requireVersion(store.read, exercise, number)).hash;
+    number === undefined
+      ? (kept?.keptHash ?? exercise.currentHash)
+      : (await requireVersion(store.read, exercise, number)).hash;
   const version = await versions.get(hash);
   const draft = await store.write(
     async (tx) => {

@@ -54,7 +54,7 @@ export async function gradeStudents<T>(
   }: { course: Row.Course; assignments: Assignment[]; students: Row.Member[] },
   keep: (student: Row.Member, grades: GradedAssignment[]) => T,
 ): Promise<T[]> {
-  const now = Date.now();
+  const now = course.archivedAt?.getTime() ?? Date.now();
   // Shared by a section, since a deadline remembers its late days.
   const termsBySection = new Map<string | null, Terms[]>();
   function usualTerms(section: string | null): Terms[] {

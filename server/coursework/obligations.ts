@@ -30,6 +30,8 @@ export async function loadObligations(
   const assignments = await loadOwnTerms(db, userId, {
     id: { in: [...new Set(items.map((item) => item.assignmentId))] },
   });
+  const isPrivate = ({ exerciseId }: Row.AssignmentItem): boolean =>
+    exercises?.some(({ id, ownerId }) => id === exerciseId && ownerId !== null) ?? false;
   return assignments.flatMap(({ assignment, course, place, terms }) => {
     if (course.archivedAt && !hasOpened(assignment, course)) return [];
     return items
@@ -42,7 +44,8 @@ export async function loadObligations(
         courseCode: course.code,
         timeZone: course.timeZone,
         archived: course.archivedAt !== null,
-        isPrivate: exercises?.some(({ id, ownerId }) => id === item.exerciseId && ownerId !== null),
+        isPrivate: isPrivate(item),
+        isLeftBehind: isPrivate(item) && item.keptHash !== null,
         former: place?.removedAt !== null,
       }));
   });

@@ -1,7 +1,7 @@
 // Practice that comes to count for an assignment after all.
 import type { Queue } from '../base/queue/queue.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
-import { chosenAssignments, type Item } from './assignment.ts';
+import { chosenAssignments, type Assignment, type Item } from './assignment.ts';
 import { restrictsPractice, termsOf, type Terms } from './rules/terms.ts';
 
 export interface Practice {
@@ -50,6 +50,15 @@ export async function tiePractice(
   );
 }
 
+/** What a course may come to count: practice, and what was handed in for an assignment or exercise that it has dropped. */
+export function isFreeFor(courseId: number, exerciseId: number): Row.Prisma.SubmissionWhereInput {
+  const dropped = { assignment: { courseId, items: { none: { exerciseId } } } };
+  return {
+    exerciseId,
+    OR: [{ isPractice: true }, { formerHandIns: { some: { courseId } } }, { handIns: { some: dropped } }],
+  };
+}
+
 /** The part of a course that a change can reach. */
 export interface Reach {
   assignmentId?: number;
@@ -74,8 +83,7 @@ async function practiceInTime(
     for (const item of assignment.items) {
       const candidates = await tx.submission.findMany({
         where: {
-          isPractice: true,
-          exerciseId: item.exerciseId,
+          ...isFreeFor(course.id, item.exerciseId),
           createdAt: { gte: item.countsFrom },
           user: { members: { some: students } },
           handIns: { none: { assignmentId: assignment.id } },
@@ -110,4 +118,14 @@ export async function takingInPractice<T>(
   const ties = after.flatMap(([key, tie]) => (!before.has(key) && canOnlyHelp(tie.terms) ? tie : []));
   await tiePractice(tx, queue, ties, { way: 'taken-in', countedAt: null });
   return changed;
+}
+
+/** Practice that was taken in stays only for as long as it can do no harm. Gives how many submissions it dropped. */
+export async function dropTakenIn(
+  tx: Transaction,
+  assignment: Assignment,
+  course: Row.Course,
+): Promise<number> {
+  if (canOnlyHelp(termsOf(assignment, course.timeZone))) return 0;
+  return (await tx.handIn.deleteMany({ where: { assignmentId: assignment.id, way: 'taken-in' } })).count;
 }

@@ -12,9 +12,9 @@ const exportQuery = z.object({
 
 async function sendGrades(context: Context<{ code: string }, z.output<typeof exportQuery>>): Promise<void> {
   const { format, assignment } = context.query;
-  const { course } = await seatFor(context, 'assistant');
-  const csv = exportGrades(await readGradeSheet(context.services.store.read, course, assignment), format);
-  sendTable(context.response, `${course.code}-grades-${format}`, csv);
+  const seat = await seatFor(context);
+  const csv = exportGrades(await readGradeSheet(context.services.store.read, seat, assignment), format);
+  sendTable(context.response, `${seat.course.code}-grades-${format}`, csv);
 }
 
 const download = {

@@ -1,4 +1,4 @@
-import type { Reader, Row } from '../base/store/store.ts';
+import type { Reader } from '../base/store/store.ts';
 import { chosenAssignments } from '../coursework/assignment.ts';
 import {
   gradeStudents,
@@ -9,6 +9,7 @@ import {
 } from '../coursework/grade-class.ts';
 import { sortMembers } from '../membership/find-members.ts';
 import { identityOf, lmsColumnsOf, type Identity, type LmsColumns } from '../membership/identity.ts';
+import { requireRole, type Seat } from '../membership/seats.ts';
 
 export interface SheetStudent extends Identity {
   /** False for someone who came by the join code, and so typed their own name and address. */
@@ -51,11 +52,8 @@ function knownTotal(grades: GradedAssignment[]): number | null {
 }
 
 /** A cell is empty where it would say 0, or too little, for what is not known. */
-export async function readGradeSheet(
-  db: Reader,
-  course: Row.Course,
-  assignmentId?: number,
-): Promise<GradeSheet> {
+export async function readGradeSheet(db: Reader, seat: Seat, assignmentId?: number): Promise<GradeSheet> {
+  const { course } = requireRole(seat, 'assistant');
   const assignments = await chosenAssignments(db, course, assignmentId);
   const students = sortMembers(await listStudents(db, course));
   return {

@@ -5,7 +5,7 @@ import type { Services } from '../base/services.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
 import { requireAssignment, type Assignment } from '../coursework/assignment.ts';
-import { practiceFields, tiePractice } from '../coursework/take-in.ts';
+import { isFreeFor, practiceFields, tiePractice } from '../coursework/take-in.ts';
 import { describeMember } from '../membership/identity.ts';
 import { changeCourse, requireRole, requireStudent, type Acting, type Seat } from '../membership/seats.ts';
 import type { StudentAssignment } from './exceptions.ts';
@@ -19,8 +19,8 @@ async function requireStudentsWork(
 ): Promise<{ assignment: Assignment; student: Row.Member; practice: Row.Prisma.SubmissionWhereInput }> {
   const assignment = await requireAssignment(db, course, assignmentId);
   const student = await requireStudent(db, course, memberId);
-  const exerciseId = { in: assignment.items.map((item) => item.exerciseId) };
-  return { assignment, student, practice: { userId: student.userId ?? 0, exerciseId, isPractice: true } };
+  const OR = assignment.items.map(({ exerciseId }) => isFreeFor(course.id, exerciseId));
+  return { assignment, student, practice: { userId: student.userId ?? 0, OR } };
 }
 
 /** Only when each was submitted: its code and score are not the course's to read until it counts. Newest first. */
@@ -58,7 +58,8 @@ export function setCounted(
     if (counted === (await tx.handIn.count({ where: tie })) > 0) return;
     if (counted)
       await tiePractice(tx, queue, [{ practice, item }], { way: 'counted', countedAt: new Date() });
-    else await tx.handIn.deleteMany({ where: tie });
+    else if ((await tx.handIn.deleteMany({ where: { ...tie, way: { not: 'handed-in' } } })).count === 0)
+      throw notFound('practice submission');
     const what = `submission ${submissionId} of ${item.exercise.title}, from ${formatCourseTime(practice.createdAt, course.timeZone)}`;
     await record(
       counted ? 'submission.count' : 'submission.uncount',

@@ -40,7 +40,7 @@ export async function listNotices(
         (score) => score && roundScore(score),
       );
       const where = assignment ? `${assignment.course.code}: ${assignment.title}` : 'practice';
-      const text = `A regrade changed your score at ${submission.exercise.title} (${where}) from ${describeScore(oldScore)} to ${describeScore(newScore)}.`;
+      const text = `A regrade changed the score of your submission ${submission.id} to ${submission.exercise.title} (${where}) from ${describeScore(oldScore)} to ${describeScore(newScore)}.`;
       return {
         id,
         createdAt,

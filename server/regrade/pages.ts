@@ -48,6 +48,9 @@ async function showDryRun(
     isUndo: action === 'undo',
     exercise,
     report,
+    assignment:
+      limit.assignment &&
+      (await services.store.read.assignment.findUnique({ where: { id: limit.assignment } })),
     back,
     path,
     // The page has its own words for the totals and the outcome.
@@ -58,6 +61,7 @@ async function showDryRun(
         ...change,
         scores: describeScores(change),
         groups: change.groups.map(describeGroup),
+        isLong: change.groups.length > 3,
       })),
     })),
     notShown: report.changed.length - shown.length,

@@ -13,7 +13,7 @@ import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Row } from '../base/store/store.ts';
 import type { SetExercise } from '../coursework/obligations.ts';
-import { addressed, binding, type Wanted } from '../coursework/rules/admission.ts';
+import { addressed, binding, takesWork, type Wanted } from '../coursework/rules/admission.ts';
 import { feedbackAt, strictestFeedback } from '../coursework/rules/terms.ts';
 import { presentRun, type RunView } from '../presentation/result.ts';
 import { runUnstored } from '../submissions/run.ts';
@@ -59,12 +59,17 @@ export async function openPractice({
     query.assignment && (await isOnlyStaffOf(db, user, query.assignment)) ? null : query.assignment;
   const { exercise, obligations } = await requireOpenExercise(db, user, slug, wanted, now);
   const meant = addressed(obligations, wanted, now);
-  const ruling = meant.length > 0 ? meant : binding(obligations).filter(({ terms }) => terms.opensAt <= now);
+  // Where nothing can be handed in, Run is practice, and so no way round another assignment's rules.
+  const ruling = meant.some((each) => takesWork(each, now))
+    ? meant
+    : binding(obligations).filter(({ terms }) => terms.opensAt <= now);
+  const shown =
+    meant[0] ?? (obligations.every(({ isLeftBehind }) => isLeftBehind) ? obligations.at(-1) : undefined);
   return {
     services,
     user,
     exercise,
-    version: await services.versions.get(meant[0]?.item.keptHash ?? exercise.currentHash),
+    version: await services.versions.get(shown?.item.keptHash ?? exercise.currentHash),
     level: strictestFeedback(ruling.map(({ terms }) => feedbackAt(terms, now))),
     obligations,
     purpose: meant.length > 1 ? undefined : (meant[0]?.assignmentId ?? null),

@@ -99,6 +99,15 @@ CREATE INDEX "ScoreNotice_assignmentId_idx" ON "ScoreNotice"("assignmentId");
 -- CreateIndex
 CREATE INDEX "AssignmentDraft_assignmentId_idx" ON "AssignmentDraft"("assignmentId");
 
+-- CreateTable
+CREATE TABLE "FormerHandIn" (
+    "submissionId" INTEGER NOT NULL,
+    "courseId" INTEGER NOT NULL,
+
+    PRIMARY KEY ("submissionId", "courseId"),
+    CONSTRAINT "FormerHandIn_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
 -- Until now, a submission counted for whatever assignment its time fitted. Tie each to those that it counts for today.
 -- One that came after the closing, or beyond the limit on attempts, stays practice, so that no extension takes it in.
 -- SQL knows no time zones: the closing here allows an hour for a change of the clocks, and the rules have the last word.
@@ -122,6 +131,17 @@ FROM (
             + 60 + CASE WHEN a."lateDays" = 0 THEN 0 ELSE a."lateDays" * 86400 + 3600 END
 ) AS "fitting"
 WHERE "allowed" IS NULL OR "used" < "allowed";
+
+-- An unreleased assignment let nothing through as practice. So what is still untied was handed in under rules that have
+-- been tightened since: it counts for nothing, but stays withheld, and its staff's to read.
+INSERT INTO "HandIn" ("submissionId", "assignmentId", "userId", "exerciseId", "submittedAt", "way")
+SELECT s."id", i."assignmentId", s."userId", s."exerciseId", s."createdAt", 'handed-in'
+FROM "AssignmentItem" i
+JOIN "Assignment" a ON a."id" = i."assignmentId"
+JOIN "Member" m ON m."courseId" = a."courseId" AND m."role" = 'student'
+JOIN "Submission" s ON s."userId" = m."userId" AND s."exerciseId" = i."exerciseId" AND s."createdAt" >= i."countsFrom"
+WHERE s."createdAt" >= m."createdAt" AND (a."releasedAt" IS NULL OR s."createdAt" < a."releasedAt")
+    AND NOT EXISTS (SELECT 1 FROM "HandIn" h WHERE h."submissionId" = s."id");
 
 UPDATE "Submission" SET "isPractice" = false WHERE "id" IN (SELECT "submissionId" FROM "HandIn");
 

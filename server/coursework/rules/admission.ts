@@ -11,6 +11,8 @@ export interface Obligation {
   /** Its course is archived. It takes no work, and restricts only an exercise that is private. */
   archived?: boolean;
   isPrivate?: boolean;
+  /** The exercise is private, and its newest version was published for other courses. */
+  isLeftBehind?: boolean;
 }
 
 /** An assignment's id, null for practice, or undefined to leave it to the rules. */
@@ -87,7 +89,12 @@ function rejectionOfPractice(obligations: Obligation[], now: number): Rejection 
       return { reason: 'not-practice', message };
     }
   }
-  return undefined;
+  if (obligations.length === 0 || !obligations.every(({ isLeftBehind }) => isLeftBehind)) return undefined;
+  return {
+    reason: 'not-practice',
+    message:
+      'This exercise has been changed for another course, so it is not open for practice. You can still run it.',
+  };
 }
 
 function closedMessage({ title, terms, timeZone }: Obligation): string {
@@ -97,4 +104,8 @@ function closedMessage({ title, terms, timeZone }: Obligation): string {
 /** Students are not told an assignment's name before it opens. */
 export function notOpenMessage({ terms, timeZone }: Obligation): string {
   return `This exercise is part of an assignment which opens on ${formatCourseTime(terms.opensAt, timeZone)}.`;
+}
+
+export function takesWork({ terms, archived }: Obligation, now: number): boolean {
+  return !archived && now >= terms.opensAt && now <= terms.closesAt;
 }

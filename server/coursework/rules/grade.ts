@@ -44,7 +44,7 @@ export interface ItemGrade<A extends Attempt = Attempt> {
   percent: number | null;
   /** The grader failed on an attempt that is still without a score, and no override settles it. */
   faulted: boolean;
-  /** It would count as 0, but an attempt without a score may be worth more. */
+  /** An attempt without a score is the last and so counts, or may be worth more than nothing. */
   unknown: boolean;
 }
 
@@ -87,7 +87,7 @@ export function gradeItem<A extends Attempt>(
     counted,
     percent,
     faulted: open.some(({ standing }) => isFault(standing)),
-    unknown: !percent && open.some(mayCount),
+    unknown: (!percent || terms.scoring === 'last') && open.some(mayCount),
   };
 }
 

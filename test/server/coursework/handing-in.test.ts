@@ -105,6 +105,48 @@ describeOnBothDatabases('handing in', (databases) => {
     expect((await succeeded(student.api('GET', `${homework.path}/grades`)))[0].points).toBe(60);
   });
 
+  test("the work of a deleted assignment stays its course's, and no other's", async () => {
+    const { student, slug } = await start();
+    const course = await site.setFor(student, slug);
+    const { id } = await student.grade(slug, answers.right);
+    await course.inAssignment('DELETE', '');
+    expect((await course.instructor.waitFor(id)).result.score).toBe(100);
+    const other = await site.setFor(student, slug, { opensAt: hoursFromNow(-1) });
+    expect([await other.cell(), await other.forStudent('GET', '/practice')]).toMatchObject([
+      { percent: null },
+      [],
+    ]);
+    await course.assign({ exercises: [{ slug }], opensAt: hoursFromNow(-1) });
+    expect(await course.cell()).toMatchObject({ percent: 100 });
+  });
+
+  test('practice that was taken in stops counting when the assignment becomes an exam', async () => {
+    const { student, slug } = await start();
+    await student.grade(slug, answers.right);
+    const course = await site.setFor(student, slug, { opensAt: hoursFromNow(-1) });
+    expect(await course.cell()).toMatchObject({ percent: 100 });
+    await course.change({ maxAttempts: 1 });
+    expect(await course.cell()).toMatchObject({ percent: null });
+  });
+
+  test("a finished assignment's address is no way round a later exam", async () => {
+    const [student, old] = [await site.server.addUser(), await addCourse(site.server)];
+    const { slug } = await site.addExercise(old.instructor);
+    const homework = await site.setFor(student, slug, { ...pastDue, lateDays: 0 }, old);
+    await homework.inAssignment('POST', '/release', { released: true });
+    const exam = await old.assign({
+      exercises: [{ slug }],
+      opensAt: hoursFromNow(1),
+      feedback: 'examples-only',
+    });
+    const query = `?assignment=${homework.assignment.id}`;
+    expect((await student.get(`/exercises/${slug}${query}`)).status).toBe(403);
+    await old.call('PUT', `/assignments/${exam.id}`, { ...exam, path: undefined, opensAt: hoursFromNow(-1) });
+    const run = (input: string) =>
+      student.post(`/exercises/${slug}/run${query}`, { source: answers.wrong, on: 'input', input });
+    expect([(await run('n = 1')).status, (await run('n = 7')).status]).toEqual([200, 403]);
+  });
+
   test('a named assignment takes the work or says why not', async () => {
     const { student, slug } = await start();
     const closed = await site.setFor(student, slug, { ...pastDue, lateDays: 0 });

@@ -90,6 +90,8 @@ describeOnBothDatabases('regrading among courses', (databases) => {
       { course: opened.code, reason: 'keeps-version', submissions: 1 },
     ]);
 
+    await opened.change({ exercises: [{ slug: 'list-reverse' }] });
+    await opened.change({});
     const path = `${opened.assignment.path}/exercises/${slug}`;
     expect((await opened.instructor.get(opened.assignment.path)).text).toMatch(
       new RegExp(`newer version[^]*${path}/regrade`),
@@ -149,6 +151,13 @@ describeOnBothDatabases('regrading among courses', (databases) => {
       expect((await student.handIn(slug, answers.falls, next.id)).result.score).toBe(100);
 
       const draft = await succeeded(course.instructor.api('POST', `/exercises/${slug}/draft`, {}));
+      expect(draft.files).toEqual(sourceOf(name, 1).files);
+      // Practice never meets a version that was published for other courses.
+      const { json } = await student.api('POST', `/exercises/${slug}/submissions`, {
+        source: answers.falls,
+        assignment: null,
+      });
+      expect(json.error ?? (await student.waitFor(json.id)).result.score).not.toBe(60);
       const { files } = sourceOf(name, 2, 'Kept by the course');
       await succeeded(
         course.instructor.api('POST', `/drafts/${draft.id}/revisions`, { revision: draft.revision, files }),

@@ -94,6 +94,12 @@ describeOnBothDatabases('a database of 0.1.0', (databases) => {
     const { env, location } = installation;
     const file = sqliteFileIn(env.TREEGRADE_DATA);
     writeFileSync(file, gunzipSync(readFileSync(join(fixture, 'treegrade.db.gz'))));
+    // Its members joined after all their work. A removed one, who is in no gradebook, was there before it.
+    await withSqliteFile(file, {}, (database) =>
+      database.run(
+        `UPDATE "Member" SET "createdAt" = '2020-01-01T00:00:00.000+00:00' WHERE "removedAt" IS NOT NULL`,
+      ),
+    );
     if (location.dialect === 'postgresql') await fillPostgresql(location.url, file);
 
     const stall = await stallMigration(installation);
@@ -120,6 +126,21 @@ describeOnBothDatabases('a database of 0.1.0', (databases) => {
 
   test('then migrates, and every gradebook shows what it showed', expectGradebooksAsShown);
 
+  test('keeps work tied that an unreleased assignment took under looser rules', async () => {
+    const { read } = server.store;
+    let since = 0;
+    for (const { userId, courseId } of await read.member.findMany({ where: { removedAt: { not: null } } })) {
+      for (const { exerciseId, countsFrom } of await read.assignmentItem.findMany({
+        where: { assignment: { courseId, releasedAt: null } },
+      })) {
+        const where = { userId, exerciseId, createdAt: { gte: countsFrom } };
+        since += await read.submission.count({ where });
+        expect(await read.submission.count({ where: { ...where, isPractice: true } })).toBe(0);
+      }
+    }
+    expect(since).toBeGreaterThan(20);
+  });
+
   test('takes no work beyond a limit into an exam when the limit is raised', async () => {
     const limited = await server.store.read.assignment.findMany({
       where: { maxAttempts: { not: null }, course: { code: 'SPRING' } },
@@ -145,8 +166,12 @@ describeOnBothDatabases('a database of 0.1.0', (databases) => {
       { score: 100, version },
       [{ course: 'SPRING' }, { course: 'AUTUMN' }],
     ]);
-    expect((await (await server.addUser()).grade(slug, current.files['solution.ts'])).result.version).toBe(
-      current.hash,
-    );
+    expect(
+      (
+        await (
+          await server.addUser({ email: 'newcomer@example.edu' })
+        ).grade(slug, current.files['solution.ts'])
+      ).result.version,
+    ).toBe(current.hash);
   });
 });
