@@ -16,8 +16,25 @@ function failedStart(cause: string): SandboxFault {
 /** `crashed` is a crash of the process's own making that does not look like a lack of memory. */
 export type Ending = 'done' | 'out-of-memory' | 'out-of-time' | 'crashed';
 
-/** A process that says nothing for this long is stuck. A busy machine must not be mistaken for a slow answer. */
-const SILENCE_MILLISECONDS = 15_000;
+/** How long a process may say nothing, and what is reported when it does. */
+interface Patience {
+  milliseconds: number;
+  fault(): SandboxFault;
+}
+
+/** A process says nothing until it has loaded, which on a busy machine can take very long. */
+const WHILE_STARTING: Patience = {
+  milliseconds: 5 * 60_000,
+  fault: () =>
+    failedStart(
+      'it was still not ready after 5 minutes. The machine may be overloaded or short of memory; try again when it is less busy.',
+    ),
+};
+/** One at work reports many times a second. A busy machine must not be mistaken for a slow answer. */
+const WHILE_WORKING: Patience = {
+  milliseconds: 15_000,
+  fault: () => new SandboxFault('A sandbox process hung.'),
+};
 /** Memory is seldom given back, and what is left over must not count against the next job. */
 const RETIREMENT_BYTES = limits.processBytes - 2 * limits.heapBytes;
 const CRASH_SIGNALS = new Set(['SIGSEGV', 'SIGBUS', 'SIGABRT', 'SIGTRAP', 'SIGILL']);
@@ -43,7 +60,7 @@ export class SandboxProcess {
   #lastWords = '';
 
   constructor() {
-    this.ready = this.#await(Infinity, () => undefined).then((ending) => {
+    this.ready = this.#await(WHILE_STARTING, Infinity, () => undefined).then((ending) => {
       if (ending !== 'done') throw failedStart(ending);
     });
     try {
@@ -82,7 +99,7 @@ export class SandboxProcess {
     await this.ready;
     if (!this.isAlive) throw new SandboxFault('The sandbox process had stopped.');
     this.#child?.send(job, () => undefined);
-    return this.#await(cpuMilliseconds, onEvent);
+    return this.#await(WHILE_WORKING, cpuMilliseconds, onEvent);
   }
 
   kill(): Promise<void> {
@@ -90,12 +107,9 @@ export class SandboxProcess {
     return this.exited;
   }
 
-  #await(cpuMilliseconds: number, onEvent: Pending['onEvent']): Promise<Ending> {
+  #await(patience: Patience, cpuMilliseconds: number, onEvent: Pending['onEvent']): Promise<Ending> {
     return new Promise((resolve, reject) => {
-      const silence = setTimeout(
-        () => this.#abandon(new SandboxFault('A sandbox process hung.')),
-        SILENCE_MILLISECONDS,
-      );
+      const silence = setTimeout(() => this.#abandon(patience.fault()), patience.milliseconds);
       this.#pending = { cpuMilliseconds, onEvent, resolve, reject, silence };
     });
   }
