@@ -1,7 +1,12 @@
-import { functionExercise, t } from 'treegrade/kit';
+import { functionExercise, t, type Random } from 'treegrade/kit';
 
 function nodeCount(width: number, depth: number): number {
   return depth === 0 ? 1 : 1 + width * nodeCount(width, depth - 1);
+}
+
+function positive(random: Random) {
+  const values = random.array(random.pick([0, 1, 2, 2, 3, 3, 4]), () => random.int(1, 12));
+  return { values, depth: random.int(0, values.length > 2 ? 3 : 4) };
 }
 
 export default functionExercise({
@@ -25,29 +30,58 @@ export default functionExercise({
     while (nodeCount(values.length, depth) > size + 14) depth--;
     return { values, depth };
   },
+  traits: {
+    'depth is 1': ({ depth }) => depth === 1,
+    'a value is 0 or negative': ({ values }) => values.some((value) => value <= 0),
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
+      name: 'several values and several levels',
       points: 30,
-      cases: [
-        { values: [], depth: 0 },
-        { values: [], depth: 3 },
-        { values: [0], depth: 4 },
-        { values: [7, 7], depth: 3 },
-        { values: [3, 0, -3], depth: 3 },
-        { values: [5e9, -5e9], depth: 2 },
-      ],
+      cases: { generated: 30, with: [], from: positive },
     },
-    { name: 'random values and depths', points: 40, cases: { generated: 150, maxSize: 16 } },
+    { name: 'a depth of 0', points: 10, cases: { generated: 8, with: ['depth is 0'], from: positive } },
+    { name: 'a depth of 1', points: 5, cases: { generated: 12, with: ['depth is 1'], from: positive } },
+    { name: 'no values', points: 5, cases: { generated: 3, with: ['values is empty'], from: positive } },
+    {
+      name: 'a single value',
+      points: 10,
+      cases: { generated: 10, with: ['values has only one item'], from: positive },
+    },
+    {
+      name: 'repeated values',
+      points: 10,
+      cases: { generated: 15, with: ['two values are equal'], from: positive },
+    },
+    {
+      name: 'values that are 0 or negative',
+      points: 5,
+      cases: { generated: 15, with: ['a value is 0 or negative'], including: [{ values: [0, 1], depth: 2 }] },
+    },
     {
       name: 'large trees',
-      points: 20,
+      points: 10,
       cases: (random) => [
         { values: [2, 1], depth: 8 },
-        { values: random.distinct(25), depth: 2 },
+        { values: random.positive(25), depth: 2 },
         { values: [9], depth: 200 },
       ],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 60,
+        including: [
+          { values: [], depth: 0 },
+          { values: [], depth: 3 },
+          { values: [0], depth: 4 },
+          { values: [7, 7], depth: 3 },
+          { values: [3, 0, -3], depth: 3 },
+          { values: [5e9, -5e9], depth: 2 },
+        ],
+      },
     },
   ],
 });

@@ -21,18 +21,19 @@ function isWellFormed({ val, left, right }: Expression): boolean {
 function expression(
   random: Random,
   leaves: number,
-  split = (count: number) => random.int(1, count - 1),
+  { operators = '+-*/', least = -9, most = 12, split = (count: number) => random.int(1, count - 1) } = {},
 ): (string | null)[] {
   function grow(count: number): [Expression, number] {
     if (count === 1) {
-      const number = random.int(-9, 12);
+      const number = random.int(least, most);
       return [{ val: String(number), left: null, right: null }, number];
     }
     const onLeft = split(count);
     const [[left, a], [right, b]] = [grow(onLeft), grow(count - onLeft)];
     // Huge results and tiny divisors would let rounding decide the answer.
     const safe = [...operations].filter(
-      ([val, apply]) => Math.abs(apply(a, b)) < 1e6 && (val !== '/' || Math.abs(b) > 0.01),
+      ([val, apply]) =>
+        operators.includes(val) && Math.abs(apply(a, b)) < 1e6 && (val !== '/' || Math.abs(b) > 0.01),
     );
     const [val, apply] = random.pick(safe);
     return [{ val, left, right }, apply(a, b)];
@@ -41,6 +42,18 @@ function expression(
   const above = levels(root).slice(0, -1).flat();
   return [root.val, ...above.flatMap(({ left, right }) => [left?.val ?? null, right?.val ?? null])];
 }
+
+/** Small expressions of these operators, and of numbers from `least` to `most`. */
+const madeOf =
+  (operators: string, least = 1, most = 9) =>
+  (random: Random, size: number) => ({
+    root: expression(random, 1 + Math.floor(size / 3), { operators, least, most }),
+  });
+
+const someNode =
+  (holds: (node: Expression) => boolean) =>
+  ({ root }: { root: Expression }) =>
+    inOrder(root).some(holds);
 
 export default functionExercise({
   title: 'Expression tree',
@@ -60,33 +73,93 @@ export default functionExercise({
   },
 
   generate: (random, size) => ({ root: expression(random, 1 + Math.floor(size / 2)) }),
+  traits: {
+    'there is an addition': someNode(({ val }) => val === '+'),
+    'there is a subtraction': someNode(({ val }) => val === '-'),
+    'there is a division': someNode(({ val }) => val === '/'),
+    'a division gives a fraction': someNode((node) => !Number.isInteger(worth(node))),
+    'a number is negative': someNode(({ val }) => Number(val) < 0),
+    'a number has several digits': someNode(({ val }) => /\d\d/.test(val)),
+    'a number or a result is 0': someNode((node) => worth(node) === 0),
+  },
   groups: [
-    { name: 'examples', points: 10, cases: 'examples' },
+    { name: 'examples', points: 5, cases: 'examples' },
+    { name: 'multiplication', points: 20, cases: { generated: 15, with: [], from: madeOf('*') } },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        ['0'],
-        ['-5'],
-        ['+', '1', '2'],
-        ['-', '-3', '-8'],
-        ['*', '0', '-4'],
-        ['/', '0', '5'],
-        ['/', '1', '3'],
-        ['-', '9', '-', null, null, '5', '1'],
-        ['/', '8', '/', null, null, '4', '2'],
-        ['*', '3000000', '-4000000'],
-        ['+', '5000000000', '100'],
-      ].map((root) => ({ root })),
+      name: 'addition',
+      points: 15,
+      cases: { generated: 15, with: ['there is an addition'], from: madeOf('+*') },
     },
-    { name: 'random expressions', points: 40, cases: { generated: 150, maxSize: 16 } },
+    {
+      name: 'subtraction',
+      points: 10,
+      cases: { generated: 15, with: ['there is a subtraction'], from: madeOf('-*') },
+    },
+    {
+      name: 'division with no remainder',
+      points: 10,
+      cases: { generated: 12, with: ['there is a division'], from: madeOf('*/') },
+    },
+    {
+      name: 'division that gives a fraction',
+      points: 5,
+      cases: {
+        generated: 12,
+        with: ['there is a division', 'a division gives a fraction'],
+        from: madeOf('*/'),
+      },
+    },
+    {
+      name: 'negative numbers',
+      points: 10,
+      cases: { generated: 12, with: ['a number is negative'], from: madeOf('*', -9) },
+    },
+    {
+      name: 'numbers of several digits',
+      points: 5,
+      cases: { generated: 10, maxSize: 8, with: ['a number has several digits'], from: madeOf('*', 1, 99) },
+    },
+    {
+      name: 'the number 0',
+      points: 5,
+      cases: {
+        generated: 12,
+        with: ['there is an addition', 'a number or a result is 0'],
+        from: madeOf('+*', 0),
+      },
+    },
+    {
+      name: 'a single number',
+      points: 5,
+      cases: { generated: 4, with: ['the tree has only one node'], from: madeOf('*') },
+    },
     {
       name: 'large expressions',
-      points: 20,
+      points: 5,
       cases: (random) => [
         { root: expression(random, 500) },
-        { root: expression(random, 500, (count) => random.pick([1, count - 1])) },
+        { root: expression(random, 500, { split: (count) => random.pick([1, count - 1]) }) },
       ],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 50,
+        including: [
+          ['0'],
+          ['-5'],
+          ['+', '1', '2'],
+          ['-', '-3', '-8'],
+          ['*', '0', '-4'],
+          ['/', '0', '5'],
+          ['/', '1', '3'],
+          ['-', '9', '-', null, null, '5', '1'],
+          ['/', '8', '/', null, null, '4', '2'],
+          ['*', '3000000', '-4000000'],
+          ['+', '5000000000', '100'],
+        ].map((root) => ({ root })),
+      },
     },
   ],
 });

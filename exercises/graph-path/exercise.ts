@@ -13,11 +13,42 @@ function maze(random: Random, length: number): Edge[] {
   return random.array(length, (at) => exits(at).map((to): Edge => [at, to, 1])).flat();
 }
 
-function countReachable(start: GraphNode): number {
+function reachable(start: GraphNode): Set<GraphNode> {
   const nodes = new Set([start]);
   for (const node of nodes) for (const { to } of node.edges) nodes.add(to);
-  return nodes.size;
+  return nodes;
 }
+
+/** A tree and a few more edges: so few that trying every path, which is slow but right, still ends soon. */
+function network(random: Random, size: number, acyclic = false) {
+  const { nodes, edges } = random.graph(size, {
+    edges: random.int(0, Math.min(size + 1, 7)),
+    maxWeight: 1,
+    acyclic,
+  });
+  for (let at = 1; at < nodes.length; at++) {
+    if (random.int(0, size) > 0) edges.push([nodes[random.int(Math.max(0, at - 3), at - 1)], nodes[at], 1]);
+  }
+  return {
+    start: {
+      node: random.chance(0.8) ? nodes[0] : random.pick(nodes),
+      in: { nodes, edges: random.shuffle(edges) },
+    },
+    goal: random.chance(0.5) ? nodes.at(-1)! : random.pick(nodes),
+  };
+}
+
+/** The same graph with every value above 0. */
+function positive({ start: { node, in: graph }, goal }: ReturnType<typeof network>) {
+  const rise = 1 - Math.min(...graph.nodes);
+  const edges = graph.edges.map(([tail, head, weight]): Edge => [tail + rise, head + rise, weight]);
+  return {
+    start: { node: node + rise, in: { nodes: graph.nodes.map((value) => value + rise), edges } },
+    goal: goal + rise,
+  };
+}
+
+const withoutCycles = (random: Random, size: number) => positive(network(random, size, true));
 
 export default functionExercise({
   title: 'Find a path',
@@ -31,7 +62,7 @@ export default functionExercise({
   returns: t.nullable(t.array(t.number())),
   demands: ['input-unchanged'],
   // Ample for any search that ends. One that circles and copies its ever longer path must be stopped early.
-  budgets: { steps: ({ start }) => 4000 + 50 * countReachable(start) ** 2 },
+  budgets: { steps: ({ start }) => 4000 + 50 * reachable(start).size ** 2 },
   check({ answer, expected, before: { start, goal } }) {
     if (expected === null)
       return answer === null ? undefined : 'There is no path, so the answer should be null.';
@@ -49,50 +80,94 @@ export default functionExercise({
     return undefined;
   },
 
-  // A tree and a few more edges: so few that trying every path, which is slow but right, still ends soon.
-  generate(random, size) {
-    const { nodes, edges } = random.graph(size, {
-      edges: random.int(0, Math.min(size + 1, 7)),
-      maxWeight: 1,
-    });
-    for (let at = 1; at < nodes.length; at++) {
-      if (random.int(0, size) > 0) edges.push([nodes[random.int(Math.max(0, at - 3), at - 1)], nodes[at], 1]);
-    }
-    return {
-      start: {
-        node: random.chance(0.8) ? nodes[0] : random.pick(nodes),
-        in: { nodes, edges: random.shuffle(edges) },
-      },
-      goal: random.chance(0.5) ? nodes.at(-1)! : random.pick(nodes),
-    };
+  generate: network,
+  traits: {
+    'several edges join the same two nodes': ({ start }) =>
+      [...reachable(start)].some(({ edges }) => new Set(edges.map(({ to }) => to)).size < edges.length),
+    'a value is 0 or negative': ({ start, goal }) => [goal, ...reachable(start)].some(({ val }) => val <= 0),
   },
   groups: [
     { name: 'examples', points: 10, budgeted: true, cases: 'examples' },
     {
-      name: 'edge cases',
+      name: 'forks and dead ends',
       points: 30,
       budgeted: true,
-      // prettier-ignore
-      cases: [
-        trip(1, 2, []),
-        trip(1, 1, [[1, 2, 1], [2, 1, 1], [1, 1, 1]]),
-        trip(1, 2, [[1, 1, 1], [1, 2, 0], [1, 2, 0], [1, 1, 1]]),
-        trip(0, -2, [[0, -1, 1], [-1, 0, 1], [-1, -2, 1]]),
-        trip(1, 2, [[1, 0, 1], [0, 2, 1]]),
-        trip(1, 0, [[1, 2, 1], [2, 3, 1], [3, 2, 1], [0, 1, 1]]),
-        trip(5e9, -5e9, [[5e9, 1, 1], [5e9, 2, 1], [5e9, 3, 1], [2, -5e9, 1]]),
-      ],
+      cases: { generated: 35, maxSize: 14, with: [], from: withoutCycles },
     },
-    { name: 'random graphs', points: 40, budgeted: true, cases: { generated: 150, maxSize: 14 } },
+    {
+      name: 'graphs with cycles',
+      points: 15,
+      budgeted: true,
+      cases: {
+        generated: 30,
+        maxSize: 14,
+        with: ['the graph has a cycle'],
+        from: (random, size) => positive(network(random, size)),
+      },
+    },
+    {
+      name: 'a goal that cannot be reached',
+      points: 10,
+      budgeted: true,
+      cases: { generated: 15, maxSize: 14, with: ['goal cannot be reached from start'], from: withoutCycles },
+    },
+    {
+      name: 'the start is the goal',
+      points: 5,
+      budgeted: true,
+      cases: { generated: 6, maxSize: 8, with: ['goal and start are the same node'], from: withoutCycles },
+    },
+    {
+      name: 'several edges between two nodes',
+      points: 5,
+      budgeted: true,
+      cases: {
+        generated: 10,
+        maxSize: 14,
+        with: ['several edges join the same two nodes'],
+        from: withoutCycles,
+      },
+    },
+    {
+      name: 'values that are 0 or negative',
+      points: 10,
+      budgeted: true,
+      cases: {
+        generated: 12,
+        maxSize: 14,
+        with: ['a value is 0 or negative'],
+        from: (random, size) => network(random, size, true),
+        // prettier-ignore
+        including: [trip(1, 2, [[1, 0, 1], [0, 2, 1]]), trip(0, 1, [[0, 1, 1]]), trip(1, 0, [[1, 0, 1]])],
+      },
+    },
     {
       name: 'large graphs',
-      points: 20,
+      points: 10,
       budgeted: true,
       cases: (random) => [
         trip(0, 999, maze(random, 2)),
         trip(0, 240, maze(random, 240)),
         trip(0, 999, maze(random, 100)),
       ],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      budgeted: true,
+      cases: {
+        generated: 45,
+        maxSize: 14,
+        // prettier-ignore
+        including: [
+          trip(1, 2, []),
+          trip(1, 1, [[1, 2, 1], [2, 1, 1], [1, 1, 1]]),
+          trip(1, 2, [[1, 1, 1], [1, 2, 0], [1, 2, 0], [1, 1, 1]]),
+          trip(0, -2, [[0, -1, 1], [-1, 0, 1], [-1, -2, 1]]),
+          trip(1, 0, [[1, 2, 1], [2, 3, 1], [3, 2, 1], [0, 1, 1]]),
+          trip(5e9, -5e9, [[5e9, 1, 1], [5e9, 2, 1], [5e9, 3, 1], [2, -5e9, 1]]),
+        ],
+      },
     },
   ],
 });

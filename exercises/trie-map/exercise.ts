@@ -28,6 +28,25 @@ function setThenAsk(keys: string[], numbers: number[], others: string[]): Steps 
   ];
 }
 
+/** The calls of `generate` nearly always have several traits at once. These have each only now and then. */
+function plainer(random: Random, size: number): Steps {
+  const letters = [...(random.chance(0.2) ? 'é🌳🌲' : 'abc')];
+  const anyKey = () => random.array(3, () => random.pick(letters)).join('');
+  const keys = [...new Set(random.array(1 + (size >> 2), anyKey))];
+  const [first, second] = keys[0];
+  const near = [first, first + second, `${keys[0]}a`];
+  if (random.chance(0.5)) keys.push(random.pick(['', keys[0], random.pick(near)]));
+  const numbers = keys.map(() => random.int(1, 99));
+  if (random.chance(0.2)) numbers[0] = random.pick([0, 0, -7]);
+  return setThenAsk(
+    random.shuffle(keys),
+    numbers,
+    random.chance(0.2) ? [random.pick([anyKey(), ...near])] : [],
+  );
+}
+
+const keysIn = (steps: Steps) => steps.flatMap(([name, key]) => (name === 'set' ? [key] : []));
+
 /** Whether a node's other fields spell the key, as a string or as an array of letters, however they wrap it. */
 function storesKey(node: MapNode, key: string): boolean {
   const held = new Set<unknown>(Object.values(node).filter((field) => field !== node.children));
@@ -85,29 +104,83 @@ export default classExercise({
       keys.map((key) => (random.chance(0.08) ? '' : key)),
     );
   },
+  traits: {
+    'one stored key begins with another': (steps) =>
+      [...new Set(keysIn(steps))].sort().some((key, at, keys) => key !== '' && keys[at + 1]?.startsWith(key)),
+    'get is given a key that is not there': (steps) =>
+      steps[0]?.[0] === 'set' &&
+      steps.some(([name, key], at) => name === 'get' && !keysIn(steps.slice(0, at)).includes(key)),
+    'a number is 0 or negative': (steps) => steps.some(([, , n = 1]) => n <= 0),
+    'a key has a character such as "🌳"': (steps) =>
+      steps.some(([, key = '']) => [...key].length < key.length),
+    'the map is read while it is empty': (steps) => steps[0]?.[0] !== 'set',
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        setThenAsk([], [], ['', 'a']),
-        setThenAsk(['', 'a'], [0, 0], ['aa']),
-        setThenAsk(['moon', 'moo', 'moon'], [1, 2, 0], ['', 'mo', 'moons']),
-        setThenAsk(['a', 'A', ' a', '10'], [5e9, -5e9, 0.25, -1], ['1', ' ']),
-        setThenAsk(['__proto__', 'value'], [1, 2], ['constructor', 'children']),
-        // One accent written in two ways, and one picture made of three code points.
-        setThenAsk(['\u00e9', 'e\u0301', '👩\u200d🌾', '木🌳𝒳'], [1, 2, 3, 4], ['e', '👩', '木🌲']),
-      ],
+      name: 'setting, getting and listing keys',
+      points: 25,
+      cases: { generated: 25, with: [], from: plainer },
     },
-    { name: 'random operations', points: 40, cases: { generated: 150, maxSize: 14 } },
+    {
+      name: 'a key that begins with another',
+      points: 10,
+      cases: { generated: 15, with: ['one stored key begins with another'], from: plainer },
+    },
+    {
+      name: 'a key that is not there',
+      points: 10,
+      cases: { generated: 15, with: ['get is given a key that is not there'], from: plainer },
+    },
+    {
+      name: 'replacing a number',
+      points: 5,
+      cases: { generated: 10, with: ['set is called twice with the same first argument'], from: plainer },
+    },
+    {
+      name: 'numbers that are 0 or negative',
+      points: 10,
+      cases: { generated: 12, with: ['a number is 0 or negative'], from: plainer },
+    },
+    {
+      name: 'characters such as 🌳',
+      points: 10,
+      cases: { generated: 12, with: ['a key has a character such as "🌳"'], from: plainer },
+    },
+    {
+      name: 'the empty key',
+      points: 5,
+      cases: { generated: 8, with: ['an argument is the empty string'], from: plainer },
+    },
+    {
+      name: 'the empty map',
+      points: 5,
+      cases: { with: ['the map is read while it is empty'], including: [setThenAsk([], [], ['a', 'oak'])] },
+    },
     {
       name: 'many keys and long keys',
-      points: 20,
+      points: 5,
       cases: (random) => [
         mixed(random, random.words(400, { letters: 'abcdefgh木🌳', maxLength: 6 })),
         setThenAsk(['a🌳'.repeat(100), 'a🌳'.repeat(50)], [1, 2], ['a🌳'.repeat(99)]),
       ],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 55,
+        maxSize: 14,
+        including: [
+          setThenAsk([], [], ['', 'a']),
+          setThenAsk(['', 'a'], [0, 0], ['aa']),
+          setThenAsk(['moon', 'moo', 'moon'], [1, 2, 0], ['', 'mo', 'moons']),
+          setThenAsk(['a', 'A', ' a', '10'], [5e9, -5e9, 0.25, -1], ['1', ' ']),
+          setThenAsk(['__proto__', 'value'], [1, 2], ['constructor', 'children']),
+          // One accent written in two ways, and one picture made of three code points.
+          setThenAsk(['\u00e9', 'e\u0301', '👩\u200d🌾', '木🌳𝒳'], [1, 2, 3, 4], ['e', '👩', '木🌲']),
+        ],
+      },
     },
   ],
 });

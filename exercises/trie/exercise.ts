@@ -24,6 +24,37 @@ function insertThenAsk(stored: string[], others: string[]): Steps {
   return [...stored.map((text): Steps[number] => ['insert', text]), ...questions];
 }
 
+/** Words of one length, so that none begins with another, and then `more` calls about one that is stored. */
+const plainThen =
+  (more: (stored: string, random: Random) => Steps) =>
+  (random: Random, size: number): Steps => {
+    const [letters, length] = [random.pick(['ab', 'abc', 'amz']), random.int(3, 4)];
+    const anyWord = () => random.array(length, () => random.pick([...letters])).join('');
+    const stored = [...new Set(random.array(1 + (size >> 2), anyWord))];
+    const calls = stored.flatMap((text): Steps => [
+      ['insert', text],
+      ['search', text[0] + anyWord().slice(1)],
+      ['startsWith', text[0] + anyWord().slice(1, random.int(1, length - 1))],
+    ]);
+    return [
+      ...calls,
+      ...more(random.pick(stored), random),
+      ...stored.map((text): Steps[number] => ['search', text]),
+    ];
+  };
+
+/** Asks of each call, with the words that were stored before it. */
+const someCall = (holds: (name: string, text: string, stored: string[]) => boolean) => (steps: Steps) => {
+  const stored: string[] = [];
+  return steps.some(([name, text]) => {
+    if (holds(name, text, stored)) return true;
+    if (name === 'insert') stored.push(text);
+    return false;
+  });
+};
+
+const continues = (longer: string, shorter: string) => longer !== shorter && longer.startsWith(shorter);
+
 export default classExercise({
   title: 'Build a trie',
   topic: 'Tries',
@@ -41,31 +72,151 @@ export default classExercise({
 
   generate: (random, size) =>
     mixed(random, random.words(Math.max(1, size), { letters: random.pick(['ab', 'abc', 'amz']) })),
+  traits: {
+    'search is given only the beginning of a word': someCall(
+      (name, text, stored) =>
+        name === 'search' && !stored.includes(text) && stored.some((other) => continues(other, text)),
+    ),
+    'one stored word begins with another': someCall(
+      (name, text, stored) =>
+        name === 'insert' && stored.some((other) => continues(other, text) || continues(text, other)),
+    ),
+    'startsWith is given a whole word': someCall(
+      (name, text, stored) => name === 'startsWith' && stored.includes(text),
+    ),
+    'a question goes past the end of a word': someCall(
+      (name, text, stored) =>
+        name !== 'insert' &&
+        stored.some((other) => continues(text, other)) &&
+        !stored.some((other) => other.startsWith(text)),
+    ),
+    'a word is inserted again': someCall((name, text, stored) => name === 'insert' && stored.includes(text)),
+    'a stored word has only one letter': someCall((name, text) => name === 'insert' && text.length === 1),
+    'the trie is asked while it is empty': someCall(
+      (name, _, stored) => name !== 'insert' && stored.length === 0,
+    ),
+    'no stored word has the first letter that is asked for': someCall(
+      (name, text, stored) =>
+        name !== 'insert' && stored.length > 0 && stored.every((other) => other[0] !== text[0]),
+    ),
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 30,
-      cases: [
-        insertThenAsk(['a'], ['aa', 'b']),
-        insertThenAsk([], ['a', 'z']),
-        insertThenAsk(['tea', 'team', 't'], ['te', 'teams', 'eam', 'm']),
-        insertThenAsk(['moon', 'moon'], ['mon', 'moo', 'mooon', 'noom']),
-        insertThenAsk(['ab', 'cd'], ['ad', 'cb', 'abcd']),
-        insertThenAsk([...ALPHABET], ['az', 'za']),
-        // Every plain object seems to have this key.
-        insertThenAsk(['con'], ['constructor']),
-        insertThenAsk(['constructor', 'end'], ['construct', 'length']),
-      ],
+      name: 'storing words and finding them',
+      points: 25,
+      cases: { generated: 30, with: [], from: plainThen(() => []) },
     },
-    { name: 'random operations', points: 40, cases: { generated: 150, maxSize: 16 } },
+    {
+      name: 'searching for the beginning of a word',
+      points: 10,
+      cases: {
+        generated: 15,
+        with: ['search is given only the beginning of a word'],
+        from: plainThen((stored, random) => [['search', stored.slice(0, -random.int(1, 2))]]),
+      },
+    },
+    {
+      name: 'a word that begins with another',
+      points: 10,
+      cases: {
+        generated: 20,
+        with: ['one stored word begins with another'],
+        from: plainThen((stored, random) => {
+          const other = random.pick([stored.slice(0, -1), `${stored}a`, `${stored}ba`]);
+          return [
+            ['insert', other],
+            ['search', other],
+          ];
+        }),
+      },
+    },
+    {
+      name: 'a whole word as a prefix',
+      points: 5,
+      cases: {
+        generated: 8,
+        with: ['startsWith is given a whole word'],
+        from: plainThen((stored) => [['startsWith', stored]]),
+      },
+    },
+    {
+      name: 'asking past the end of a word',
+      points: 5,
+      cases: {
+        generated: 8,
+        with: ['a question goes past the end of a word'],
+        from: plainThen((stored) => [
+          ['search', `${stored}a`],
+          ['startsWith', `${stored}a`],
+        ]),
+      },
+    },
+    {
+      name: 'a word inserted twice',
+      points: 5,
+      cases: {
+        generated: 8,
+        with: ['a word is inserted again'],
+        from: plainThen((stored) => [['insert', stored]]),
+      },
+    },
+    {
+      name: 'a word of one letter',
+      points: 5,
+      cases: {
+        generated: 5,
+        with: ['a stored word has only one letter'],
+        from: plainThen(() => [
+          ['insert', 'i'],
+          ['search', 'i'],
+        ]),
+      },
+    },
+    {
+      name: 'a first letter that no word has',
+      points: 5,
+      cases: {
+        generated: 8,
+        with: ['no stored word has the first letter that is asked for'],
+        from: plainThen((stored) => [
+          ['search', `x${stored}`],
+          ['startsWith', 'x'],
+        ]),
+      },
+    },
+    {
+      name: 'the empty trie',
+      points: 5,
+      cases: {
+        with: ['the trie is asked while it is empty'],
+        including: [insertThenAsk([], ['a', 'z']), insertThenAsk([], ['oak'])],
+      },
+    },
     {
       name: 'many words and long words',
-      points: 20,
+      points: 10,
       cases: (random) => [
         mixed(random, random.words(1000, { letters: ALPHABET, maxLength: 8 })),
         insertThenAsk(['ab'.repeat(500)], ['ab'.repeat(499), `${'ab'.repeat(499)}aa`]),
       ],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 55,
+        including: [
+          insertThenAsk(['a'], ['aa', 'b']),
+          insertThenAsk(['tea', 'team', 't'], ['te', 'teams', 'eam', 'm']),
+          insertThenAsk(['moon', 'moon'], ['mon', 'moo', 'mooon', 'noom']),
+          insertThenAsk(['ab', 'cd'], ['ad', 'cb', 'abcd']),
+          insertThenAsk([...ALPHABET], ['az', 'za']),
+          // Every plain object seems to have this key.
+          insertThenAsk(['con'], ['constructor']),
+          insertThenAsk(['constructor', 'end'], ['construct', 'length']),
+        ],
+      },
     },
   ],
 });

@@ -31,6 +31,34 @@ function forks(): number[][] {
   ]);
 }
 
+/** A tree and a few more edges, all of which lead to a later node. */
+function network(random: Random, size: number) {
+  const { nodes, edges } = random.graph(size, {
+    edges: random.int(0, Math.min(size, 7)),
+    acyclic: true,
+    maxWeight: 1,
+  });
+  for (let at = 1; at < nodes.length; at++) {
+    if (random.int(0, size) > 0) edges.push([nodes[random.int(Math.max(0, at - 3), at - 1)], nodes[at], 1]);
+  }
+  const [from, to] = random.chance(0.4)
+    ? [nodes.at(-1)!, nodes[0]]
+    : random.array(2, () => random.pick(nodes));
+  return { from: { node: from, in: { nodes, edges: random.shuffle(edges) } }, to };
+}
+
+/** The same graph with every value above 0. */
+function positive({ from: { node, in: graph }, to }: ReturnType<typeof network>) {
+  const rise = 1 - Math.min(...graph.nodes);
+  const edges = graph.edges.map(([tail, head, weight]): Edge => [tail + rise, head + rise, weight]);
+  return {
+    from: { node: node + rise, in: { nodes: graph.nodes.map((value) => value + rise), edges } },
+    to: to + rise,
+  };
+}
+
+const positiveNetwork = (random: Random, size: number) => positive(network(random, size));
+
 export default functionExercise({
   title: 'Would it make a cycle?',
   topic: 'Graphs',
@@ -44,48 +72,83 @@ export default functionExercise({
   requires: { 'the graph has no cycle': ({ from, to }) => ![...reachable(from, to)].some(isOnCycle) },
   budgets: { steps: ({ from, to }) => 30_000 + 12 * reachable(from, to).size ** 2 },
 
-  // A tree and a few more edges, all of which lead to a later node.
-  generate(random, size) {
-    const { nodes, edges } = random.graph(size, {
-      edges: random.int(0, Math.min(size, 7)),
-      acyclic: true,
-      maxWeight: 1,
-    });
-    for (let at = 1; at < nodes.length; at++) {
-      if (random.int(0, size) > 0) edges.push([nodes[random.int(Math.max(0, at - 3), at - 1)], nodes[at], 1]);
-    }
-    const [from, to] = random.chance(0.4)
-      ? [nodes.at(-1)!, nodes[0]]
-      : random.array(2, () => random.pick(nodes));
-    return { from: { node: from, in: { nodes, edges: random.shuffle(edges) } }, to };
+  generate: network,
+  traits: {
+    'an edge leads straight back': ({ from, to }) => to.edges.some((edge) => edge.to === from),
+    'the new edge is only a short cut': ({ from, to }) => from !== to && reachable(from).has(to),
+    'a value is 0 or negative': ({ from, to }) => [...reachable(from, to)].some(({ val }) => val <= 0),
   },
   groups: [
-    { name: 'examples', points: 10, cases: 'examples' },
+    { name: 'examples', points: 5, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 20,
-      // prettier-ignore
-      cases: [
-        newEdge(1, 2, []),
-        newEdge(1, 1, [[1, 2]]),
-        newEdge(1, 2, [[1, 2], [1, 2]]),
-        newEdge(0, -1, [[-1, 0]]),
-        newEdge(1, 2, [[1, 3], [2, 3]]),
-        newEdge(9, 1, [[1, 2], [1, 3], [2, 4], [3, 4]]),
-        newEdge(5e9, -5e9, [[-5e9, 1], [-5e9, 0], [-5e9, 2], [0, 5e9]]),
-      ],
+      name: 'a long way back, or none',
+      points: 30,
+      cases: { generated: 35, maxSize: 14, with: [], from: positiveNetwork },
     },
-    { name: 'random graphs', points: 35, cases: { generated: 150, maxSize: 14 } },
+    {
+      name: 'an edge that leads straight back',
+      points: 5,
+      cases: { generated: 10, maxSize: 14, with: ['an edge leads straight back'], from: positiveNetwork },
+    },
+    {
+      name: 'an edge from a node to itself',
+      points: 10,
+      cases: { generated: 6, maxSize: 8, with: ['to and from are the same node'], from: positiveNetwork },
+    },
+    {
+      name: 'a short cut',
+      points: 5,
+      cases: {
+        generated: 12,
+        maxSize: 14,
+        with: ['the new edge is only a short cut'],
+        from: positiveNetwork,
+      },
+    },
+    {
+      name: 'paths that join again',
+      points: 5,
+      cases: {
+        generated: 25,
+        maxSize: 14,
+        with: ['two edges lead to the same node'],
+        from: positiveNetwork,
+        // prettier-ignore
+        including: [newEdge(9, 1, [[1, 2], [1, 3], [2, 4], [3, 4]])],
+      },
+    },
+    {
+      name: 'values that are 0 or negative',
+      points: 5,
+      cases: { generated: 15, maxSize: 14, with: ['a value is 0 or negative'] },
+    },
     {
       name: 'large graphs',
-      points: 10,
+      points: 5,
       cases: (random) => [newEdge(240, 0, comb(random, 240)), newEdge(-1, 1, comb(random, 100))],
     },
     {
       name: 'graphs with very many paths',
       points: 25,
       budgeted: true,
-      cases: [newEdge(99, 0, forks()), newEdge(60, 0, forks()), newEdge(0, 2, forks())],
+      cases: [newEdge(99, 0, forks()), newEdge(60, 0, forks()), newEdge(0, 2, forks())].map(positive),
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 50,
+        maxSize: 14,
+        // prettier-ignore
+        including: [
+          newEdge(1, 2, []),
+          newEdge(1, 1, [[1, 2]]),
+          newEdge(1, 2, [[1, 2], [1, 2]]),
+          newEdge(0, -1, [[-1, 0]]),
+          newEdge(1, 2, [[1, 3], [2, 3]]),
+          newEdge(5e9, -5e9, [[-5e9, 1], [-5e9, 0], [-5e9, 2], [0, 5e9]]),
+        ],
+      },
     },
   ],
 });
