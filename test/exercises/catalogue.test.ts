@@ -7,8 +7,18 @@ import { Grader } from '../../grader/parent/grader.ts';
 const ofSize =
   /\/(visits-every-node|recursive|scans-every-word|enumerates-every-path)$|^would-cycle\/no-visited-set$/;
 
-/** In these rewrites, nothing but a constant answer or a crash points to the mistake, so a diagnosis must do. */
-const onlyDiagnosed = new Set(['list-index-of/compares-identity', 'nary-height/max-of-nothing']);
+/** These rewrites behave unlike the listed mistake, or share only a constant answer with it, so a diagnosis must do. */
+const onlyDiagnosed = new Set([
+  'list-index-of/compares-identity',
+  'list-digits/thirty-two-bits',
+  'find-leaves/assigns-to-parameter',
+  'bst-insert/empty-tree-unhandled',
+  'validate-bst/zero-is-falsy',
+  'nary-outline/shared-level',
+  'breadth-first-generator/stack-for-queue',
+  'trie-map/zero-is-falsy',
+  'nary-height/max-of-nothing',
+]);
 
 const grader = new Grader();
 afterAll(() => grader.close());

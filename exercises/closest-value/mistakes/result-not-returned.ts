@@ -8,7 +8,7 @@ export function closestValue(root: TreeNode | null, target: number): number | nu
 function search(node: TreeNode | null, target: number, best: number): number {
   if (node === null) return best;
   const gain = Math.abs(best - target) - Math.abs(node.val - target);
-  if (gain > 0 || (gain === 0 && node.val < best)) best = node.val;
-  search(node.left, target, best);
-  search(node.right, target, best);
+  const closest = gain > 0 || (gain === 0 && node.val < best) ? node.val : best;
+  search(node.left, target, closest);
+  search(node.right, target, closest);
 }

@@ -1,6 +1,0 @@
-export function clearTree(root: TreeNode | null): void {
-  if (root === null) return;
-  clearTree(root.right);
-  root.left = null;
-  root.right = null;
-}

@@ -1,4 +1,0 @@
-export function cloneTree(root: TreeNode | null): TreeNode | null {
-  const copy = root;
-  return copy;
-}

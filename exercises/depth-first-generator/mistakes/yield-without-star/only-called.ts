@@ -1,5 +1,0 @@
-export function* depthFirst(root: NaryNode | null): Iterable<number> {
-  if (root === null) return;
-  yield root.val;
-  for (const child of root.children) depthFirst(child);
-}

@@ -1,9 +1,0 @@
-export function* depthFirst(root: NaryNode | null): Iterable<number> {
-  if (root !== null) yield walk(root);
-}
-
-function* walk(root: NaryNode | null): Iterable<number> {
-  if (root === null) return;
-  yield root.val;
-  for (const child of root.children) yield* walk(child);
-}

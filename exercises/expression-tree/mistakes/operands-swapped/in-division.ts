@@ -1,5 +1,0 @@
-export function evaluate({ val, left, right }: TreeNode<string>): number {
-  if (!left || !right) return Number(val);
-  const [a, b] = [evaluate(left), evaluate(right)];
-  return { '+': a + b, '-': a - b, '*': a * b, '/': b / a }[val]!;
-}

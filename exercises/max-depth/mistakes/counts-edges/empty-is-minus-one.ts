@@ -1,4 +1,0 @@
-export function maxDepth(root: TreeNode | null): number {
-  if (root === null) return -1;
-  return 1 + Math.max(maxDepth(root.left), maxDepth(root.right));
-}

@@ -1,8 +1,0 @@
-let depth = 0;
-
-export function maxDepth(root: TreeNode | null): number {
-  for (let level = root ? [root] : []; level.length > 0; depth++) {
-    level = level.flatMap(({ left, right }) => [left, right]).filter((child) => child !== null);
-  }
-  return depth;
-}

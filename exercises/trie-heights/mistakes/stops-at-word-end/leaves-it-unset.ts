@@ -1,9 +1,0 @@
-export function setHeights(root: TrieNode): void {
-  if (root.isWord) return;
-  let tallestChild = 0;
-  for (const child of root.children.values()) {
-    setHeights(child);
-    tallestChild = Math.max(tallestChild, child.height);
-  }
-  root.height = tallestChild + 1;
-}

@@ -1,8 +1,0 @@
-export function setHeights(root: TrieNode): void {
-  let tallestChild = 0;
-  for (const child of root.children.values()) {
-    setHeights(child);
-    tallestChild = Math.max(tallestChild, child.height);
-  }
-  root.height = root.isWord ? 1 : tallestChild + 1;
-}

@@ -1,5 +1,0 @@
-export function isValidBST(root: TreeNode | null): boolean {
-  if (root === null) return true;
-  const { val, left, right } = root;
-  return (!left || left.val <= val) && (!right || right.val >= val) && isValidBST(left) && isValidBST(right);
-}

@@ -1,5 +1,0 @@
-export function valuesAtDepth(root: TreeNode | null, depth: number): number[] {
-  if (root === null) return [];
-  if (depth === 0) return [root.val];
-  return [...valuesAtDepth(root.left, depth - 1), ...valuesAtDepth(root.right, depth - 1), root.val];
-}
