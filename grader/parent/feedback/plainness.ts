@@ -61,6 +61,8 @@ export function relabelled(input: Json[]): Json[][] {
       numbers.map((value) => value + shift),
     ),
     ranks.map((rank) => 10 * rank),
+    // Code that fails beyond 32 bits may well fail far sooner.
+    numbers.map((value, at) => (Math.abs(value) > 2 ** 31 ? Math.sign(value) * 1e9 + ranks[at]! : value)),
     ...changed,
   ].map((each) => withNumbers(input, each));
 }

@@ -27,8 +27,10 @@ export function addSigns(edits: Edits, { meter }: Reserved, javascript: string):
   function isInVain(target: Node): boolean {
     const current = functions.at(-1);
     if (target.type !== 'Identifier' || !current) return false;
-    const rest = javascript.slice(target.end, current.end);
-    return current.parameters.includes(target.name) || !rest.split(/[^\w$]+/).includes(target.name);
+    const mention = new RegExp(`(?<![\\w$])${target.name.replaceAll('$', '\\$')}(?![\\w$])`);
+    return (
+      current.parameters.includes(target.name) || !mention.test(javascript.slice(target.end, current.end))
+    );
   }
 
   function signOf(node: Node, parent: Node | undefined): Sign | undefined {
