@@ -83,21 +83,26 @@ export function separate(shownTraits: string[], samples: Sample[]): Separation |
     unsure = [],
   } = Object.groupBy(samples, ({ outcome }) => outcome);
 
-  const ofAll = neededTraits(candidates, [...alike, ...failed, ...unsure], passed);
-  const named =
-    ofAll ??
-    neededTraits(candidates, alike, passed) ??
-    candidates.filter((each) => isEnough(each, samples)).slice(0, 1);
-  if (named.length === 0) return undefined;
-  const holds = ({ traits }: Sample): boolean => named.every((each) => traits.includes(each));
-  const trait = named.join(' and ');
-  const alwaysFails = ![...passed, ...unsure].some(holds);
-  if (ofAll && alwaysFails)
-    return { trait, sentence: `Right on every input we tried, except when ${trait}.` };
+  const hasAll = (named: string[]) => (sample: Sample) => named.every((each) => sample.traits.includes(each));
+  const alwaysFails = (named: string[]): boolean => ![...passed, ...unsure].some(hasAll(named));
 
-  const when = alwaysFails
-    ? `whenever ${trait}`
-    : `${ofAll ? '' : 'in this way '}only when ${trait}, though not on every such input`;
-  const elsewhere = [...alike, ...failed].every(holds) ? '' : ' Some other inputs fail too.';
-  return { trait, sentence: `Of the inputs we tried, it fails ${when}.${elsewhere}` };
+  const ofAll = neededTraits(candidates, [...alike, ...failed, ...unsure], passed);
+  if (ofAll) {
+    const trait = ofAll.join(' and ');
+    const sentence = alwaysFails(ofAll)
+      ? `Right on every input we tried, except when ${trait}.`
+      : `Of the inputs we tried, it fails only when ${trait}, though not on every such input.`;
+    return { trait, sentence };
+  }
+
+  // There may be a second bug, so no "only" can be said.
+  const ofAlike = neededTraits(candidates, alike, passed);
+  const named =
+    ofAlike && alwaysFails(ofAlike)
+      ? ofAlike
+      : candidates.filter((each) => isEnough(each, samples)).slice(0, 1);
+  if (named.length === 0) return undefined;
+  const trait = named.join(' and ');
+  const elsewhere = [...alike, ...failed].every(hasAll(named)) ? '' : ' Some other inputs fail too.';
+  return { trait, sentence: `Of the inputs we tried, it fails whenever ${trait}.${elsewhere}` };
 }
