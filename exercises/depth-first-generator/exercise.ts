@@ -1,4 +1,8 @@
-import { functionExercise, t } from 'treegrade/kit';
+import { functionExercise, t, type Random } from 'treegrade/kit';
+
+const positive = (random: Random, size: number, shape?: 'random' | 'complete' | 'chain' | 'star') => ({
+  root: random.naryTree(size, { shape, values: random.positive(size) }),
+});
 
 export default functionExercise({
   title: 'Depth-first generator',
@@ -24,34 +28,66 @@ export default functionExercise({
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
-      points: 20,
-      cases: [
-        { root: [] },
-        { root: [0] },
-        { root: [5, null, 5, 5, null, 5] },
-        { root: [1, null, 0, null, -1, null, 0] },
-        { root: [1, null, 2, 3, 4, null, 5, 6, null, null, 7] },
-        { root: [5e9, null, -5e9, 3, null, 4e9] },
-      ],
+      name: 'ordinary trees',
+      points: 25,
+      cases: {
+        generated: 70,
+        with: [],
+        from: positive,
+        including: [{ root: [1, null, 2, 3, 4, null, 5, 6, null, null, 7] }],
+      },
     },
-    { name: 'random trees', points: 30, cases: { generated: 150, maxSize: 16 } },
+    { name: 'the empty tree', points: 5, cases: { generated: 1, with: ['the tree is empty'] } },
     {
-      name: 'large trees',
+      name: 'a single node',
+      points: 5,
+      cases: { generated: 3, with: ['the tree has only one node'], from: positive },
+    },
+    {
+      name: 'a node that holds 0',
+      points: 5,
+      cases: {
+        generated: 18,
+        maxSize: 10,
+        with: ['a key is 0'],
+        including: [{ root: [1, null, 0, 2, null, 3] }],
+      },
+    },
+    {
+      name: 'repeated values',
+      points: 5,
+      cases: {
+        generated: 18,
+        maxSize: 10,
+        with: ['two keys are equal'],
+        including: [{ root: [5, null, 5, 5, null, 5] }],
+      },
+    },
+    {
+      name: 'deep trees and wide trees',
       points: 10,
-      cases: (random) => [
-        { root: random.naryTree(300, { shape: 'chain' }) },
-        { root: random.naryTree(300, { shape: 'star' }) },
-      ],
+      cases: (random) => [positive(random, 300, 'chain'), positive(random, 300, 'star')],
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 45,
+        including: [
+          { root: [0] },
+          { root: [1, null, 0, null, -1, null, 0] },
+          { root: [5e9, null, -5e9, 3, null, 4e9] },
+        ],
+      },
     },
     {
       name: 'reads only what it needs',
       points: 30,
       budgeted: true,
       cases: (random) => [
-        { root: random.naryTree(12, { shape: 'chain' }) },
-        { root: random.naryTree(200, { shape: 'complete' }) },
-        { root: random.naryTree(1000, { shape: 'random' }) },
+        positive(random, 12, 'chain'),
+        positive(random, 200, 'complete'),
+        positive(random, 1000, 'random'),
       ],
     },
   ],

@@ -19,18 +19,61 @@ export default functionExercise({
   generate: (random, size) => ({
     n: numberOf(random, random.int(Math.min(size, 16), Math.min(2 * size, 16))),
   }),
+  traits: {
+    'n has only one digit': ({ n }) => n > 0 && n < 10,
+    'n begins with 1': ({ n }) => String(n).startsWith('1'),
+    'n ends in 0': ({ n }) => n > 0 && n % 10 === 0,
+    'a 0 stands between other digits': ({ n }) => /0[1-9]/.test(String(n)),
+  },
   groups: [
     { name: 'examples', points: 10, cases: 'examples' },
     {
-      name: 'edge cases',
+      name: 'several digits, none of them 0',
       points: 30,
-      cases: [0, 1, 9, 10, 11, 99, 100, 101, 1000, 9009].map((n) => ({ n })),
+      cases: { generated: 55, maxSize: 8, with: [], including: [99].map((n) => ({ n })) },
     },
-    { name: 'random numbers', points: 40, cases: { generated: 180, maxSize: 16 } },
+    { name: 'the number 0', points: 5, cases: { with: ['n is 0'], including: [{ n: 0 }] } },
     {
-      name: 'large numbers',
-      points: 20,
-      cases: [2 ** 31, 2 ** 32, 1e15 - 1, 1e15, 9e15 - 1, Number.MAX_SAFE_INTEGER].map((n) => ({ n })),
+      name: 'a single digit',
+      points: 5,
+      cases: { with: ['n has only one digit'], including: [2, 5, 9].map((n) => ({ n })) },
+    },
+    {
+      name: 'a number that begins with 1',
+      points: 5,
+      cases: { generated: 12, maxSize: 4, with: ['n begins with 1'], including: [11].map((n) => ({ n })) },
+    },
+    {
+      name: 'a number that ends in 0',
+      points: 10,
+      cases: { generated: 18, maxSize: 4, with: ['n ends in 0'], including: [20, 300].map((n) => ({ n })) },
+    },
+    {
+      name: 'a 0 between other digits',
+      points: 15,
+      cases: {
+        generated: 22,
+        maxSize: 4,
+        with: ['a 0 stands between other digits'],
+        including: [9009].map((n) => ({ n })),
+      },
+    },
+    {
+      name: 'very large numbers',
+      points: 15,
+      cases: {
+        generated: 35,
+        with: ['n is beyond 32 bits'],
+        including: [2 ** 31, 2 ** 32, 1e15 - 1, 9e15 - 1].map((n) => ({ n })),
+      },
+    },
+    {
+      name: 'all kinds mixed',
+      points: 5,
+      cases: {
+        generated: 45,
+        including: [1, 10, 100, 101, 1000, 1e15, Number.MAX_SAFE_INTEGER].map((n) => ({ n })),
+      },
     },
   ],
 });
