@@ -35,7 +35,7 @@ function withNumbers(input: Json[], numbers: number[]): Json[] {
 /** The same input with plainer numbers. Many break the exercise's preconditions; the caller drops those. */
 export function relabelled(input: Json[]): Json[][] {
   const numbers = numbersIn(input);
-  if (numbers.length > MAX_NUMBERS) return [];
+  if (numbers.length === 0 || numbers.length > MAX_NUMBERS) return [];
   const below = (value: number): number[] => numbers.filter((other) => other < value);
   const ranks = numbers.map((value) => new Set(below(value)).size + 1);
   const ranksWithoutTies = [(at: number) => numbers.slice(0, at), (at: number) => numbers.slice(at + 1)].map(
