@@ -101,6 +101,6 @@ export function diagnosisOf(
     text,
     summary:
       (pattern?.trait ? pattern : (error ?? pattern))?.summary ??
-      (faulty?.repair ? 'A small slip' : 'No cause found'),
+      (faulty?.repair ? 'A small slip' : faulty?.line ? 'More than a small slip' : 'No cause found'),
   };
 }

@@ -28,9 +28,10 @@ export function code(text: string): string {
 }
 
 export interface FaultyLine {
-  /** Null, as is `repair`, when a backstop cut the search short. `text` then says so. */
+  /** Null when a backstop cut the search short. `text` then says so. */
   line: number | null;
   /** For the student: what sort of thing is wrong there, as whole sentences, without the mended code. */
   text: string;
+  /** Only one that makes every practice input pass. */
   repair: Repair | null;
 }

@@ -16,15 +16,19 @@ interface Evidence {
   answerNodes: Set<object>;
 }
 
-function describeChange({ structure, answer, before, nodeIds }: Evidence, id: number): string {
-  if (!structure || !nodeIds.includes(id)) return 'an array, a Map or an object in it was changed';
+/** The first field of a handed-in object that was added or has changed. */
+export function changedField(answer: Answer, before: Fields[], id: number): string | undefined {
   const [was, now] = [before[id]!, answer.handed[id] as Fields];
-  const name = nameOf(structure, was);
-  const added = Object.keys(now).find((key) => !(key in was));
-  if (added) return `${name} was given a field "${added.slice(0, 40)}"`;
   const isSame = (key: string): boolean =>
     now[key] === (answer.handed[before.indexOf(was[key] as Fields)] ?? was[key]);
-  return `the ${Object.keys(was).find((key) => !isSame(key)) ?? 'fields'} of ${name} was changed`;
+  return Object.keys(now).find((key) => !(key in was)) ?? Object.keys(was).find((key) => !isSame(key));
+}
+
+function describeChange({ structure, answer, before, nodeIds }: Evidence, id: number): string {
+  if (!structure || !nodeIds.includes(id)) return 'an array, a Map or an object in it was changed';
+  const [name, field] = [nameOf(structure, before[id]!), changedField(answer, before, id)];
+  if (field && !(field in before[id]!)) return `${name} was given a field "${field.slice(0, 40)}"`;
+  return `the ${field ?? 'fields'} of ${name} was changed`;
 }
 
 const judges: Record<Demand, (evidence: Evidence) => string | false | undefined> = {

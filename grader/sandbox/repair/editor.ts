@@ -64,13 +64,18 @@ export class Editor {
     return this.#edits.size;
   }
 
-  get list(): EditList {
+  get list(): Omit<EditList, 'writes'> {
     return { sites: this.#sites, edits: [...this.#edits.values()] };
+  }
+
+  /** The smallest site that holds the node. */
+  siteOf(node: Node): number | undefined {
+    return this.#nodeSites.get(node);
   }
 
   /** Puts `text` in place of `span`, which lies inside `node`. */
   change(node: Node, text: string, span: Span = node): Change {
-    const site = this.#nodeSites.get(node) ?? -1;
+    const site = this.siteOf(node) ?? -1;
     const holder = this.#sites[site];
     if (!holder || holder.end - holder.start > MAX_SITE_LENGTH || text === this.code.text(span)) return;
     return { start: span.start, end: span.end, text, site, line: this.code.lineOf(span.start) };

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { EditsJob } from '../../shared/protocol/jobs.ts';
-import type { EditList } from '../../shared/protocol/repair.ts';
+import type { EditList, Write } from '../../shared/protocol/repair.ts';
 import { Code } from './code.ts';
 import { Editor } from './editor.ts';
 import { editWithPieces } from './edits/borrowed.ts';
@@ -11,6 +11,7 @@ import { editOperators } from './edits/operators.ts';
 import { repeatEdits } from './edits/repeated.ts';
 import { editStatements } from './edits/statements.ts';
 import { editValues } from './edits/values.ts';
+import { fieldOf } from './syntax.ts';
 
 /** A source of more nodes, some 400 lines, is not searched. */
 const MAX_NODES = 4000;
@@ -22,10 +23,24 @@ function isAnswer(code: Code, node: Node): boolean {
   return statement.type.endsWith('Declaration') || code.functionOf(node) !== undefined;
 }
 
+function writeIn(editor: Editor, node: Node): Write | undefined {
+  const { code } = editor;
+  const [user, site] = [code.userOf(node), editor.siteOf(node)];
+  if (node.type !== 'MemberExpression' || site === undefined || code.isRead(node)) return undefined;
+  if (user.type === 'MemberExpression' || user.type === 'CallExpression') return undefined;
+  return {
+    start: node.start,
+    end: node.end,
+    site,
+    line: code.lineOf(node.start),
+    field: fieldOf(node) ?? null,
+  };
+}
+
 /** For a source that is known to compile. */
 export function listEdits({ source, pieces, costs }: EditsJob): EditList {
   const code = new Code(source);
-  if (code.nodes.length > MAX_NODES) return { sites: [], edits: [] };
+  if (code.nodes.length > MAX_NODES) return { sites: [], writes: [], edits: [] };
   const editor = new Editor(code, costs.below);
   const nodes = code.nodes.filter((node) => isAnswer(code, node));
   const apply = (edit: (editor: Editor, node: Node) => void): void => {
@@ -36,5 +51,6 @@ export function listEdits({ source, pieces, costs }: EditsJob): EditList {
   apply((_, node) => node.type === 'BlockStatement' && editGaps(editor, node));
   apply((_, node) => editWithPieces(editor, node, pieces));
   const { sites, edits } = editor.list;
-  return { sites, edits: edits.filter(({ cost }) => cost >= costs.from) };
+  const writes = nodes.flatMap((node) => writeIn(editor, node) ?? []);
+  return { sites, writes, edits: edits.filter(({ cost }) => cost >= costs.from) };
 }

@@ -40,7 +40,9 @@ function cut(code: Code, scope: Scope, form: Piece['form'], node: Node, span: Sp
 
 function piecesOf(code: Code, scope: Scope, node: Node): Piece[] {
   if (!code.functionOf(node)) return [];
-  if (isSimpleStatement(node) || node.type === 'WhileStatement') return cut(code, scope, 'statement', node);
+  // A loop with more in it would do the work of the student's own.
+  if (isSimpleStatement(node) || (node.type === 'WhileStatement' && isSimpleStatement(node.body)))
+    return cut(code, scope, 'statement', node);
   if (node.type === 'IfStatement')
     return cut(code, scope, 'statement', node, { start: node.start, end: node.consequent.end });
   const user = code.userOf(node);

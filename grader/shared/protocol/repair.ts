@@ -73,8 +73,16 @@ export interface Edit {
   focus: Span;
 }
 
+/** An assignment to a field, which may be one of the input's. The field is null where it is computed. */
+export interface Write extends Span {
+  site: number;
+  line: number;
+  field: string | null;
+}
+
 export interface EditList {
   sites: Site[];
+  writes: Write[];
   edits: Edit[];
 }
 

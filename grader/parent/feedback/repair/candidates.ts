@@ -2,7 +2,7 @@ import type { Edit } from '../../../shared/protocol/repair.ts';
 import type { Candidate, Search } from './search.ts';
 import type { Probe } from './trials.ts';
 
-/** An edit that mends the shown input and breaks nothing, but leaves this probe failing. */
+/** An edit that mends the shown input, and breaks no probe that passed. */
 export interface PartialRepair {
   edit: Edit;
   /** Which of the failing probes it mends. */
@@ -13,10 +13,10 @@ const MAX_FIRSTS = 5;
 const MAX_SECONDS = 700;
 /** Two far-fetched edits can make almost any code pass. */
 const MAX_PART_COST = 3.2;
-const MAX_CHEAP_PAIRS = 1500;
-const CHEAP = 1.5;
+const MAX_SLIPS = 50;
+const CHEAP = 2;
 
-function candidateOf(...edits: Edit[]): Candidate {
+export function candidateOf(...edits: Edit[]): Candidate {
   return { edits, cost: edits.reduce((sum, { cost }) => sum + cost, 0) };
 }
 
@@ -75,15 +75,16 @@ export async function tryPairs(
     (edit) =>
       edit.cost <= CHEAP && edit.splices.length === 1 && !menders.has(edit) && search.isReachedByShown(edit),
   );
-  const slips = cheap.flatMap((one, at) =>
-    cheap
-      .slice(0, at)
-      .flatMap((other) =>
-        search.overlap(one, other) ? [] : [[one, other].sort((a, b) => a.focus.start - b.focus.start)],
-      ),
-  );
-  for (const pair of slips.slice(0, MAX_CHEAP_PAIRS))
-    attempts.push({ ...candidateOf(...pair), probes: [search.shown] });
+  const slips = cheap
+    .slice(0, MAX_SLIPS)
+    .flatMap((one, at) =>
+      cheap
+        .slice(0, at)
+        .flatMap((other) =>
+          search.overlap(one, other) ? [] : [[one, other].sort((a, b) => a.focus.start - b.focus.start)],
+        ),
+    );
+  for (const pair of slips) attempts.push({ ...candidateOf(...pair), probes: [search.shown] });
   attempts.sort((a, b) => a.cost - b.cost);
   const passes = await search.run(attempts);
   const { shown, failing, passing } = search;

@@ -20,6 +20,7 @@ const pieces = z.array(
 
 const editList = z.object({
   sites: z.array(z.object({ ...span, kind: z.enum(siteKinds) })),
+  writes: z.array(z.object({ ...span, site: index, line: index, field: z.nullable(z.string()) })),
   edits: z.array(
     z.object({
       fault: z.enum(faults),

@@ -1,10 +1,11 @@
 import type { Edit } from '../../../shared/protocol/repair.ts';
-
 import type { Evidence, FaultyLine } from '../evidence.ts';
-import { tryPairs, trySingles, type PartialRepair } from './candidates.ts';
+import { candidateOf, tryPairs, trySingles, type PartialRepair } from './candidates.ts';
 import { changedLines } from './changed-lines.ts';
 import { CutShort } from './cut-short.ts';
 import { listEdits } from './edit-list.ts';
+import { findFirstOfSeveral } from './first-of-several.ts';
+import { findInputWrite } from './input-write.ts';
 import { agreedLine, MARGIN, mayRival, plainestOf } from './rivals.ts';
 import { Search, type Candidate } from './search.ts';
 import { sentenceFor } from './sentences.ts';
@@ -12,48 +13,63 @@ import { sentenceFor } from './sentences.ts';
 /** Edits are listed and tried in waves, between these costs, so that a common slip is found soon. */
 const WAVES = [0, 3, 4, 10];
 
-/** The cheapest repair, followed by the candidates that may rival it. Undefined when the budget is spent. */
-async function findRepairs(
-  evidence: Evidence,
-  search: Search,
-  first: Edit[],
-): Promise<Candidate[] | undefined> {
+interface Findings {
+  /** The cheapest repair, followed by the candidates that may rival it. Undefined when the budget is spent. */
+  repairs: Candidate[] | undefined;
+  partial: PartialRepair[];
+}
+
+async function findRepairs(evidence: Evidence, search: Search, firstWave: Edit[]): Promise<Findings> {
   const tried: Edit[] = [];
   const partial: PartialRepair[] = [];
-  let repairs: Candidate[] = [];
-  for (const [index, below] of WAVES.slice(1).entries()) {
-    const [from, [best]] = [WAVES[index]!, repairs];
-    if (best && from >= best.cost + MARGIN) break;
-    const listed =
-      index === 0
-        ? first
-        : (await listEdits(evidence, { from, below: Math.min(below, (best?.cost ?? below) + MARGIN) })).edits;
-    const wave = search
-      .rank(listed)
-      .filter((edit) => !best || mayRival(best, { edits: [edit], cost: edit.cost }));
-    const found = await trySingles(search, wave);
-    const confirmed = best ? [...repairs, ...found.whole] : await search.confirm(found.whole);
-    if (!confirmed) return undefined;
-    repairs = confirmed;
-    tried.push(...wave);
+  let repairs: Candidate[] | undefined = [];
+  for (let wave = 0; repairs && wave < WAVES.length - 1; wave++) {
+    const best: Candidate | undefined = repairs[0];
+    const costs = {
+      from: WAVES[wave]!,
+      below: Math.min(WAVES[wave + 1]!, (best?.cost ?? Infinity) + MARGIN),
+    };
+    if (costs.from >= costs.below) break;
+    const listed = wave === 0 ? firstWave : (await listEdits(evidence, costs)).edits;
+    const edits = search.rank(listed).filter((edit) => !best || mayRival(best, candidateOf(edit)));
+    const found = await trySingles(search, edits);
+    repairs = best ? [...repairs, ...found.whole] : await search.confirm(found.whole);
+    tried.push(...edits);
     partial.push(...found.partial);
   }
-  return repairs.length > 0 ? repairs : search.confirm(await tryPairs(search, tried, partial));
+  if (repairs?.length === 0) repairs = await search.confirm(await tryPairs(search, tried, partial));
+  return { repairs, partial };
+}
+
+async function blame(
+  text: string,
+  search: Search,
+  [best, ...others]: Candidate[],
+): Promise<FaultyLine | null> {
+  const line = await agreedLine(search, best!, others);
+  if (line === undefined) return null;
+  const { edits } = await plainestOf(search, best!, others);
+  const splices = edits.flatMap((edit) => edit.splices);
+  return { line, text: sentenceFor(text, edits, line), repair: changedLines(text, splices) };
 }
 
 async function searchForLine(evidence: Evidence): Promise<FaultyLine | null> {
   const { run, text } = evidence;
   if (run.alone.length === 0) return null;
-  const { sites, edits } = await listEdits(evidence, { from: WAVES[0]!, below: WAVES[1]! });
+  const { sites, writes, edits } = await listEdits(evidence, { from: WAVES[0]!, below: WAVES[1]! });
   const search = new Search(evidence, sites);
   await search.trace();
-  const repairs = await findRepairs(evidence, search, edits);
-  const best = repairs?.[0];
-  const line = best && (await agreedLine(search, best, repairs.slice(1)));
-  if (!best || line === undefined) return null;
-  const repair = (await plainestOf(search, best, repairs.slice(1))).edits;
-  const splices = repair.flatMap((edit) => edit.splices);
-  return { line, text: sentenceFor(text, repair, line), repair: changedLines(text, splices) };
+  const { repairs, partial } = await findRepairs(evidence, search, edits);
+  if (repairs?.[0]) return blame(text, search, repairs);
+  const write = findInputWrite(evidence, search, writes);
+  const first = !write && repairs && (await findFirstOfSeveral(evidence, partial));
+  if (!first) return write;
+  const line = first.edits[0]!.lines[0]!;
+  return {
+    line,
+    text: `${sentenceFor(text, first.edits, line)} Other inputs will still fail after that.`,
+    repair: null,
+  };
 }
 
 /**

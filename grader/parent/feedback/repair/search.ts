@@ -31,7 +31,7 @@ function failingProbes({ alone, inARow }: PracticeRun): Probe[] {
   return [inARow.slice(0, at + 1).map(({ testCase }) => testCase)];
 }
 
-function mended(text: string, { edits }: Candidate): string {
+export function mended(text: string, { edits }: Candidate): string {
   return applySplices(
     text,
     edits.flatMap(({ splices }) => splices),
@@ -83,8 +83,12 @@ export class Search {
     return edits.toSorted((a, b) => a.cost - b.cost || suspicionOf(b) - suspicionOf(a));
   }
 
+  shownReaches(site: number): boolean {
+    return this.#reached[0]!.has(site);
+  }
+
   isReachedByShown({ splices }: Edit): boolean {
-    return splices.some(({ site }) => this.#reached[0]!.has(site));
+    return splices.some(({ site }) => this.shownReaches(site));
   }
 
   isReachedByAny({ splices }: Edit): boolean {

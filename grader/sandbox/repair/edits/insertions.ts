@@ -10,6 +10,7 @@ import { constantsOf, newNodes } from './values.ts';
 
 const MAX_NODES = 4;
 const MAX_CALLS = 6;
+const MAX_MIRRORED = 100;
 
 function returnValues({ code, scope }: Editor, gap: Gap): string[] {
   const owner = code.functionOf(gap.node)!;
@@ -90,7 +91,7 @@ function addSteps(editor: Editor, gap: Gap): void {
   for (const beside of [gap.before, gap.after]) {
     if (!beside || (beside.type !== 'ExpressionStatement' && beside.type !== 'IfStatement')) continue;
     const mirror = code.mirrorOf(beside);
-    if (mirror) offer(3.5, mirror);
+    if (mirror && mirror.replace(/\s/g, '').length <= MAX_MIRRORED) offer(3.5, mirror);
   }
   // A step that can go between two declarations can go after them too.
   if (gap.after?.type.endsWith('Declaration') && !(gap.before && isSimpleStatement(gap.before))) return;

@@ -29,7 +29,7 @@ function useResult(editor: Editor, statement: ExpressionStatement): void {
   const first = call.type === 'CallExpression' && call.arguments[0];
   if (first && first.type === 'MemberExpression' && isPath(first)) offer(1, `${code.text(first)} = ${text}`);
   for (const term of scope.termsAt(placeOf(statement))) {
-    if (!term.isConstant && mayBe(kind, term.kind)) offer(1.5, `${term.text} = ${text}`);
+    if (!term.isConstant && mayBe(kind, term.kind)) offer(2, `${term.text} = ${text}`);
     if (term.kind === 'number' || term.kind === 'string') offer(2.5, `${term.text} += ${text}`);
     if (term.kind === 'array') offer(2, `${term.text}.push(...${text})`);
   }
