@@ -12,9 +12,10 @@ import type { GroupHeader } from '../shared/protocol/orders.ts';
 import type { Purpose } from '../shared/protocol/purpose.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import { compile, type Compiled } from './compile/compile.ts';
+import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
 import { located, Sandbox } from './isolate.ts';
-import { listEdits } from './repair/list-edits.ts';
+import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
 
 type Send = (event: SandboxEvent) => void;
@@ -107,8 +108,14 @@ async function askAuthor(job: AuthorJob, box: Sandbox, compiled: Compiled, send:
 }
 
 function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
-  if (job.kind === 'edits') return listEdits(job);
-  return job.kind === 'mutate' ? findMutations(job.source) : cutIntoPieces(job.source);
+  if (job.kind === 'mutate') return findMutations(job.source);
+  try {
+    return job.kind === 'edits' ? listEdits(job) : cutIntoPieces(job.source);
+  } catch (error) {
+    // With its types, a source that compiles can still be nested too deeply to walk.
+    if (!(error instanceof CompileError)) throw error;
+    return job.kind === 'edits' ? NO_EDITS : [];
+  }
 }
 
 /** Resolves to whether the isolate ran out of memory. */

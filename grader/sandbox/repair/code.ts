@@ -7,6 +7,8 @@ import { fieldOf, isCallable, isReadIn, isWrapper, mirrored, unwrap, type Callab
 /** Nothing in these can change an answer. */
 const beyondRepair =
   /^TS(Type|Interface|Declare|Module|Enum|Index|Abstract|ClassImplements)|^(Import\w+|ThrowStatement)$/;
+/** Some 400 lines. */
+const MAX_NODES = 4000;
 const bindsTightly = /^(Binary|Logical|Unary|Member|Conditional|TSNonNull|TSAs)Expression$/;
 
 /** A source as it was written, types and all, with what is needed to find one's way round its tree. */
@@ -32,7 +34,7 @@ export class Code {
     walk(this.program, (node, parent) => {
       const isCast = parent && isWrapper(parent) && parent.expression !== node;
       if (isCast || beyondRepair.test(node.type)) return (skipped++, () => void skipped--);
-      if (skipped > 0) return;
+      if (skipped > 0 || this.isTooLong) return;
       this.nodes.push(node);
       if (parent) this.#ancestors.set(node, [parent, ...this.ancestorsOf(parent)]);
     });
@@ -44,6 +46,11 @@ export class Code {
       // A wrapper that only passes its arguments on often has the name of the method that does the work.
       if (name && callable.params[0]?.type !== 'RestElement') this.#callables.set(name, callable);
     }
+  }
+
+  /** Then `nodes` holds only the start of it. */
+  get isTooLong(): boolean {
+    return this.nodes.length >= MAX_NODES;
   }
 
   text({ start, end }: Span): string {

@@ -13,9 +13,9 @@ import { editStatements } from './edits/statements.ts';
 import { editValues } from './edits/values.ts';
 import { fieldOf } from './syntax.ts';
 
-/** A source of more nodes, some 400 lines, is not searched. */
-const MAX_NODES = 4000;
 const MAX_EDITS = 8000;
+
+export const NO_EDITS: EditList = { sites: [], writes: [], edits: [] };
 
 /** Try-out code is no part of the answer. */
 function isAnswer(code: Code, node: Node): boolean {
@@ -40,7 +40,7 @@ function writeIn(editor: Editor, node: Node): Write | undefined {
 /** For a source that is known to compile. */
 export function listEdits({ source, pieces, costs }: EditsJob): EditList {
   const code = new Code(source);
-  if (code.nodes.length > MAX_NODES) return { sites: [], writes: [], edits: [] };
+  if (code.isTooLong) return NO_EDITS;
   const editor = new Editor(code, costs.below);
   const nodes = code.nodes.filter((node) => isAnswer(code, node));
   const apply = (edit: (editor: Editor, node: Node) => void): void => {

@@ -30,7 +30,7 @@ async function endlessFigures(grader: Grader, count: number): Promise<Figure[]> 
 
 async function feedbackFigures(grader: Grader, slugs: string[]): Promise<Figure[]> {
   const times = [];
-  let hinted = 0;
+  let [hinted, repaired] = [0, 0];
   for (const version of slugs.map(readBundledVersion)) {
     for (const [path, source] of Object.entries(version.files)) {
       if (!/^mistakes\/[^/]+$/.test(path)) continue;
@@ -38,16 +38,23 @@ async function feedbackFigures(grader: Grader, slugs: string[]): Promise<Figure[
         grader.explain(version, source, await grader.grade(version, source)),
       );
       if (path === `mistakes/${value.mistake?.id}.ts`) hinted += 1;
+      if (value.repair) repaired += 1;
       times.push(milliseconds);
     }
   }
+  const slow = percentile(times, 0.95);
   return [
     {
-      measure: `score and full feedback, median of the ${times.length} mistakes of ${slugs.length} exercises`,
+      measure: `score and full feedback with its diagnosis, median of the ${times.length} mistakes of ${slugs.length} exercises`,
       value: inMilliseconds(median(times)),
       target: { text: 'under 300 ms', met: median(times) < 300 },
     },
-    { measure: 'the 95th percentile', value: inMilliseconds(percentile(times, 0.95)) },
+    {
+      measure: 'the 95th percentile',
+      value: inMilliseconds(slow),
+      target: { text: 'under 2 s', met: slow < 2000 },
+    },
+    { measure: 'mistakes that a small edit mends', value: `${repaired} of ${times.length}` },
     { measure: 'mistakes that got their own hint', value: `${hinted} of ${times.length}` },
   ];
 }

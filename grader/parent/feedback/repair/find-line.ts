@@ -57,6 +57,7 @@ async function searchForLine(evidence: Evidence): Promise<FaultyLine | null> {
   const { run, text } = evidence;
   if (run.alone.length === 0) return null;
   const { sites, writes, edits } = await listEdits(evidence, { from: WAVES[0]!, below: WAVES[1]! });
+  if (edits.length === 0) return null;
   const search = new Search(evidence, sites);
   await search.trace();
   const { repairs, partial } = await findRepairs(evidence, search, edits);

@@ -1,6 +1,6 @@
 import { holds, type Edit, type Site } from '../../../shared/protocol/repair.ts';
 import type { Evidence } from '../evidence.ts';
-import { failed, runPractice, type PracticeRun, type Trial } from '../practice.ts';
+import { failed, haltOf, runPractice, type PracticeRun, type Trial } from '../practice.ts';
 import { Trials, type Attempt, type Probe } from './trials.ts';
 import { applySplices } from './weave.ts';
 
@@ -80,7 +80,13 @@ export class Search {
     });
     const suspicionOf = ({ splices }: Edit): number =>
       Math.max(...splices.map(({ site }) => suspicion[site]!));
-    return edits.toSorted((a, b) => a.cost - b.cost || suspicionOf(b) - suspicionOf(a));
+    // Of guards that would all do, the last one ahead of the line that fails says most.
+    const failsAt = haltOf(this.#evidence.shown)?.location?.line ?? 0;
+    const nearness = ({ fault, lines: [line = 0] }: Edit): number =>
+      fault === 'guard' && line <= failsAt ? line : 0;
+    return edits.toSorted(
+      (a, b) => a.cost - b.cost || nearness(b) - nearness(a) || suspicionOf(b) - suspicionOf(a),
+    );
   }
 
   shownReaches(site: number): boolean {
@@ -125,6 +131,8 @@ export class Search {
    */
   async confirm(candidates: Candidate[]): Promise<Candidate[] | undefined> {
     const [first, ...rest] = candidates;
+    // Candidates that were never tried may be as good.
+    if (this.#trials.hasLeftSomeOut) return undefined;
     if (!first) return [];
     if (++this.#confirmations > MAX_CONFIRMATIONS) return undefined;
     const { lanes, version, text } = this.#evidence;

@@ -47,6 +47,7 @@ function readReply({ extra }: GroupRun): RepairReply {
 
 /** Runs edited versions of a source, many to an isolate, and judges them here. It keeps the search's budget. */
 export class Trials {
+  hasLeftSomeOut = false;
   readonly #evidence: Evidence;
   readonly #sites: Site[];
   readonly #left = { ...SEARCH };
@@ -74,6 +75,7 @@ export class Trials {
     const passes: boolean[][] = [];
     while (passes.length < attempts.length && this.#left.steps > 0 && this.#left.characters > 0)
       passes.push(...(await this.#runJob(this.#takeJob(attempts.slice(passes.length)))));
+    this.hasLeftSomeOut ||= passes.length < attempts.length;
     return passes;
   }
 

@@ -9,7 +9,7 @@ import { isInLoop } from './statements.ts';
 import { constantsOf, newNodes } from './values.ts';
 
 const MAX_NODES = 4;
-const MAX_CALLS = 6;
+const MAX_CALLS = 12;
 const MAX_MIRRORED = 100;
 
 function returnValues({ code, scope }: Editor, gap: Gap): string[] {
@@ -76,7 +76,10 @@ function callsOf({ code, scope }: Editor, name: string, variables: Term[]): stri
     .callableNamed(name.replace('this.', ''))
     ?.params.map((each) => scope.kinds.of(each)) ?? []) {
     const fitting = variables.filter((term) => term.kind !== 'function' && mayBe(kind, term.kind));
-    const values = [...fitting.map(({ text }) => text), ...(kind === 'number' ? ['0', '1'] : [])];
+    const values = [
+      ...fitting.map(({ text }) => text),
+      ...(kind === 'number' ? ['0', '-Infinity', 'Infinity', '1'] : []),
+    ];
     lists = lists
       .flatMap((list) => values.flatMap((text) => (list.includes(text) ? [] : [[...list, text]])))
       .slice(0, MAX_CALLS);
@@ -113,6 +116,17 @@ function addSteps(editor: Editor, gap: Gap): void {
   for (const step of stepsWith(terms)) offer(4.5, step);
 }
 
+/** What a function may have been working towards: its last two variables joined, or a helper's answer. */
+function results(editor: Editor, gap: Gap): string[] {
+  const variables = editor.scope.variablesAt(gap);
+  const [last, earlier] = variables.filter(({ kind }) => kind !== 'function').map(({ text }) => text);
+  const helpers = variables.filter(({ kind }) => kind === 'function');
+  const calls = helpers.flatMap(({ text }) => callsOf(editor, text, variables));
+  if (!earlier) return calls;
+  const joined = ['&&', '||', '+'].map((join) => `${earlier} ${join} ${last}`);
+  return [...calls, ...joined, `1 + Math.max(${earlier}, ${last})`];
+}
+
 /** Sets a variable that outlives a call back to what it started as. */
 function resetState(editor: Editor, gap: Gap): void {
   const { code } = editor;
@@ -139,6 +153,9 @@ export function editGaps(editor: Editor, block: BlockStatement): void {
     if (editor.below > 3) [guard, addSteps].forEach((add) => add(editor, gap));
     if (isBody && !gap.before) resetState(editor, gap);
     if (gap.after) continue;
+    if (isBody && editor.below > 3.5)
+      for (const value of results(editor, gap))
+        editor.offer('missing-return', 3.5, block, editor.insertion(gap, `return ${value};`));
     for (const value of returnValues(editor, gap))
       editor.offer('missing-return', isBody ? 2.5 : 3.5, block, editor.insertion(gap, `return ${value};`));
   }
