@@ -50,6 +50,8 @@ async function addCourse(tx: Transaction, exercise: Row.Exercise, teacherId: num
   const item = await tx.assignmentItem.create({
     data: { assignmentId, exerciseId: exercise.id, weight: 1, position: 0, countsFrom: longAgo },
   });
+  await tx.sectionDue.create({ data: { assignmentId, section: 'Sample lab', dueAt: farAhead } });
+  await tx.placeClaim.create({ data: { memberId } });
   await tx.extension.create({ data: { assignmentId, memberId, extraAttempts: 1 } });
   await tx.override.create({
     data: { itemId: item.id, memberId: invited.id, score: 62.5, comment: 'Sample comment' },
@@ -105,6 +107,13 @@ async function fill(services: Services) {
     await writeSiteSetting(tx, 'registration', 'closed');
     await tx.rateLimit.create({ data: { key: 'sample', points: 1, expire: longAgo.getTime() } });
     await tx.codeDraft.create({ data: { userId: student.user.id, exerciseId, source: '// Sample draft' } });
+    const { id: assignmentId, courseId } = await tx.assignment.findFirstOrThrow();
+    const own = { userId: student.user.id, assignmentId };
+    await tx.assignmentDraft.create({
+      data: { ...own, exerciseId, source: '// Sample draft for the assignment' },
+    });
+    await tx.scoreNotice.create({ data: { ...own, submissionId: failed, oldScore: 10, newScore: 0 } });
+    await tx.formerHandIn.create({ data: { submissionId: failed, courseId } });
     await tx.exerciseDraft.create({ data: { ownerId, name, exerciseId, files: JSON.stringify(files) } });
   });
   return {
