@@ -1,11 +1,11 @@
 import type { ChosenCases } from '../../kit/definition.ts';
-import { Random } from '../../kit/random/random.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { toInput, type Definition } from './definition.ts';
 import { DEFAULT_MAX_SIZE, generate, isChosen, LEAD_IN_SIZE } from './describe.ts';
 import { sample, type Sample, type Search } from './sample.ts';
+import { WatchedRandom } from './settings.ts';
 import { specialTraits, traitReader, type TraitReader } from './traits.ts';
 
 const ADVICE = 'Let `generate` make such inputs more often, or give the group its own generator with `from`.';
@@ -47,7 +47,7 @@ function choose(
   }: ChosenCases<unknown>,
   specialTraitsOf: TraitReader,
 ): Json[][] {
-  const random = new Random(`group ${name}`);
+  const random = new WatchedRandom(`group ${name}`);
   const written = typeof including === 'function' ? including(random) : including;
   if (!Array.isArray(written))
     throw new InputError('`including` must be a list of cases, or a function that makes one.');
@@ -104,7 +104,7 @@ export function cutGroups(definition: Definition): object {
     .find((cases) => cases.with?.length === 0);
   const leadIns = orRefusal(
     () =>
-      sample(new Random('lead-in'), {
+      sample(new WatchedRandom('lead-in'), {
         count: 1,
         wanted: [],
         sizes: [LEAD_IN_SIZE / 2, LEAD_IN_SIZE],

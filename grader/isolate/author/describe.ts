@@ -1,7 +1,8 @@
 import type { ChosenCases, Group } from '../../kit/definition.ts';
-import { Random } from '../../kit/random/random.ts';
+import type { Random } from '../../kit/random/random.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { signatureOf, toInput, type Definition } from './definition.ts';
+import { WatchedRandom } from './settings.ts';
 
 export const DEFAULT_MAX_SIZE = 16;
 const TRIES_FOR_A_NEW_CASE = 8;
@@ -31,7 +32,7 @@ export function isChosen(cases: Group<unknown>['cases']): cases is ChosenCases<u
 }
 
 function casesOf(definition: Definition, { name, cases }: Group<unknown>): unknown {
-  const random = new Random(`group ${name}`);
+  const random = new WatchedRandom(`group ${name}`);
   const written = typeof cases === 'function' ? cases(random) : cases;
   if (Array.isArray(written)) return written.map((each) => toInput(definition, each));
   if (typeof written !== 'object' || !Number.isInteger(written?.generated)) return written;
@@ -50,15 +51,17 @@ function describeGroup(definition: Definition, group: Group<unknown>): object {
 }
 
 export function describe(definition: Definition): object {
-  const { groups, check, budgets, traits } = definition;
+  const { groups, check, budgets, requires, traits } = definition;
+  const model = definition.kind === 'class' ? definition.model : undefined;
   const canGenerate = typeof definition.generate === 'function';
   return {
     ...definition,
     signature: signatureOf(definition),
     traits: typeof traits === 'object' && traits !== null ? typesOf(traits) : traits && typeof traits,
+    ...typesOf({ check, model, budgets, requires }),
     hasChecker: typeof check === 'function',
     hasBudgets: typeof budgets === 'object',
-    generate: canGenerate ? generate(definition, new Random('lead-in'), LEAD_IN_SIZE) : undefined,
+    generate: canGenerate ? generate(definition, new WatchedRandom('lead-in'), LEAD_IN_SIZE) : undefined,
     groups:
       canGenerate && Array.isArray(groups) ? groups.map((group) => describeGroup(definition, group)) : groups,
   };

@@ -7,6 +7,7 @@ import { check } from '../author/check.ts';
 import { cutGroups } from '../author/cut.ts';
 import type { Definition } from '../author/definition.ts';
 import { describe, generate } from '../author/describe.ts';
+import { unlessMisspelt, watchedKit } from '../author/settings.ts';
 import { specialTraits, traitReader } from '../author/traits.ts';
 import { disturbChance, installGlobals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
@@ -19,8 +20,8 @@ let factory: ModuleFactory;
 /** The reply inside an array, or why there is none. */
 let outcome = '';
 
-function load(): Definition {
-  const module = prepareModule(factory, kit);
+function load(imports: object): Definition {
+  const module = prepareModule(factory, imports);
   module.load();
   const definition = module.record.defaultExport as Definition | undefined;
   if (definition?.kind === 'function' || definition?.kind === 'class') return definition;
@@ -30,12 +31,12 @@ function load(): Definition {
 function reply(request: AuthorRequest): unknown {
   resetGlobals();
   if ('disturbed' in request && request.disturbed) disturbChance();
-  const definition = load();
+  const definition = load(request.kind === 'describe' || request.kind === 'cut' ? watchedKit() : kit);
   switch (request.kind) {
     case 'describe':
-      return describe(definition);
+      return unlessMisspelt(definition, describe);
     case 'cut':
-      return cutGroups(definition);
+      return unlessMisspelt(definition, cutGroups);
     case 'traits':
       return request.inputs.map(traitReader(definition));
     case 'special-traits':

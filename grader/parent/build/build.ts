@@ -4,7 +4,6 @@ import { InputError } from '../../shared/input-error.ts';
 import { LARGE } from '../../shared/traits/trait.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
-import { askAuthor } from '../execution/ask-author.ts';
 import type { Lane } from '../execution/pool.ts';
 import { formatCall } from '../exercise/call-text.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
@@ -21,6 +20,7 @@ import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
 import { disagreement, parseExample, type Example } from './examples.ts';
 import { exampleBlocks } from './statement.ts';
+import { askStrictly } from './unknown-names.ts';
 
 const REQUIRED_FILES = ['exercise.ts', 'statement.md', 'starter.ts', 'solution.ts'];
 const REFERENCE = { steps: 100_000_000, cpuMilliseconds: 10_000, patience: 1 };
@@ -168,7 +168,7 @@ export async function buildVersion(
 
   const description = parseDescription(
     source,
-    await askAuthor(author, source, { kind: 'describe', disturbed }),
+    await askStrictly(author, source, { kind: 'describe', disturbed }),
   );
   const { title, topic, difficulty, order, fixTheBug, signature, demands, banned, hasChecker, hints } =
     description;

@@ -1,12 +1,11 @@
-import { diffChars } from 'diff';
 import * as z from 'zod';
 import type { ExerciseSource } from '../../shared/exercise-version.ts';
 import { signatureTraits } from '../../shared/traits/signature-traits.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
-import { askAuthor } from '../execution/ask-author.ts';
 import type { Lane } from '../execution/pool.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
 import { inputSchema, MAX_CASES, type Description } from './description.ts';
+import { askStrictly, unknownTrait } from './unknown-names.ts';
 
 type Group = Description['groups'][number];
 
@@ -18,21 +17,6 @@ export interface CutGroups {
 
 const inputsOrRefusal = z.union([z.string(), z.array(inputSchema)]);
 const reply = z.object({ groups: z.array(inputsOrRefusal.nullable()), leadIns: inputsOrRefusal });
-
-function nearest(name: string, known: string[]): string | undefined {
-  const distance = (other: string): number =>
-    diffChars(name, other).reduce(
-      (sum, { added, removed, count }) => sum + (added || removed ? count : 0),
-      0,
-    );
-  return known.toSorted((a, b) => distance(a) - distance(b))[0];
-}
-
-function unknownTrait(name: string, known: string[]): string {
-  if (known.length === 0) return `There is no trait "${name}". Define it under \`traits\`.`;
-  const all = known.map((each) => `"${each}"`).join(', ');
-  return `There is no trait "${name}". Did you mean "${nearest(name, known)}"? Define your own under \`traits\`, or use one of ${all}.`;
-}
 
 /** Finds the cases of the groups that ask for traits. Throws ExerciseError. */
 export async function cutGroups(
@@ -52,7 +36,7 @@ export async function cutGroups(
     if (!known.includes(name)) refuse(unknownTrait(name, known), name);
 
   const { groups, leadIns } = description.groups.some(({ chosen }) => chosen)
-    ? reply.parse(await askAuthor(author, source, { kind: 'cut', disturbed }))
+    ? reply.parse(await askStrictly(author, source, { kind: 'cut', disturbed }))
     : { groups: [], leadIns: [description.generate] };
   return {
     groups: description.groups.map(({ chosen, ...group }, index) => {

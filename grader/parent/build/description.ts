@@ -74,14 +74,14 @@ export const inputSchema = z.custom<Json[]>(Array.isArray, 'must give a case');
 
 const aFunction = z.literal('function', 'must be a function');
 
-const chosenCases = z.strictObject({
+const chosenCases = z.object({
   with: z.array(z.string().max(200), "must be a list of traits, such as ['the tree is empty']").optional(),
   generated: z.int().min(1).max(MAX_CASES).optional(),
   maxSize: z.int().min(0).optional(),
   from: aFunction.optional(),
 });
 
-const group = z.strictObject({
+const group = z.object({
   name: label,
   points: z.number().min(0).max(10_000),
   credit: z.enum(['all-or-nothing', 'by-case'], "must be 'all-or-nothing' or 'by-case'").optional(),
@@ -97,9 +97,12 @@ const group = z.strictObject({
   chosen: chosenCases.optional(),
 });
 
-const readInSandbox = z.unknown().optional();
+/** These stay in the sandbox, which tells only their types. */
+const maybeAFunction = z.enum(['function', 'undefined'], 'must be a function');
+const maybeAnObject = (example: string): z.ZodType =>
+  z.enum(['object', 'undefined'], `must be an object, such as ${example}`);
 
-const description = z.strictObject({
+const description = z.object({
   title: label,
   topic: label,
   difficulty: z.enum(['easy', 'medium', 'hard']),
@@ -112,6 +115,10 @@ const description = z.strictObject({
     .array(z.string().refine(isBuiltin, 'must name a built-in function, such as "Array.prototype.sort"'))
     .default([]),
   traits: z.record(z.string().min(1).max(100), aFunction).default({}),
+  check: maybeAFunction,
+  model: maybeAFunction,
+  budgets: maybeAnObject('{ steps: (input) => 1000 }'),
+  requires: maybeAnObject("{ 'n is even': ({ n }) => n % 2 === 0 }"),
   hasChecker: z.boolean(),
   hasBudgets: z.boolean(),
   /** One small input from it. */
@@ -134,12 +141,6 @@ const description = z.strictObject({
       'must have different names',
     )
     .refine((groups) => groups.some(({ points }) => points > 0), 'must give some points'),
-  ...(Object.fromEntries(
-    ['kind', 'name', 'parameters', 'returns', 'operations', 'state', 'requires', 'budgets'].map((key) => [
-      key,
-      readInSandbox,
-    ]),
-  ) as object),
 });
 
 export type Description = z.infer<typeof description>;
@@ -162,9 +163,7 @@ export function parseDescription(source: ExerciseSource, reply: unknown): Descri
   const { data, error } = description.safeParse(reply);
   if (data) return data;
   const issue = error.issues[0]!;
-  const path = [...issue.path, ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])].filter(
-    (key) => key !== 'signature',
-  );
+  const path = issue.path.filter((key) => key !== 'signature');
   const groupName = path[0] === 'groups' && (reply as Partial<Description>).groups?.[path[1] as number]?.name;
   const line = lineOf(
     source,
@@ -172,10 +171,9 @@ export function parseDescription(source: ExerciseSource, reply: unknown): Descri
     typeof groupName === 'string' ? groupName : '',
     `${String(path[0])}:`,
   );
-  const message = issue.code === 'unrecognized_keys' ? 'is not a setting that the kit knows' : issue.message;
   throw new ExerciseError(source.slug, {
     file: 'exercise.ts',
     line,
-    message: `${path.map((key) => (key === 'chosen' ? 'cases' : String(key))).join('.')}: ${message}.`,
+    message: `${path.map((key) => (key === 'chosen' ? 'cases' : String(key))).join('.')}: ${issue.message}.`,
   });
 }

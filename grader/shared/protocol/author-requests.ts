@@ -7,6 +7,16 @@ export interface CheckItem {
   answer: string;
 }
 
+/** Sent as `{ unknownSetting }` in place of the reply to `describe` or `cut`. */
+export interface UnknownSetting {
+  /** What holds it, such as `groups.1.cases` or `t.number`; empty for the exercise itself. */
+  place: string;
+  name: string;
+  known: string[];
+  /** The name of the group that it is in; empty for none. */
+  group: string;
+}
+
 export type AuthorRequest =
   /** Its settings and its groups' inputs. `disturbed` changes what `Math.random` and the clock give. */
   | { kind: 'describe'; disturbed: boolean }

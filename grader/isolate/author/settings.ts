@@ -1,0 +1,146 @@
+// Finds settings that would be ignored. Only a build looks: a stored version that has one must keep grading.
+import type { ChosenCases, Group } from '../../kit/definition.ts';
+import * as kit from '../../kit/index.ts';
+import { Random } from '../../kit/random/random.ts';
+import type { UnknownSetting } from '../../shared/protocol/author-requests.ts';
+import { isObject } from '../../shared/values/fields.ts';
+import type { ClassDefinition, Definition, FunctionDefinition } from './definition.ts';
+
+const SHARED = [
+  'title',
+  'topic',
+  'difficulty',
+  'order',
+  'name',
+  'generate',
+  'groups',
+  'traits',
+  'requires',
+  'banned',
+  'budgets',
+  'fixTheBug',
+  'hints',
+  'check',
+] as const;
+const SETTINGS = {
+  function: [...SHARED, 'parameters', 'returns', 'demands'] satisfies (keyof FunctionDefinition)[],
+  class: [...SHARED, 'operations', 'state', 'model'] satisfies (keyof ClassDefinition)[],
+};
+const BUDGETS = { function: ['steps', 'visits'], class: ['steps'] };
+const GROUP: (keyof Group<unknown>)[] = ['name', 'points', 'cases', 'credit', 'hidden', 'budgeted'];
+const CASES: (keyof ChosenCases<unknown>)[] = ['generated', 'maxSize', 'with', 'from', 'including'];
+
+/** Which argument holds the options, their names, and any others that take effect too. */
+const TYPE_OPTIONS: Record<string, [position: number, known: string[], tolerated?: string[]]> = {
+  't.number': [0, ['min', 'max', 'tolerance'], ['integer']],
+  't.integer': [0, ['min', 'max'], ['integer', 'tolerance']],
+  't.string': [0, ['characters', 'minLength']],
+  't.nothing': [0, ['everyNode']],
+  't.iterable': [1, ['unordered']],
+};
+const GENERATOR_OPTIONS = {
+  binaryTree: ['shape', 'values'],
+  searchTree: ['shape'],
+  nearlySearchTree: ['shape'],
+  naryTree: ['shape', 'values'],
+  word: ['letters', 'maxLength'],
+  words: ['letters', 'maxLength'],
+  graph: ['edges', 'acyclic', 'maxWeight'],
+} satisfies Partial<Record<keyof Random, string[]>>;
+/** One object of options may serve several generators. */
+const ANY_GENERATOR_OPTION = Object.values(GENERATOR_OPTIONS).flat();
+
+type Maker = (...given: unknown[]) => unknown;
+
+let unknownSetting: UnknownSetting | undefined;
+
+function note(
+  place: string,
+  given: unknown,
+  known: string[],
+  tolerated: string[] = [],
+  group?: unknown,
+): void {
+  if (!isObject(given) || Array.isArray(given)) return;
+  const name = Object.keys(given).find((key) => !known.includes(key) && !tolerated.includes(key));
+  if (name !== undefined)
+    unknownSetting ??= { place, name, known, group: typeof group === 'string' ? group : '' };
+}
+
+function noteArguments(maker: string, declared: number, given: unknown[]): void {
+  const [optionsAt, known = [], tolerated] = TYPE_OPTIONS[maker] ?? [];
+  given.forEach((value, index) => {
+    if (maker === 't.record' && index === 0) return;
+    if (isObject(value))
+      return index === optionsAt ? note(maker, value, known, tolerated) : note(maker, value, [], ['spec']);
+    // Further arguments may be what `map` adds to a call.
+    if (index >= declared || value === undefined || value === null || value === false) return;
+    const wanted =
+      index === optionsAt ? `options, as in { ${known[0]}: … }` : 'a type from `t`, such as t.number()';
+    throw new TypeError(`Argument ${index + 1} of ${maker} must be ${wanted}.`);
+  });
+}
+
+function watched(owner: 't' | 'op'): Record<string, Maker> {
+  return Object.fromEntries(
+    Object.entries(kit[owner] as unknown as Record<string, Maker>).map(([name, make]) => [
+      name,
+      (...given: unknown[]) => {
+        noteArguments(`${owner}.${name}`, make.length, given);
+        return make(...given);
+      },
+    ]),
+  );
+}
+
+/** The kit, with its types and operations noting what they would ignore. */
+export function watchedKit(): object {
+  unknownSetting = undefined;
+  return { ...kit, t: watched('t'), op: watched('op') };
+}
+
+/** The same, for the generators. */
+export class WatchedRandom extends Random {}
+for (const [name, known] of Object.entries(GENERATOR_OPTIONS)) {
+  const make = Reflect.get(Random.prototype, name) as Maker;
+  Reflect.set(WatchedRandom.prototype, name, function (this: Random, ...given: unknown[]) {
+    note(`random.${name}`, given[name === 'word' ? 0 : 1], known, ANY_GENERATOR_OPTION);
+    return make.apply(this, given);
+  });
+}
+
+function noteGroup(definition: Definition, group: Group<unknown>, place: string): void {
+  note(place, group, GROUP, [], group?.name);
+  note(`${place}.cases`, group?.cases, CASES, [], group?.name);
+  if (definition.kind === 'class' || !isObject(group?.cases)) return;
+  const listed = Array.isArray(group.cases) ? group.cases : group.cases.including;
+  const parameters = Object.keys(definition.parameters ?? {});
+  // A case that has all its arguments may carry more, for the author's own use.
+  for (const each of Array.isArray(listed) ? (listed as unknown[]) : []) {
+    if (isObject(each) && parameters.some((name) => !(name in each)))
+      note(`${place}.cases`, each, parameters, [], group.name);
+  }
+}
+
+function noteDefinition(definition: Definition): void {
+  const { kind, budgets, groups } = definition;
+  note('', definition, SETTINGS[kind], ['kind']);
+  note('budgets', budgets, BUDGETS[kind]);
+  const made =
+    kind === 'class'
+      ? { operations: definition.operations, state: definition.state }
+      : { parameters: definition.parameters, '': { returns: definition.returns } };
+  for (const [place, parts] of Object.entries<object | undefined>(made)) {
+    for (const [name, part] of Object.entries(parts ?? {}))
+      if (isObject(part) && 'spec' in part) note(place ? `${place}.${name}` : name, part, [], ['spec']);
+  }
+  if (Array.isArray(groups))
+    groups.forEach((group, index) => noteGroup(definition, group, `groups.${index}`));
+}
+
+/** What `work` gives, unless the definition or a generator on the way has a setting that the kit does not know. */
+export function unlessMisspelt(definition: Definition, work: (definition: Definition) => object): object {
+  noteDefinition(definition);
+  const reply = unknownSetting ? {} : work(definition);
+  return unknownSetting ? { unknownSetting } : reply;
+}
