@@ -1,4 +1,6 @@
-// For `requires`, `budgets` and `check`. None of these recurses, since an answer can be very deep.
+// For `requires`, `budgets` and `check`. None of these recurses, since an answer can be very deep,
+// and none runs away on one that has a cycle or shares its nodes.
+import { guardWalk } from './tangles.ts';
 
 interface Binary<Node> {
   left: Node | null;
@@ -14,8 +16,12 @@ export function valuesOf<V>(written: readonly (V | null)[]): V[] {
 export function inOrder<Node extends Binary<Node>>(root: Node | null): Node[] {
   const nodes: Node[] = [];
   const above: Node[] = [];
+  const step = guardWalk('tree', root, (node) => [node.left, node.right]);
   for (let node = root; node || above.length > 0; node = node.right) {
-    for (; node; node = node.left) above.push(node);
+    for (; node; node = node.left) {
+      step();
+      above.push(node);
+    }
     nodes.push((node = above.pop()!));
   }
   return nodes;
@@ -26,10 +32,16 @@ export function levels<Node extends Binary<Node> | { children: Node[] }>(root: N
   const found: Node[][] = [];
   const childrenOf = (node: Node): (Node | null)[] =>
     'left' in node ? [node.left, node.right] : node.children;
+  const step = guardWalk('tree', root, childrenOf);
+  function below(node: Node): (Node | null)[] {
+    const children = childrenOf(node);
+    step(1 + (children?.length ?? 0));
+    return children;
+  }
   for (
     let level = root ? [root] : [];
     level.length > 0;
-    level = level.flatMap(childrenOf).filter((node): node is Node => !!node)
+    level = level.flatMap(below).filter((node): node is Node => !!node)
   ) {
     found.push(level);
   }
@@ -43,6 +55,10 @@ export function isSearchTree<Node extends Binary<Node> & { val: number }>(root: 
 
 export function listNodes<Node extends { next: Node | null }>(head: Node | null): Node[] {
   const nodes: Node[] = [];
-  for (let node = head; node; node = node.next) nodes.push(node);
+  const step = guardWalk('list', head, (node) => [node.next]);
+  for (let node = head; node; node = node.next) {
+    step();
+    nodes.push(node);
+  }
   return nodes;
 }

@@ -1,3 +1,4 @@
+import { Tangle } from '../../kit/tangles.ts';
 import type { CheckItem } from '../../shared/protocol/author-requests.ts';
 import { unpack } from '../../shared/snapshot/pack.ts';
 import { parseSnapshot } from '../../shared/snapshot/parse.ts';
@@ -31,7 +32,13 @@ function askChecker(definition: Definition, { input, packed, expected, answer }:
 }
 
 export function check(definition: Definition, item: CheckItem): string | null {
-  const problem = askChecker(definition, item) ?? null;
+  let problem: unknown;
+  try {
+    problem = askChecker(definition, item) ?? null;
+  } catch (error) {
+    if (error instanceof Tangle) return error.message;
+    throw error;
+  }
   if (problem === null || (typeof problem === 'string' && problem !== '')) return problem;
   throw new TypeError('check must return a message for a wrong answer, and nothing for a right one.');
 }

@@ -10,6 +10,7 @@ import { ExerciseError, lineOf } from '../exercise/problem.ts';
 import { answerType } from '../exercise/signature.ts';
 import { normalizeSource, validateExerciseSource } from '../exercise/source.ts';
 import { readAnswer } from '../judge/answer.ts';
+import { blaming, CheckerFailure } from '../judge/checker.ts';
 import { sameValue } from '../judge/compare.ts';
 import { ACCEPTED } from '../judge/finding.ts';
 import { explainHalt } from '../judge/halt-message.ts';
@@ -47,6 +48,15 @@ function readExamples(exercise: Judged): (Example & { line: number })[] {
   });
 }
 
+/** Where the checker fails on the author's own answers, the error names the case. */
+async function judgeOwn<T>({ slug }: ExerciseSource, answersOf: string, judging: Promise<T>): Promise<T> {
+  try {
+    return await blaming(answersOf, judging);
+  } catch (error) {
+    throw error instanceof CheckerFailure ? new ExerciseError(slug, await error.explain()) : error;
+  }
+}
+
 /** Throws unless the reference meets the exercise's own demands, its checker and its model. */
 async function confirmReference(
   author: Lane,
@@ -55,7 +65,11 @@ async function confirmReference(
   cases: TestCase[],
 ): Promise<void> {
   const outcomes = cases.map(({ expected }) => ({ answer: expected }));
-  const findings = await judgeCases(author, exercise, cases, outcomes, { isReference: true });
+  const findings = await judgeOwn(
+    exercise,
+    'solution.ts',
+    judgeCases(author, exercise, cases, outcomes, { isReference: true }),
+  );
   const line = lineOf(exercise, 'solution.ts', '', exercise.signature.name);
   if (findings.at(-1) !== ACCEPTED) {
     const call = callOf(exercise, cases[findings.length - 1]!.input);

@@ -6,6 +6,7 @@ import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
+import { blaming } from '../judge/checker.ts';
 import { judgeExecution } from '../score-source.ts';
 import { decodeSource } from '../source/decode.ts';
 import type { GradeSource } from './scores.ts';
@@ -70,7 +71,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
     (file: string, run: typeof mustPass): Task =>
     async () => {
       const decoded = decodeSource(version.files[file]!);
-      return 'unreadable' in decoded ? problem(file, decoded.unreadable, 1) : run(file);
+      return 'unreadable' in decoded ? problem(file, decoded.unreadable, 1) : blaming(file, run(file));
     };
   const mistakes = mistakesOf(version);
   const alternatives = Object.keys(version.files).filter((file) => /^alternatives\/.*\.ts$/.test(file));

@@ -3,9 +3,10 @@ import type { ExerciseSource, ExerciseVersion } from '../../shared/exercise-vers
 import { buildVersion } from '../build/build.ts';
 import type { Lane } from '../execution/pool.ts';
 import { ExerciseError, type Problem } from '../exercise/problem.ts';
+import { blaming, CheckerFailure } from '../judge/checker.ts';
 import { gradeText } from '../score-source.ts';
 import { answerTasks } from './answers.ts';
-import { explainSurvivors, listMutations, mutate } from './mutation.ts';
+import { explainSurvivors, listMutations, mutantName, mutate } from './mutation.ts';
 import type { CheckProgress, CheckReport } from './report.ts';
 import { gradingOnce, scoresOf } from './scores.ts';
 import { warningsOn } from './warnings.ts';
@@ -57,7 +58,7 @@ export async function checkExercise(
     ]);
     const problems = [...unsteady, ...answers.filter((problem) => problem !== undefined)];
     const scores = await scoresOf(author, built, grade);
-    scoring = { warnings: await warningsOn(author, built, scores), scores };
+    scoring = { warnings: await warningsOn(author, built, scores, grade), scores };
     // Mutants of a reference that fails would all be caught, for nothing.
     if (problems.some(({ file }) => file === 'solution.ts')) return report(problems);
 
@@ -65,10 +66,10 @@ export async function checkExercise(
     const mutations = await listMutations(author, reference);
     const results = await stage(
       'mutants',
-      mutations.map(
-        (mutation) => async () =>
-          (await gradeText({ answers: author, author }, built, mutate(reference, mutation))).verdict,
-      ),
+      mutations.map((mutation) => async () => {
+        const grading = gradeText({ answers: author, author }, built, mutate(reference, mutation));
+        return (await blaming(mutantName(reference, mutation), grading)).verdict;
+      }),
     );
     const explained = explainSurvivors(
       reference,
@@ -83,6 +84,6 @@ export async function checkExercise(
     });
   } catch (error) {
     if (!(error instanceof ExerciseError)) throw error;
-    return report([error.problem]);
+    return report([error instanceof CheckerFailure ? await error.explain() : error.problem]);
   }
 }

@@ -28,6 +28,14 @@ export function mutate(source: string, { start, end, text }: Mutation): string {
   return source.slice(0, start) + text + source.slice(end);
 }
 
+function lineIn(source: string, { start }: Mutation): number {
+  return source.slice(0, start).split('\n').length;
+}
+
+export function mutantName(source: string, mutation: Mutation): string {
+  return `the mutant of ${FILE} line ${lineIn(source, mutation)} (${mutation.change})`;
+}
+
 interface Mark {
   /** Of the comment, and of the code that it speaks of: its own line, or the next that is no comment. */
   line: number;
@@ -63,7 +71,7 @@ export function explainSurvivors(
   const speaksOf = (mark: Mark, { line, change }: Pick<Survivor, 'line' | 'change'>): boolean =>
     mark.codeLine === line && mark.change === change;
   const survivors = survived.map((mutation): Survivor => {
-    const place = { line: source.slice(0, mutation.start).split('\n').length, change: mutation.change };
+    const place = { line: lineIn(source, mutation), change: mutation.change };
     return {
       ...place,
       diff: diffOf(source, mutation),

@@ -1,8 +1,9 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Lane } from '../execution/pool.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
+import { blaming, CheckerFailure } from '../judge/checker.ts';
 import type { Scores } from './report.ts';
-import { gradingOnce, scoreOf } from './scores.ts';
+import { gradingOnce, scoreOf, type GradeSource } from './scores.ts';
 import { stubsOf } from './stubs.ts';
 
 /** In hundredths of the full score. */
@@ -27,13 +28,25 @@ function atGroups(version: ExerciseVersion, message: string, quoted = ''): Probl
   return { file: 'exercise.ts', line: lineOf(version, 'exercise.ts', quoted, 'groups:'), message };
 }
 
+/** Why a stub gets no grade. */
+async function checkerWarnings(version: ExerciseVersion, grade: GradeSource): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  for (const { name, source } of stubsOf(version.signature)) {
+    try {
+      await blaming(`the stub that ${name}`, grade(source));
+    } catch (error) {
+      if (!(error instanceof CheckerFailure)) throw error;
+      const problem = await error.explain();
+      warnings.push({ ...problem, message: `Code that ${name} gets no grade. ${problem.message}` });
+    }
+  }
+  return warnings;
+}
+
 function stubWarnings(version: ExerciseVersion, scores: Scores): Problem[] {
   return scores.stubs.flatMap(({ name, score }) => {
-    if (score !== null && percent(score, scores) <= FAIR.mostForAStub) return [];
-    const message =
-      score === null
-        ? `Code that ${name} gets no grade. Does \`check\` in this file throw on its answer?`
-        : `Code that ${name} scores ${outOf(score, scores)}. Give the groups that it passes a case with another answer, or fewer points.`;
+    if (score === null || percent(score, scores) <= FAIR.mostForAStub) return [];
+    const message = `Code that ${name} scores ${outOf(score, scores)}. Give the groups that it passes a case with another answer, or fewer points.`;
     return [atGroups(version, message)];
   });
 }
@@ -90,8 +103,14 @@ async function mistakeWarnings(author: Lane, version: ExerciseVersion, scores: S
 }
 
 /** Where the groups do not tell a small slip from no attempt. Advice only: none of it fails a check. */
-export async function warningsOn(author: Lane, version: ExerciseVersion, scores: Scores): Promise<Problem[]> {
+export async function warningsOn(
+  author: Lane,
+  version: ExerciseVersion,
+  scores: Scores,
+  grade: GradeSource,
+): Promise<Problem[]> {
   return [
+    ...(await checkerWarnings(version, grade)),
     ...stubWarnings(version, scores),
     ...traitWarnings(version, scores),
     ...(await mistakeWarnings(author, version, scores)),

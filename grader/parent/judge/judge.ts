@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import * as z from 'zod/mini';
 import type { ExerciseSource, Rules, Signature, TestCase } from '../../shared/exercise-version.ts';
 import { cut } from '../../shared/values/preview.ts';
-import { askAuthor } from '../execution/ask-author.ts';
 import type { Outcome } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { readAnswer } from './answer.ts';
+import { askChecker } from './checker.ts';
 import { unmetDemand } from './demands.ts';
 import { malformedValue, wrongOperation, wrongState, wrongValue } from './difference.ts';
 import { ACCEPTED, wrongAnswer, type Finding } from './finding.ts';
@@ -58,8 +57,6 @@ function overVisits(signature: Signature, budget: number[] = [], visits: number[
   };
 }
 
-const checkerReply = z.array(z.nullable(z.string()));
-
 /** A finding for each outcome. Without `all`, they end with the first that is not accepted. */
 export async function judgeCases(
   author: Lane,
@@ -99,9 +96,7 @@ export async function judgeCases(
     const { input, packed, expected } = cases[index]!;
     return { input, packed, expected, answer };
   });
-  const problems = checkerReply
-    .check(z.length(items.length))
-    .parse(await askAuthor(author, exercise, { kind: 'check', items }));
+  const problems = await askChecker(author, exercise, items);
   forChecker.forEach(({ index, key }, at) => {
     const finding = remember(
       cases[index]!,
