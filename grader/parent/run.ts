@@ -54,7 +54,7 @@ export async function runText(
     runs.map(async ({ outcomes }, group) => {
       const findings = await judgeCases(lanes.author, version, groups[group]!, outcomes, { all: true });
       return findings.map((finding, index) =>
-        reportCase(version.signature, groups[group]![index]!, outcomes[index], finding),
+        reportCase(version, groups[group]![index]!, outcomes[index], finding),
       );
     }),
   );

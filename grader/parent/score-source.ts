@@ -45,7 +45,7 @@ export async function judgeExecution(
       return {
         group,
         finding,
-        failure: reportCase(version.signature, group.cases[first]!, outcomes[first], finding),
+        failure: reportCase(version, group.cases[first]!, outcomes[first], finding),
         passed: findings.filter((each) => each === ACCEPTED).length,
       };
     }),

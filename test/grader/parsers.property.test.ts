@@ -105,7 +105,7 @@ describe.each(Object.keys(generators))('%s', (name) => {
           for (const [part, at, value] of damage) answer[part][at % (answer[part].length + 1)] = value;
           const testCase = { input: [notation, ''], packed, expected: '[[null],[],[],[]]', steps: 1 };
           const report = reportCase(
-            signature,
+            { signature, rules: { hasChecker: false } },
             testCase,
             { answer: JSON.stringify(answer) },
             wrongAnswer('wrong'),

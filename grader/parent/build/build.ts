@@ -19,7 +19,7 @@ import { decodeSource } from '../source/decode.ts';
 import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
 import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
-import { disagreement, parseExample, type Example } from './examples.ts';
+import { exampleProblem, parseExample, type Example } from './examples.ts';
 import { exampleBlocks } from './statement.ts';
 import { askStrictly } from './unknown-names.ts';
 
@@ -199,10 +199,11 @@ export async function buildVersion(
   const examples = readExamples(exercise);
   const found = await cutGroups(author, source, description, disturbed);
   const groups = await buildGroups(author, exercise, planGroups(exercise, description, found, examples));
-  examples.forEach((example, index) => {
-    const message = disagreement(signature, example, groups[0]!.cases[index]!);
+  for (const [index, example] of examples.entries()) {
+    const judging = exampleProblem(author, exercise, example, groups[0]!.cases[index]!);
+    const message = await judgeOwn(source, 'statement.md', judging);
     if (message) refuse(source, 'statement.md', example.line, message);
-  });
+  }
 
   const content = { format: 1 as const, ...exercise, groups };
   return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };

@@ -1,11 +1,16 @@
 import type { Signature, TestCase } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
+import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
+import type { Lane } from '../execution/pool.ts';
 import { formatValue } from '../exercise/call-text.ts';
 import { answerType, operationOf } from '../exercise/signature.ts';
 import { parseTypedInput, parseValue } from '../exercise/typed-input.ts';
 import { readAnswer } from '../judge/answer.ts';
+import { askChecker } from '../judge/checker.ts';
 import { sameValue } from '../judge/compare.ts';
+import type { Judged } from '../judge/judge.ts';
+import { otherAnswer } from './stated-answer.ts';
 
 const ARROW = /(?:^|\s)=>\s(.*)$/;
 
@@ -33,7 +38,7 @@ export function parseExample(signature: Signature, text: string): Example {
 }
 
 /** How an example differs from what the reference answers, if it does. */
-export function disagreement(
+function disagreement(
   signature: Signature,
   { input, stated }: Example,
   testCase: TestCase,
@@ -53,4 +58,20 @@ export function disagreement(
     return `The example says ${JSON.stringify(said)}${where}, but the reference gives ${formatValue(type, value)}.`;
   }
   return undefined;
+}
+
+/** What is wrong with an example's answer: by the checker where several are right, or else by the reference. */
+export async function exampleProblem(
+  author: Lane,
+  exercise: Judged,
+  example: Example,
+  testCase: TestCase,
+): Promise<string | undefined> {
+  const answer = otherAnswer(exercise, testCase, example.stated[0]);
+  if (answer === undefined) return disagreement(exercise.signature, example, testCase);
+  const { input, packed, expected } = testCase;
+  const [problem] = await askChecker(author, exercise, [{ input, packed, expected, answer }]);
+  return problem
+    ? `The example says ${JSON.stringify(example.stated[0])}, but \`check\` refuses that: ${cut(problem, 500)}`
+    : undefined;
 }

@@ -2,6 +2,8 @@ import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { CaseReport } from '../../shared/result.ts';
 import { reportCase } from '../judge/case-report.ts';
 import { ACCEPTED } from '../judge/finding.ts';
+import { parseExample } from './examples.ts';
+import { otherAnswer } from './stated-answer.ts';
 
 const EXAMPLE = /^```example[^\S\n]*\n([^]*?)^```[^\S\n]*$/gm;
 
@@ -19,7 +21,10 @@ export function statementParts(version: ExerciseVersion): ({ markdown: string } 
     .map((text, index) => {
       if (index % 2 === 0) return { markdown: text };
       const example = version.groups[0]!.cases[index >> 1]!;
-      return { example: reportCase(version.signature, example, { answer: example.expected }, ACCEPTED) };
+      // The words around an example speak of the answer that its author wrote.
+      const stated = version.rules.hasChecker ? parseExample(version.signature, text).stated[0] : undefined;
+      const answer = otherAnswer(version, example, stated) ?? example.expected;
+      return { example: reportCase(version, { ...example, expected: answer }, { answer }, ACCEPTED) };
     })
     .filter((part) => part.markdown?.trim() !== '');
 }

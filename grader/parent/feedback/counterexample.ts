@@ -1,4 +1,4 @@
-import type { Signature } from '../../shared/exercise-version.ts';
+import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Counterexample, Verdict } from '../../shared/result.ts';
 import { createSuite } from '../execution/suite.ts';
 import { formatCall } from '../exercise/call-text.ts';
@@ -128,14 +128,14 @@ export async function findCounterexample(
 }
 
 export function reportCounterexample(
-  signature: Signature,
+  version: ExerciseVersion,
   { earlier, testCase, outcome, finding }: Shown,
 ): Counterexample {
-  if (earlier.length === 0) return reportCase(signature, testCase, outcome, finding);
-  const cause = signature.kind === 'class' ? 'an earlier instance' : 'an earlier call';
+  if (earlier.length === 0) return reportCase(version, testCase, outcome, finding);
+  const cause = version.signature.kind === 'class' ? 'an earlier instance' : 'an earlier call';
   const message = `${finding.message} It passes on its own, and fails only after ${cause}: something is left over from that one.`;
   return {
-    ...reportCase(signature, testCase, outcome, { ...finding, message }),
-    earlierCalls: earlier.map(({ input }) => ({ input, call: formatCall(signature, input) })),
+    ...reportCase(version, testCase, outcome, { ...finding, message }),
+    earlierCalls: earlier.map(({ input }) => ({ input, call: formatCall(version.signature, input) })),
   };
 }

@@ -30,7 +30,7 @@ function isAtWorstSlow({ groups }: GradeResult, { alone, inARow }: PracticeRun):
 async function explainFailure(evidence: Evidence, match: Match | undefined): Promise<Feedback> {
   const { version, shown } = evidence;
   const probed = await probe(evidence, [...shown.earlier, shown.testCase]);
-  const counterexample = { ...reportCounterexample(version.signature, shown), output: probed.output };
+  const counterexample = { ...reportCounterexample(version, shown), output: probed.output };
   if (!version.rules.hints) return { ...NO_FEEDBACK, counterexample };
   const [pattern, error, faulty] = await Promise.all([
     findPattern(evidence, counterexample, match),

@@ -1,5 +1,5 @@
 import { sketch, sketchDifference, type Scene } from '../../shared/drawing/sketch.ts';
-import type { Signature, TestCase } from '../../shared/exercise-version.ts';
+import type { ExerciseVersion, Signature, TestCase } from '../../shared/exercise-version.ts';
 import { buildInput } from '../../shared/notation/build-input.ts';
 import type { CaseReport, Figure } from '../../shared/result.ts';
 import { isObject } from '../../shared/values/fields.ts';
@@ -91,7 +91,7 @@ function inputFigures(signature: Signature, input: Json[], draw: boolean): Figur
 
 /** One case as it is shown: to a student only when it is an example, a practice input or their own. */
 export function reportCase(
-  signature: Signature,
+  { signature, rules }: Pick<ExerciseVersion, 'signature' | 'rules'>,
   testCase: TestCase,
   outcome: Outcome | undefined,
   finding: Finding,
@@ -121,6 +121,7 @@ export function reportCase(
     call: cut(formatCall(signature, input), isSmall ? 2 * KEPT_LENGTH : TEXT_LENGTH),
     expected: kept(expected.notation),
     actual: actual ? kept(actual.notation) : null,
+    ...(rules.hasChecker && signature.kind === 'function' && { isOneOfMany: true }),
     figures: {
       input: inputFigures(signature, input, isSmall),
       expected: figure(expected, 0),

@@ -36,8 +36,10 @@ export function describeCase({ call, figures, ...report }: CaseReport): string {
   return [
     call,
     ...drawn.map((figure) => describeFigure(`${figure.name} =`, figure)),
-    describeFigure('Expected:', figures.expected),
-    ...(figures.actual ? [describeFigure('Actual:  ', figures.actual)] : []),
+    describeFigure(report.isOneOfMany ? 'A right answer:' : 'Expected:', figures.expected),
+    ...(figures.actual
+      ? [describeFigure(report.isOneOfMany ? 'Actual:        ' : 'Actual:  ', figures.actual)]
+      : []),
     describeMessage(report),
   ].join('\n');
 }

@@ -1,0 +1,77 @@
+import { statementParts } from '../../grader/parent/build/statement.ts';
+import { describeResult } from '../../grader/parent/reports/result-text.ts';
+import { sharedGrader } from './closest-value.ts';
+
+const grader = sharedGrader();
+
+function build(kind, settings, solution, example) {
+  const definition = `import * as kit from 'treegrade/kit';\nconst { t, op, inOrder, listNodes } = kit;
+export default kit.${kind}Exercise({ title: 'T', topic: 'T', difficulty: 'easy', name: 'f', ${settings},
+  groups: [{ name: 'examples', points: 1, cases: 'examples' }] });`;
+  const files = {
+    'exercise.ts': definition,
+    'solution.ts': solution,
+    'starter.ts': '',
+    'statement.md': `\`\`\`example\n${example}\n\`\`\`\n`,
+  };
+  return grader.build({ slug: 'trial', files });
+}
+
+const onTree = 'parameters: { root: t.binaryTree() }, generate: () => ({ root: [1] })';
+const ANY_VALUE = `${onTree}, returns: t.number(), check: ({ answer, input }) => inOrder(input.root).some(({ val }) => val === answer) ? undefined : 'No.'`;
+const SAME = 'const f = (root) => root;';
+
+test.each([
+  ['a value', ANY_VALUE, 'const f = (root) => root.val;', '3', '4'],
+  [
+    'a node that was handed in',
+    `${onTree}, returns: t.givenNode(), check: ({ answer, input: { root } }) => [root, root.left].includes(answer) ? undefined : 'No.'`,
+    SAME,
+    '1',
+    '3',
+  ],
+  [
+    'a tree of the nodes that were handed in',
+    `${onTree}, returns: t.binaryTree(), demands: ['in-place'], check: ({ answer, input }) => kit.isSearchTree(answer) && inOrder(answer).includes(input.root) ? undefined : 'No.'`,
+    SAME,
+    '[1, null, 2, null, 3]',
+    '[1, 2, 3]',
+  ],
+  [
+    'a new tree',
+    `${onTree}, returns: t.binaryTree(), check: ({ answer, input }) => inOrder(input.root).length === 3 && !inOrder(answer).includes(input.root) && kit.isSearchTree(answer) ? undefined : 'No.'`,
+    'const f = structuredClone;',
+    '[1, null, 2, null, 3]',
+    '[1, 2, 3]',
+  ],
+  [
+    'the argument afterwards',
+    `${onTree}, returns: t.nothing(), check: ({ answer, input, before }) => answer === input.root && before.root.val === 2 && kit.isSearchTree(answer) ? undefined : 'No.'`,
+    SAME,
+    '[3, 2, null, 1]',
+    '[3, 1, 2]',
+  ],
+])(
+  'an example may state another right answer, which is the one shown: %s',
+  async (_, settings, solution, right, wrong) => {
+    const stating = (answer) => build('function', settings, solution, `root = [2, 1, 3]\n=> ${answer}`);
+    const [{ example }] = statementParts(await stating(right));
+    expect(example.expected).toEqual(JSON.parse(right));
+    await expect(stating(wrong)).rejects.toThrow(
+      /statement.md:2: The example says .*, but `check` refuses that: No\./,
+    );
+  },
+);
+
+test('an example of the wrong type is refused without the checker', async () => {
+  await expect(
+    build('function', ANY_VALUE, 'const f = (root) => root.val;', 'root = [2]\n=> "2"'),
+  ).rejects.toThrow('says "2", but the reference gives 2');
+});
+
+test('a report does not call one of several right answers the expected one', async () => {
+  const version = await build('function', ANY_VALUE, 'const f = (root) => root.val;', 'root = [2, 1]\n=> 1');
+  const text = describeResult(await grader.grade(version, 'const f = () => 9;'));
+  expect(text).toMatch(/A right answer: 2\n +Actual: +9\n/);
+  expect(text).not.toContain('Expected');
+});
