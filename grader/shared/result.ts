@@ -49,6 +49,8 @@ export interface CaseReport extends Call {
   expected: Json;
   /** Null when there was no answer; text such as `"undefined"` when the answer has no JSON form. */
   actual: Json;
+  /** A class's operations all gave the right results, so the figures show its fields at the end. */
+  showsState?: true;
   /** A checker judged the answer, so the expected figure is only one that it accepts. */
   isOneOfMany?: true;
   figures: { input: Figure[]; expected: Figure; actual?: Figure };

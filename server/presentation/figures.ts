@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { formatValue } from '../../grader/parent/exercise/call-text.ts';
 import { pictureToSvg } from '../../grader/shared/drawing/svg.ts';
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
@@ -48,7 +49,7 @@ function marked([value, text]: Answer, [other, otherText]: Answer, type?: TypeSp
 function answersOf(report: CaseReport, { signature }: ExerciseShape): FigureView[] {
   const { expected, actual } = report.figures;
   if (!actual) return [plain(expected)];
-  if (report.verdict !== 'wrong-answer' || expected.picture || actual.picture)
+  if (report.verdict !== 'wrong-answer' || report.showsState || expected.picture || actual.picture)
     return [plain(expected), plain(actual)];
   const type = signature.kind === 'function' ? signature.returns : undefined;
   const wanted: Answer = [report.expected, expected.text];
@@ -96,12 +97,16 @@ function arrange(
   const operations = operationsOf(report, exercise);
   if (!operations) return { columns, inputTitle, expectedTitle, hasAnswers };
 
-  // The table has said all that the text would, which leaves the drawings.
+  // The table has said all that the text would, unless that is about the state.
+  const shownOf = ({ parts, svg }: FigureView): FigureView[] =>
+    report.showsState ? [{ parts, svg }] : svg ? [{ svg }] : [];
+  const looksRight = report.showsState && isDeepStrictEqual(report.figures.expected, report.figures.actual);
   const drawn = columns
+    .filter(({ side }) => side === 'actual' || (side === 'expected' && !looksRight))
     .map((column) => ({
       ...column,
       title: column.side === 'actual' ? 'Your structure afterwards' : 'A right structure afterwards',
-      figures: column.figures.flatMap(({ svg }) => (svg ? [{ svg }] : [])),
+      figures: column.figures.flatMap(shownOf),
     }))
     .filter((column) => column.figures.length > 0);
   return { columns: drawn, operations, inputTitle, expectedTitle, hasAnswers };

@@ -1,5 +1,6 @@
 import { statementParts } from '../../grader/parent/build/statement.ts';
 import { describeResult } from '../../grader/parent/reports/result-text.ts';
+import { presentFigures } from '../../server/presentation/figures.ts';
 import { sharedGrader } from './closest-value.ts';
 
 const grader = sharedGrader();
@@ -74,4 +75,53 @@ test('a report does not call one of several right answers the expected one', asy
   const text = describeResult(await grader.grade(version, 'const f = () => 9;'));
   expect(text).toMatch(/A right answer: 2\n +Actual: +9\n/);
   expect(text).not.toContain('Expected');
+});
+
+describe('a class whose results are right and whose state is not', () => {
+  const STACK = `class f { head = null; count = 0; notes = {};
+    push(val) { this.head = new ListNode(val, this.head); this.count++; } peek() { return this.head.val; } }`;
+  const settings = `operations: { push: op.method([t.number()]), peek: op.method([], t.number()) }, generate: () => [['push', 1]],
+    state: { head: t.list(), count: t.number(), notes: t.anything() }`;
+  const check = `check: ({ state: { head, count, notes } }) => count === listNodes(head).length && !notes.stale ? undefined : 'No.'`;
+  const RIGHT_STATE = 'at the end, head = [2, 1]; count = 2; notes = an object';
+
+  async function shown(more, from, to) {
+    const version = await build('class', `${settings}, ${more}`, STACK, 'push(1)\npush(2)\npeek() => 2');
+    const result = await grader.grade(version, STACK.replace(from, to));
+    const { columns } = presentFigures(result.groups[0].failure, version);
+    return {
+      lines: describeResult(result)
+        .match(/(Expected|A right answer|Actual):.*/g)
+        .map((line) => line.replace(/ +/g, ' ')),
+      page: columns.map(({ side, figures }) => `${side}: ${figures[0].parts?.[0].text}`),
+    };
+  }
+
+  test.each([
+    ['A right answer', check],
+    ['Expected', 'hints: true'],
+  ])('is shown its state beside "%s"', async (label, more) => {
+    const wrong = RIGHT_STATE.replace('count = 2', 'count = 0');
+    expect(await shown(more, 'this.count++', '')).toEqual({
+      lines: [`${label}: ${RIGHT_STATE}`, `Actual: ${wrong}`],
+      page: [`expected: ${RIGHT_STATE}`, `actual: ${wrong}`],
+    });
+  });
+
+  test('is shown one state where the two look the same', async () => {
+    expect(await shown(check, '{}', '{ stale: true }')).toEqual({
+      lines: [`Actual: ${RIGHT_STATE}`],
+      page: [`actual: ${RIGHT_STATE}`],
+    });
+  });
+
+  test('is told of a broken structure, and of a wrong result before any state', async () => {
+    expect((await shown(check, 'this.count++', 'this.head.next = this.head')).lines[1]).toBe(
+      'Actual: at the end, head = a broken list; count = 0; notes = an object',
+    );
+    expect((await shown(check, 'this.head.val', '0')).lines).toEqual([
+      'Expected: [null, null, 2]',
+      'Actual: [null, null, 0]',
+    ]);
+  });
 });

@@ -3,12 +3,13 @@ import type { ExerciseVersion, Signature, TestCase } from '../../shared/exercise
 import { buildInput } from '../../shared/notation/build-input.ts';
 import type { CaseReport, Figure } from '../../shared/result.ts';
 import { isObject } from '../../shared/values/fields.ts';
-import { cut, preview } from '../../shared/values/preview.ts';
+import { cut, formatJson, preview } from '../../shared/values/preview.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import type { Outcome } from '../execution/execute.ts';
 import { formatCall, formatValue } from '../exercise/call-text.ts';
 import { answersWithGivenNode, answerType, structureOf } from '../exercise/signature.ts';
 import { readAnswer, type Answer } from './answer.ts';
+import { sameValue } from './compare.ts';
 import type { Finding } from './finding.ts';
 import { isNode } from './flaws.ts';
 
@@ -77,6 +78,22 @@ function answerText(type: TypeSpec, { value, notation, malformed }: Answer): str
   return answersWithGivenNode(type) && notation !== null ? `node ${text}` : text;
 }
 
+function fieldText(type: TypeSpec, { value, notation }: Answer['state'][number], isSound: boolean): string {
+  if (type.kind === 'anything') return preview(value);
+  if (isSound) return formatValue(type, notation);
+  if (typeof notation !== 'string') return formatJson(notation);
+  const structure = structureOf(type);
+  return structure && isNode(value) ? `a broken ${structure.noun}` : preview(value);
+}
+
+function stateText({ state }: Signature & { kind: 'class' }, answer: Answer): string {
+  const fields = state.map(
+    ({ name, type }, index) =>
+      `${name} = ${cut(fieldText(type, answer.state[index]!, !answer.malformed), TEXT_LENGTH)}`,
+  );
+  return `at the end, ${fields.join('; ')}`;
+}
+
 function inputFigures(signature: Signature, input: Json[], draw: boolean): Figure[] {
   if (signature.kind === 'class') return [];
   return signature.parameters.map(({ name, type }, index) => {
@@ -109,9 +126,16 @@ export function reportCase(
     wanted && got && finding.verdict === 'wrong-answer'
       ? sketchDifference(wanted, got)
       : [wanted && sketch(wanted), got && sketch(got)];
+  const showsState =
+    signature.kind === 'class' &&
+    signature.state.length > 0 &&
+    finding.verdict === 'wrong-answer' &&
+    actual !== undefined &&
+    (actual.malformed?.operation ?? input.length) === input.length &&
+    sameValue(type, expected.notation, actual.notation);
   const figure = (answer: Answer, index: number): Figure => ({
     name: '',
-    text: answerText(type, answer),
+    text: showsState ? stateText(signature, answer) : answerText(type, answer),
     ...(pictures[index] && { picture: pictures[index] }),
   });
 
@@ -121,7 +145,8 @@ export function reportCase(
     call: cut(formatCall(signature, input), isSmall ? 2 * KEPT_LENGTH : TEXT_LENGTH),
     expected: kept(expected.notation),
     actual: actual ? kept(actual.notation) : null,
-    ...(rules.hasChecker && signature.kind === 'function' && { isOneOfMany: true }),
+    ...(showsState && { showsState }),
+    ...(rules.hasChecker && (signature.kind === 'function' || showsState) && { isOneOfMany: true }),
     figures: {
       input: inputFigures(signature, input, isSmall),
       expected: figure(expected, 0),

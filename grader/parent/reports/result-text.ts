@@ -31,15 +31,20 @@ function describeFigure(label: string, { text, picture }: Figure): string {
   return picture ? `${caption}\n${indent(pictureToText(picture), '    ')}` : caption;
 }
 
-export function describeCase({ call, figures, ...report }: CaseReport): string {
-  const drawn = figures.input.filter((figure) => figure.picture);
+function describeAnswers({ figures: { expected, actual }, isOneOfMany }: CaseReport): string[] {
+  const label = isOneOfMany ? 'A right answer:' : 'Expected:';
+  if (!actual) return [describeFigure(label, expected)];
+  // The fault is then in something that is not shown, and only the message can tell it.
+  if (describeFigure('', expected) === describeFigure('', actual)) return [describeFigure('Actual:', actual)];
+  return [describeFigure(label, expected), describeFigure('Actual:'.padEnd(label.length), actual)];
+}
+
+export function describeCase(report: CaseReport): string {
+  const drawn = report.figures.input.filter((figure) => figure.picture);
   return [
-    call,
+    report.call,
     ...drawn.map((figure) => describeFigure(`${figure.name} =`, figure)),
-    describeFigure(report.isOneOfMany ? 'A right answer:' : 'Expected:', figures.expected),
-    ...(figures.actual
-      ? [describeFigure(report.isOneOfMany ? 'Actual:        ' : 'Actual:  ', figures.actual)]
-      : []),
+    ...describeAnswers(report),
     describeMessage(report),
   ].join('\n');
 }
