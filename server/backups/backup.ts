@@ -53,13 +53,26 @@ export async function withScratchFile<T>(file: string, use: (scratch: string) =>
   }
 }
 
+async function hasRows(file: string, table: string): Promise<boolean> {
+  const rows = await withSqliteFile(file, { readonly: true }, (copy) =>
+    copy.column(`SELECT 1 FROM "${table}" LIMIT 1`),
+  );
+  return rows.length > 0;
+}
+
 /** Tables alone are not enough: any command that was pointed at the wrong database has left those. */
 async function holdsInstallation(file: string): Promise<boolean> {
   if (!(await isTreegradeDatabase(file))) return false;
-  const rows = await withSqliteFile(file, { readonly: true }, (copy) =>
-    copy.column('SELECT 1 FROM "User" UNION ALL SELECT 1 FROM "Exercise" LIMIT 1'),
+  return (await hasRows(file, 'User')) || hasRows(file, 'Exercise');
+}
+
+/** A server that was started on a lost or a wrong database has made a new installation there. */
+async function refuseToLoseAccounts(file: string, replacement: string): Promise<void> {
+  if (!existsSync(file) || (await hasRows(replacement, 'User'))) return;
+  if (!(await isTreegradeDatabase(file)) || !(await hasRows(file, 'User'))) return;
+  throw new InputError(
+    `The database has no accounts and ${file} has, so it was left alone. Check --data and DATABASE_URL, or name another file.`,
   );
-  return rows.length > 0;
 }
 
 /** Gives false, and leaves `file` as it was, when the database holds no installation. */
@@ -69,6 +82,7 @@ export function backUpIfAny(database: StoreLocation, file: string): Promise<bool
     if (database.dialect === 'sqlite') await copyDatabase(database.file, scratch);
     else await (await import('./dump-postgresql.ts')).dumpPostgresql(database.url, scratch);
     if (!(await holdsInstallation(scratch))) return false;
+    await refuseToLoseAccounts(file, scratch);
     renameSync(scratch, file);
     return true;
   });

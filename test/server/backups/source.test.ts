@@ -72,6 +72,23 @@ describeOnBothDatabases("a backup's source", (databases) => {
     expect(readdirSync(good.env.TREEGRADE_DATA!)).toEqual(files);
   });
 
+  test('replaces no backup of accounts when it has none, as after a start on a lost or wrong database', async () => {
+    const good = await databases.create();
+    const file = join(good.env.TREEGRADE_DATA!, 'nightly.db');
+    await treegrade(['user', 'add', 'kept@example.edu'], good.env);
+    await treegrade(['backup', file], good.env);
+    const bytes = readFileSync(file);
+    await closing(startTestServer((await databases.create()).env, ['--no-worker']), async (fresh) => {
+      expect(await fresh.command('backup', file)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('has no accounts'),
+      });
+      expect(readFileSync(file).equals(bytes)).toBe(true);
+      for (let turn = 0; turn < 2; turn++)
+        expect(await fresh.command('backup', `${file}.other`)).toMatchObject({ status: 0 });
+    });
+  });
+
   test('stays at 0.1.0, and its backup has every value and restores', async () => {
     const { env, location } = await databases.create();
     const original = sqliteFileIn(env.TREEGRADE_DATA!);
