@@ -31,9 +31,11 @@ export async function freeAddress(tx: Transaction, email: string): Promise<void>
   await relabelJoinedPlaces(tx, moved, 'member.address', "lost the address to its real owner's account");
 }
 
+/** By a mailed link. It no longer rests on a place, so freeing one takes nothing back. */
 export async function confirmAddress(
   tx: Transaction,
   { id, email }: Pick<User, 'id' | 'email'>,
 ): Promise<void> {
   await tx.user.updateMany({ where: { id, email }, data: { emailStatus: 'confirmed' } });
+  await tx.placeClaim.updateMany({ where: { member: { userId: id } }, data: { emailStatusWas: null } });
 }

@@ -1,5 +1,4 @@
 // Which account holds a place on the class list. Both changes run inside `changeCourse`.
-import { confirmAddress } from '../accounts/addresses.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
 import { describeMember, formerLabelsAfter } from '../membership/identity.ts';
@@ -19,7 +18,11 @@ export async function givePlace(
   const account = await tx.user.findUniqueOrThrow({ where: { id: userId } });
   // The staff say whose address this is, and that this account is that person's.
   const confirms = account.email === place.email && account.emailStatus !== 'confirmed';
-  if (confirms) await confirmAddress(tx, account);
+  if (confirms)
+    await tx.user.updateMany({
+      where: { id: userId, email: account.email },
+      data: { emailStatus: 'confirmed' },
+    });
   const claim = {
     emailStatusWas: confirms ? account.emailStatus : null,
     merge: joined && JSON.stringify(await merge(tx, place, joined)),
@@ -45,7 +48,8 @@ export async function freePlace(
   const claim = await tx.placeClaim.findUnique({ where: { memberId: id } });
   await tx.placeClaim.deleteMany({ where: { memberId: id } });
   const freed = await tx.member.update({ where: { id }, data: { userId: null, ...withoutInvitations } });
-  if (account.email === place.email) await withdrawConfirmation(tx, account, claim);
+  const statusWithout = claim ? claim.emailStatusWas : account.email === place.email && 'unchecked';
+  if (statusWithout) await withdrawConfirmation(tx, account, statusWithout);
   await record('member.free', `Freed the place of ${who} from its account.`);
 
   if (claim?.merge) {
@@ -69,12 +73,13 @@ export async function freePlace(
 async function withdrawConfirmation(
   tx: Transaction,
   { id, email }: Row.User,
-  claim: Row.PlaceClaim | null,
+  emailStatus: string,
 ): Promise<void> {
-  const emailStatus = claim ? claim.emailStatusWas : 'unchecked';
-  if (emailStatus === null) return;
-  await tx.user.updateMany({
-    where: { id, members: { none: { email, fromRoster: true } } },
-    data: { emailStatus },
-  });
+  const other = await tx.member.findFirst({ where: { userId: id, email, fromRoster: true } });
+  if (!other) {
+    await tx.user.update({ where: { id }, data: { emailStatus } });
+    return;
+  }
+  // The confirmation now rests on that place, and goes when that is freed.
+  await tx.placeClaim.updateMany({ where: { memberId: other.id }, data: { emailStatusWas: emailStatus } });
 }

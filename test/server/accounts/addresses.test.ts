@@ -119,6 +119,28 @@ describe.each([
     await expectParted(scene);
   });
 
+  test('gets it after wrong matches in two courses are undone, though one place was given a new address', async () => {
+    const scene = await registeredFirst();
+    const second = await addCourse(server);
+    await scene.first.post('/join', { joinCode: second.joinCode });
+    const list = (email: string) => ({ text: `Name,Email,Username\nReal Owner,${email},owner` });
+    const placeIds = [];
+    for (const course of [scene.course, second]) {
+      await course.call('POST', '/roster', list(scene.email));
+      const [, joined, place] = await course.call('GET', '/people');
+      await course.call('POST', '/matches', { memberId: joined.id, placeId: place.id });
+      placeIds.push(place.id);
+    }
+    await scene.course.call('DELETE', `/matches/${placeIds[0]}`);
+    expect(await accountOf(scene.first)).toMatchObject({ emailStatus: 'confirmed' });
+    await second.call('POST', '/roster', list('moved@example.edu'));
+    await second.call('DELETE', `/matches/${placeIds[1]}`);
+    expect(await accountOf(scene.first)).toMatchObject({ emailStatus: withMail ? 'awaited' : 'unchecked' });
+    const account = { name: 'Real Owner', email: scene.email, password: ownPassword };
+    await server.stranger().post(`${await invitationFor(scene)}/account`, account);
+    await expectParted(scene);
+  });
+
   test('keeps their own account if it was they who registered it, and then nobody can take the address', async () => {
     const scene = await registeredFirst();
     const { email } = scene;
@@ -205,6 +227,16 @@ describe('a mailed link', () => {
     expect((await owner.get(link)).text).toContain('Is this your account?');
     await owner.post(link, { mine: 'true', password: ownPassword });
     expect(await accountOf(owner)).toMatchObject({ id: firstId, emailStatus: 'confirmed' });
+  });
+
+  test('keeps an address confirmed when a place that had confirmed it is freed', async () => {
+    const scene = await registeredFirst();
+    await scene.first.post(await invitationFor(scene));
+    const owner = server.stranger();
+    await owner.post(await forgottenPasswordLink(scene.email), { password: ownPassword });
+    const [, place] = await scene.course.call('GET', '/people');
+    await scene.course.call('DELETE', `/matches/${place.id}`);
+    expect(await accountOf(owner)).toMatchObject({ id: scene.firstId, emailStatus: 'confirmed' });
   });
 
   test('resets an account from before addresses were confirmed as it always did', async () => {
