@@ -47,7 +47,8 @@ export const mostListed = 200;
 
 export async function findAccounts(db: Reader, admin: User, search: string): Promise<User[]> {
   requireAdmin(admin);
-  const matching = { OR: [{ email: { contains: search.toLowerCase() } }, { name: { contains: search } }] };
+  const address = { contains: search.toLowerCase() };
+  const matching = { OR: [{ email: address }, { formerEmail: address }, { name: { contains: search } }] };
   const where = { ...(search ? matching : { role: { not: 'student' } }), erasedAt: null };
   return (await db.user.findMany({ where, orderBy: { email: 'asc' }, take: mostListed })).map(toUser);
 }

@@ -1,5 +1,6 @@
 import type { Row, Transaction } from '../base/store/store.ts';
 import { labelsOf } from '../membership/identity.ts';
+import type { Merge } from '../people/merge.ts';
 import { mentionsOf, type Person } from './mentions.ts';
 
 export const erasedName = 'An erased account';
@@ -13,13 +14,46 @@ function linesBy({ id, email, formerEmail }: Row.User): Row.Prisma.CourseEventWh
 }
 
 function personIn(account: Row.User, places: Row.Member[], signatures: string[]): Person {
-  const selves = [account, ...places];
-  const signedAs = signatures.map((actor) => actor.slice(0, actor.lastIndexOf(' <')));
-  return {
-    names: [...new Set([...selves.map(({ name }) => name), ...signedAs])],
-    addresses: [...selves.map(({ email }) => email), account.formerEmail].filter((email) => email !== null),
-    labels: places.flatMap(labelsOf),
-  };
+  const labels = places.flatMap(labelsOf);
+  const names = [
+    account.name,
+    ...signatures.map((actor) => actor.slice(0, actor.lastIndexOf(' <'))),
+    ...labels.map((label) => label.slice(0, label.lastIndexOf(' ('))),
+  ];
+  const listedAt = labels.flatMap((label) => / \((\S+@\S+)\)$/.exec(label)?.[1] ?? []);
+  const addresses = [account.email, account.formerEmail, ...listedAt].filter((email) => email !== null);
+  return { names: [...new Set(names)], addresses, labels };
+}
+
+async function eraseInCourse(
+  tx: Transaction,
+  courseId: number,
+  person: Person,
+  places: Row.Member[],
+): Promise<void> {
+  const others = { courseId, id: { notIn: places.map(({ id }) => id) } };
+  // A classmate's match keeps who they joined as, and overrides that come back if it is undone.
+  const merges = (await tx.placeClaim.findMany({ where: { member: others } })).flatMap(
+    ({ memberId, merge }) => (merge === null ? [] : [{ memberId, merge: JSON.parse(merge) as Merge }]),
+  );
+  const mentions = mentionsOf(person, [
+    ...(await tx.member.findMany({ where: others })),
+    ...merges.map(({ merge }) => merge.joined),
+  ]);
+  for (const { id, summary } of await tx.courseEvent.findMany({ where: { courseId } })) {
+    // The rest of a line about them, such as a reason for an override, is theirs too.
+    const left = mentions.isSubjectOf(summary) ? 'About an erased account.' : mentions.blank(summary);
+    if (left !== summary) await tx.courseEvent.update({ where: { id }, data: { summary: left } });
+  }
+  for (const { itemId, memberId, comment } of await tx.override.findMany({ where: { member: others } })) {
+    const left = mentions.blank(comment);
+    if (left !== comment)
+      await tx.override.updateMany({ where: { itemId, memberId }, data: { comment: left } });
+  }
+  for (const { memberId, merge } of merges.filter(({ merge }) => merge.displaced.overrides.length > 0)) {
+    for (const override of merge.displaced.overrides) override.comment = mentions.blank(override.comment);
+    await tx.placeClaim.updateMany({ where: { memberId }, data: { merge: JSON.stringify(merge) } });
+  }
 }
 
 /** Takes the person out of the log and the comments of each course in which they had a place or did something. */
@@ -37,20 +71,6 @@ export async function eraseMentions(tx: Transaction, account: Row.User, places: 
   });
 
   for (const courseId of new Set([...own, ...places].map(({ courseId }) => courseId))) {
-    const members = await tx.member.findMany({ where: { courseId } });
-    const others = members.filter((member) => !places.some(({ id }) => id === member.id));
-    const mentions = mentionsOf(person, others);
-    for (const { id, summary } of await tx.courseEvent.findMany({ where: { courseId } })) {
-      // The rest of a line about them, such as a reason for an override, is theirs too.
-      const left = mentions.isSubjectOf(summary) ? 'About an erased account.' : mentions.blank(summary);
-      if (left !== summary) await tx.courseEvent.update({ where: { id }, data: { summary: left } });
-    }
-    for (const { itemId, memberId, comment } of await tx.override.findMany({
-      where: { member: { courseId } },
-    })) {
-      const left = mentions.blank(comment);
-      if (left !== comment)
-        await tx.override.updateMany({ where: { itemId, memberId }, data: { comment: left } });
-    }
+    await eraseInCourse(tx, courseId, person, places);
   }
 }

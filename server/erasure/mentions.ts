@@ -16,6 +16,9 @@ export interface Mentions {
   blank(text: string): string;
 }
 
+/** It ends its line, and may name anybody. */
+const overrideComment = /%\. ".*/s;
+
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** Whole words alone: not "al@x.edu" in "sal@x.edu" or in "al@x.edu.au". */
@@ -33,12 +36,12 @@ export function mentionsOf({ names, addresses, labels }: Person, others: Row.Mem
     .filter((text) => own.some((part) => text.toLowerCase().includes(part)));
   const theirs = anyOf(mistakable);
   const theirLabels = new RegExp(anyOf(mistakable.filter((text) => text.endsWith(')'))), 'gu');
-  const subject = new RegExp(`${anyOf([...labels, ...addresses])}|${anyOf(names)} \\(`, 'u');
+  const subject = new RegExp(`${anyOf(labels)}|\\(${anyOf(addresses)}\\)|${anyOf(names)} \\(`, 'u');
   // A name of one word may be any word.
   const fullNames = names.filter((name) => name.includes(' '));
-  const mention = new RegExp(`(${theirs})|${anyOf([...fullNames, ...addresses])}`, 'giu');
+  const mention = new RegExp(`(${theirs})|${anyOf([...labels, ...fullNames, ...addresses])}`, 'giu');
   return {
-    isSubjectOf: (line) => subject.test(line.replace(theirLabels, '')),
+    isSubjectOf: (line) => subject.test(line.replace(overrideComment, '').replace(theirLabels, '')),
     blank: (text) => text.replace(mention, (_, classmate?: string) => classmate ?? '[erased]'),
   };
 }

@@ -9,6 +9,8 @@ export interface ErasurePlan {
   submissions: number;
   /** Private exercises, which stay. */
   exercises: number;
+  /** Accounts that registered this address first. They stay, though the same person may have made them. */
+  formerHolders: Row.User[];
   /** Why it cannot be erased now. */
   obstacles: string[];
 }
@@ -33,7 +35,8 @@ export async function planErasure(db: Reader, admin: User, userId: number): Prom
     orderBy: { id: 'asc' },
   });
   const obstacles = taughtAlone.map(
-    ({ code }) => `This is the last instructor of ${code}. Add another first.`,
+    ({ code, archivedAt }) =>
+      `This is the last instructor of ${code}. ${archivedAt ? 'Reopen it and add' : 'Add'} another first.`,
   );
   if (account.role === 'admin' && (await db.user.count({ where: { role: 'admin' } })) === 1) {
     obstacles.unshift('This is the last administrator. Add another first.');
@@ -43,6 +46,7 @@ export async function planErasure(db: Reader, admin: User, userId: number): Prom
     places,
     submissions: await db.submission.count({ where: { userId } }),
     exercises: await db.exercise.count({ where: { ownerId: userId } }),
+    formerHolders: await db.user.findMany({ where: { formerEmail: account.email }, orderBy: { id: 'asc' } }),
     obstacles,
   };
 }

@@ -14,6 +14,7 @@ const planSchema = z.object({
   places: z.array(z.object({ course: z.string(), name: z.string(), role: z.string() })),
   submissions: z.int(),
   exercises: z.int().describe('Private exercises. They stay.'),
+  formerHolders: z.array(userSchema).describe('Accounts that had this address before. They stay.'),
   obstacles: z.array(z.string()).describe('Why it cannot be erased now.'),
 });
 
@@ -24,6 +25,7 @@ async function readPlan({ services, user, params }: ErasureContext): Promise<z.o
   return {
     ...plan,
     account: toUser(plan.account),
+    formerHolders: plan.formerHolders.map(toUser),
     places: plan.places.map(({ course, name, role }) => ({ course: course.code, name, role })),
   };
 }

@@ -115,6 +115,50 @@ describeOnBothDatabases('erasing an account', (databases) => {
     ]);
   });
 
+  test("blanks former names and addresses in classmates' lines, which stay, and in what an undo brings back", async () => {
+    const course = await addCourse(server);
+    const { id } = await course.assign();
+    const list = (row: string) =>
+      course.call('POST', '/roster', { text: `Name,Email,Username\n${row}\nPat Peer,pat@uni.example,pp` });
+    await list('Wren Maiden,wren@uni.example,wr');
+    const [, place, peerPlace] = await course.call('GET', '/people');
+    const [student, peer] = [await server.addUser(), await server.addUser()];
+    await student.post((await course.call('POST', `/people/${place.id}/invitation`)).link);
+    await peer.post('/join', { joinCode: course.joinCode });
+    const joined = (await course.call('GET', '/people')).at(-1);
+    const override = (memberId: number, comment: string) =>
+      course.call('PUT', `/assignments/${id}/students/${memberId}/overrides/${slug}`, { score: 40, comment });
+    await override(peerPlace.id, 'Copied from Wren Maiden, wren@uni.example.');
+    await list('Wren Wed,wren.w@uni.example,wr');
+    await override(joined.id, 'Helped wren.w@uni.example and Wren Wed (twice).');
+    await course.call('POST', '/matches', { memberId: joined.id, placeId: peerPlace.id });
+
+    await succeeded(erase(student));
+    expect(await rowsWith(/wren/i)).toEqual([]);
+    const { events } = await course.call('GET', '/log');
+    expect(events.filter(({ action }: { action: string }) => action === 'override.set')).toMatchObject([
+      { summary: expect.stringMatching(/40%. "Helped \[erased\] and \[erased\] \(twice\)."$/) },
+      { summary: expect.stringMatching(/^Pat Peer .*40%. "Copied from \[erased\], \[erased\]."$/) },
+    ]);
+    await course.call('DELETE', `/matches/${peerPlace.id}`);
+    expect(await server.store.read.override.findMany({ where: { memberId: peerPlace.id } })).toMatchObject([
+      { score: 40, comment: 'Copied from [erased], [erased].' },
+    ]);
+  });
+
+  test('finds an account by the address that it lost, since it may be the same person', async () => {
+    const first = await server.addUser({ email: 'twice@example.edu' });
+    const again = { name: 'Twice', email: first.user.email, takeAddress: true };
+    const { user } = await succeeded(admin.api('POST', '/admin/users', again));
+    expect(await succeeded(admin.api('GET', '/admin/users?q=twice@example.edu'))).toMatchObject([
+      { id: first.user.id },
+      { id: user.id },
+    ]);
+    expect((await admin.get(`/admin/users/${user.id}/erasure`)).text).toContain(
+      `href="/admin/users/${first.user.id}/erasure"`,
+    );
+  });
+
   test("keeps an author's exercise private, and working in its course", async () => {
     const course = await addCourse(server);
     const author = course.instructor;
