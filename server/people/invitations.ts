@@ -122,7 +122,7 @@ export async function acceptInvitation(
 /** The account that has the place's address without having confirmed it. */
 export async function findUnconfirmedHolder(
   db: Reader,
-  { email }: Row.Member,
+  { email }: Pick<Row.Member, 'email'>,
 ): Promise<Row.User | undefined> {
   const holder = email === null ? null : await db.user.findUnique({ where: { email } });
   return holder && !isConfirmed(holder) ? holder : undefined;
@@ -136,9 +136,15 @@ export async function acceptWithNewAccount(
 ): Promise<{ course: Row.Course; user: User }> {
   const { store, queue } = site;
   const { course, ...place } = await requireInvitation(store.read, secret);
+  const holder = await findUnconfirmedHolder(store.read, { email });
+  if (holder && email !== place.email) {
+    throw new Refusal(
+      409,
+      `There is already an account for ${email}. If you made it, sign in. If not, use ${place.email ?? 'another address'} here, or ask your instructor to put yours on the class list.`,
+    );
+  }
   const passwordHash = await hashPassword(password);
   // Someone who has forgotten that they registered keeps that account. A wrong guess uses the link up.
-  const holder = email === place.email ? await findUnconfirmedHolder(store.read, place) : undefined;
   const own = holder && (await verifyPassword(password, holder.passwordHash)) ? toUser(holder) : undefined;
 
   return changeCourse(store, { course, user: null }, 'student', async (tx) => {

@@ -171,7 +171,10 @@ describe.each([
     const scene = await registeredFirst();
     const link = await invitationFor({ ...scene, email: `other-${made}@example.edu` });
     const account = { name: 'Other', email: scene.email, password: ownPassword };
-    expect((await server.stranger().post(`${link}/account`, account)).status).toBe(409);
+    expect(await server.stranger().post(`${link}/account`, account)).toMatchObject({
+      status: 409,
+      text: expect.stringContaining(`If not, use other-${made}@example.edu here`),
+    });
     expect(await accountOf(scene.first)).toMatchObject({ email: scene.email });
   });
 });

@@ -121,6 +121,36 @@ describeOnBothDatabases('matching', (databases) => {
     ]);
   });
 
+  test("practice that a wrong place's extension took in counts no more after the undo", async () => {
+    const course = await addCourse(server);
+    const place = await course.call('POST', '/people', { name: 'Kim Sample', email: 'kim@example.edu' });
+    const student = await join(course);
+    const { id } = await course.assign({ opensAt: hoursFromNow(-2), dueAt: hoursFromNow(-1), lateDays: 0 });
+    await course.call('PUT', `/assignments/${id}/students/${place.id}/extension`, { dueAt: hoursFromNow(1) });
+    await student.handIn('closest-value', solution, null);
+    const before = await course.call('GET', '/gradebook');
+    await course.call('POST', '/matches', { memberId: student.memberId, placeId: place.id });
+    expect((await course.call('GET', '/gradebook')).rows).toMatchObject([{ total: 100 }]);
+    await course.call('DELETE', `/matches/${place.id}`);
+    expect(await course.call('GET', '/gradebook')).toEqual(before);
+  });
+
+  test('an archived course offers no match and no undo', async () => {
+    const { course, placeId, match } = await twoOfOne();
+    await match();
+    await join(course);
+    await course.call('POST', '/people', { name: 'Free Place', email: 'free@example.edu' });
+    const offers = () =>
+      Promise.all(
+        ['/gradebook', '/matches', `/people/${placeId}`].map(async (page) =>
+          /(href|action)="[^"]*\/matches/.test((await course.instructor.get(course.path + page)).text),
+        ),
+      );
+    expect(await offers()).toEqual([true, true, true]);
+    await course.call('POST', '/archive', { archived: true });
+    expect(await offers()).toEqual([false, false, false]);
+  });
+
   test('a match can be undone in a restored installation, whose ids then go on', async () => {
     const { course, placeId, match } = await twoOfOne();
     await match();
