@@ -127,6 +127,7 @@ describeOnBothDatabases('matching', (databases) => {
     const student = await join(course);
     const { id } = await course.assign({ opensAt: hoursFromNow(-2), dueAt: hoursFromNow(-1), lateDays: 0 });
     await course.call('PUT', `/assignments/${id}/students/${place.id}/extension`, { dueAt: hoursFromNow(1) });
+    await course.call('POST', `/assignments/${id}/release`, { released: true });
     await student.handIn('closest-value', solution, null);
     const before = await course.call('GET', '/gradebook');
     await course.call('POST', '/matches', { memberId: student.memberId, placeId: place.id });
