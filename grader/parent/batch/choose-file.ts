@@ -26,6 +26,10 @@ export function seemsToDeclare(file: ListedFile, { name }: Wanted): boolean {
   return 'text' in decoded && pattern.test(decoded.text);
 }
 
+export function isCalled(name: string): (file: ListedFile) => boolean {
+  return ({ parts }) => parts.some((part) => lettersOf(stemOf(part)) === lettersOf(name));
+}
+
 /** Sources, less tests, settings and compiled copies. */
 export function likelySources<File extends ListedFile>(files: File[]): File[] {
   const sources = files.filter((file) => isSource(file) && !supportNames.test(nameOf(file)));
@@ -50,12 +54,13 @@ export function chooseFile<File extends ListedFile>(files: File[], wanted: Wante
   if (sources.length === 0) {
     const others = files.filter((file) => !isFolderMark(file));
     const found = others.length > 0 ? `Found only ${describe(others)}.` : 'No files were handed in.';
-    return { problem: `There is no .ts or .js file to grade. ${found}`, several: false };
+    const refusals = others.flatMap((file) =>
+      file.refusal ? ` ${nameOf(file)} was not opened: ${file.refusal}` : [],
+    );
+    return { problem: `There is no .ts or .js file to grade. ${found}${refusals.join('')}`, several: false };
   }
 
   const declaring = new Set(sources.length > 1 ? sources.filter((file) => seemsToDeclare(file, wanted)) : []);
-  const isCalled = (name: string) => (file: ListedFile) =>
-    file.parts.some((part) => lettersOf(stemOf(part)) === lettersOf(name));
   const clues = [
     isCalled(wanted.slug),
     isCalled(wanted.name),

@@ -1,7 +1,8 @@
 import { chooseFile, likelySources, seemsToDeclare } from './choose-file.ts';
+import { recognise } from './download-kinds.ts';
 import { splitDownload } from './downloads.ts';
 import { isProject, ownFiles, pathIn, subfolders, type Folder } from './folder-tree.ts';
-import { isFolderMark, isSource, listNames, nameOf } from './listed-file.ts';
+import { isFolderMark, isSource, isZip, listNames, nameOf, type ListedFile } from './listed-file.ts';
 import { submissionOf, type Search, type Submission } from './student-work.ts';
 
 function asOneStudent(folder: Folder, search: Search): Submission {
@@ -13,12 +14,25 @@ function asOneStudent(folder: Folder, search: Search): Submission {
   );
 }
 
-function isDownload(folder: Folder): boolean {
-  return splitDownload(folder, () => {}).work.length > 0;
+function isDownload(folder: Folder, search: Search): boolean {
+  return recognise(folder.files, search).students.length > 0;
 }
 
-function holdsStudents(folder: Folder): boolean {
-  return isDownload(folder) || subfolders(folder).filter(isProject).length > 1;
+function holdsStudents(folder: Folder, search: Search): boolean {
+  return isDownload(folder, search) || subfolders(folder).filter(isProject).length > 1;
+}
+
+/** Where zips are all the code that there is, each is a student's. Beside sources, they are more likely copies. */
+function studentZips(folder: Folder): ListedFile[] {
+  return folder.files.some(isSource) ? [] : ownFiles(folder).filter(isZip);
+}
+
+function asZipped(folder: Folder, zip: ListedFile, search: Search): Submission[] {
+  const path = pathIn(folder, zip.parts);
+  const name = nameOf(zip).slice(0, -'.zip'.length);
+  const opened = { path, name, files: zip.zipped ?? [] };
+  if (holdsStudents(opened, search)) return asClass(opened, search);
+  return [submissionOf({ author: { student: name.normalize() }, path, files: [{ ...zip, path }] }, search)];
 }
 
 function countAnswers(folder: Folder, search: Search): number {
@@ -33,16 +47,20 @@ function groupsAmong(folders: Folder[], search: Search): Set<Folder> {
   const plain = folders.filter((folder) => !isProject(folder));
   const withCode = folders.filter((folder) => folder.files.some(isSource));
   const crowded = plain.filter((folder) => {
-    if (folders.length === 1) return likelySources(folder.files).length > 1;
+    if (folders.length === 1) return likelySources(folder.files).length > 1 || studentZips(folder).length > 1;
     const choice = chooseFile(folder.files, search);
     return 'problem' in choice && choice.several;
   });
-  return new Set([...plain.filter(holdsStudents), ...(crowded.length > withCode.length / 2 ? crowded : [])]);
+  return new Set([
+    ...plain.filter((folder) => holdsStudents(folder, search)),
+    ...(crowded.length > withCode.length / 2 ? crowded : []),
+  ]);
 }
 
 function asClass(folder: Folder, search: Search): Submission[] {
-  const { work, rest } = splitDownload(folder, search.notify);
-  const loose = ownFiles(rest).filter((file) => !isFolderMark(file));
+  const { work, rest } = splitDownload(folder, search);
+  const zips = work.length === 0 ? studentZips(rest) : [];
+  const loose = ownFiles(rest).filter((file) => !isFolderMark(file) && !zips.includes(file));
   const folders = subfolders(rest);
   const groups = groupsAmong(folders, search);
 
@@ -60,12 +78,14 @@ function asClass(folder: Folder, search: Search): Submission[] {
 
   return [
     ...work.map((student) => submissionOf(student, search)),
+    ...zips.flatMap((zip) => asZipped(folder, zip, search)),
     ...loose
       .filter(isSource)
       .map(({ parts, read }) => ({ file: pathIn(folder, parts), student: null, read })),
     ...folders.filter(isHandedIn).flatMap((inner) => {
       if (!groups.has(inner)) return asOneStudent(inner, search);
-      if (!holdsStudents(inner)) search.notify(`${inner.path} holds several sources. Each is graded.`);
+      if (!holdsStudents(inner, search))
+        search.notify(`${inner.path} holds several sources. Each is graded.`);
       return asClass(inner, search);
     }),
   ];
@@ -78,8 +98,8 @@ export function findSubmissions(top: Folder, search: Search, oneStudent = false)
     ...top,
     files: top.files.toSorted((a, b) => byPath(a.parts.join('/'), b.parts.join('/'))),
   };
-  if (oneStudent && !isDownload(folder)) return [asOneStudent(folder, search)];
-  if (isProject(folder) && !holdsStudents(folder) && countAnswers(folder, search) <= 1) {
+  if (oneStudent && !isDownload(folder, search)) return [asOneStudent(folder, search)];
+  if (isProject(folder) && !holdsStudents(folder, search) && countAnswers(folder, search) <= 1) {
     if (likelySources(folder.files).length > 1) {
       search.notify(
         `${folder.path} looks like one student's project, so only the exercise's file is graded.`,

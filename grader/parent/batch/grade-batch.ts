@@ -9,7 +9,7 @@ import { unrunResult } from '../judge/result.ts';
 import { resolveExercise } from '../resolve-exercise.ts';
 import { studentView } from '../student-view.ts';
 import { findSubmissions } from './find-submissions.ts';
-import { isSource, type Content } from './listed-file.ts';
+import { holdsCode, type Content } from './listed-file.ts';
 import { openInput, type GradeInput } from './open-input.ts';
 import type { Submission } from './student-work.ts';
 import type { SubmissionResult } from './submission-result.ts';
@@ -79,7 +79,7 @@ export async function grade(
 
   const opened = await pMap([inputs].flat(), (input) => openInput(input, notify), { concurrency: 1 });
   const sources = opened.reduce(
-    (sum, input) => sum + ('files' in input ? input.files.filter(isSource).length : 1),
+    (sum, input) => sum + ('files' in input ? input.files.filter(holdsCode).length : 1),
     0,
   );
   const grader = new Grader({

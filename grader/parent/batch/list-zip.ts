@@ -5,7 +5,10 @@ import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { InputError } from '../../shared/input-error.ts';
 import { limits } from '../../shared/limits.ts';
 import {
+  describeGuessedNames,
   folderMark,
+  isEnclosure,
+  zipLimits,
   isIgnored,
   isSource,
   oversized,
@@ -14,22 +17,31 @@ import {
   type ListedFile,
 } from './listed-file.ts';
 
-export const zipLimits = { entries: 20_000, unpackedBytes: 256 * 1024 * 1024, depth: 64 } as const;
+/** What is left of the limits, which a download shares with the zips inside it. */
+export type Allowance = Record<keyof typeof zipLimits, number>;
 
+const unicodePathField = 0x7075;
 const utf8Flag = 0x800;
 const unixTypeMask = 0o170000;
 const unixLink = 0o120000;
 
-/** macOS and Linux write UTF-8 names without saying so; old Windows tools write code page 437. */
+/** macOS and Linux write UTF-8 names without saying so. Windows writes its own code page, and does not say which. */
+function isGuessed({ fileNameRaw, extraFields }: Entry): boolean {
+  return !isUtf8(fileNameRaw) && !extraFields.some(({ id }) => id === unicodePathField);
+}
+
 function pathOf(entry: Entry): string {
   const flags = entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? utf8Flag : 0);
-  return yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
+  const path = yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, true);
+  // In Japanese and Chinese code pages, the byte of a backslash can be the second half of a letter.
+  const whole = isGuessed(entry) && path.includes('/') ? path.replace(/(?<=[^ -~])\\/g, '_') : path;
+  return whole.replaceAll('\\', '/');
 }
 
 /** Reads the table of contents alone, so that a zip past a limit is refused before anything is unpacked. */
 export async function checkedEntries(
   zip: ZipFile,
-  most: Record<keyof typeof zipLimits, number>,
+  most: Allowance,
   advice: string,
 ): Promise<{ entry: Entry; path: string }[]> {
   if (zip.entryCount > most.entries) {
@@ -39,13 +51,17 @@ export async function checkedEntries(
   let bytes = 0;
   for await (const entry of zip.eachEntry()) {
     const path = pathOf(entry);
+    // Dropbox lists the zip's own top.
+    if (path === '/') continue;
     if (yauzl.validateFileName(path) !== null) throw new Error(`the path ${path} leads outside the zip.`);
     if (path.split('/').length > most.depth) {
       throw new Error(`it has folders nested past the limit of ${most.depth}.`);
     }
     bytes += Math.max(entry.uncompressedSize, entry.compressedSize);
     if (bytes > most.unpackedBytes) {
-      throw new Error(`it unpacks to more than the limit of ${most.unpackedBytes / 2 ** 20} MiB. ${advice}`);
+      throw new Error(
+        `it unpacks to more than the limit of ${Number((most.unpackedBytes / 2 ** 20).toFixed(2))} MiB. ${advice}`,
+      );
     }
     entries.push({ entry, path });
   }
@@ -70,35 +86,65 @@ export async function unpack(
   }
 }
 
-async function listEntries(zip: ZipFile): Promise<ListedFile[]> {
+/** `opensZips` is false one level down, where the nesting ends. */
+async function listEntries(
+  zip: ZipFile,
+  entries: { entry: Entry; path: string }[],
+  allowance: Allowance,
+  opensZips: boolean,
+): Promise<ListedFile[]> {
   const files: ListedFile[] = [];
-  for (const { entry, path } of await checkedEntries(
-    zip,
-    zipLimits,
-    'Unpack it and grade the folder instead.',
-  )) {
+  const marked = new Set<string>();
+  function add(file: ListedFile): void {
+    files.push(file);
+    allowance.entries -= 1;
+  }
+  function mark(folder: string[], name: '.git' | '.'): void {
+    const path = [...folder, name].join('/');
+    if (!marked.has(path)) add(folderMark(folder, name));
+    marked.add(path);
+  }
+
+  for (const { entry, path } of entries) {
     const parts = path.split('/').filter((part) => part !== '' && part !== '.');
     const ignored = parts.findIndex(isIgnored);
     if (ignored !== -1) {
-      files.push(folderMark(parts.slice(0, ignored), parts[ignored] === '.git' ? '.git' : '.'));
+      mark(parts.slice(0, ignored), parts[ignored] === '.git' ? '.git' : '.');
     } else if (path.endsWith('/') || parts.length === 0) {
-      files.push(folderMark(parts, '.'));
+      mark(parts, '.');
     } else {
       let content: Content = { unreadable: 'It is not a .ts or .js file.' };
-      const file = { parts, read: (): Content => content };
+      const file = { parts, size: entry.uncompressedSize, read: (): Content => content };
       if (isSource(file)) content = await unpack(zip, entry);
-      files.push(file);
+      else if (opensZips && isEnclosure(file)) content = await unpack(zip, entry, zipLimits.unpackedBytes);
+      if ('source' in content) allowance.unpackedBytes -= file.size;
+      add(file);
     }
   }
   return files;
 }
 
+/** Every file in a student's own zip. Throws why it cannot be opened. */
+export async function listInnerZip(content: Content, allowance: Allowance): Promise<ListedFile[]> {
+  if ('unreadable' in content) throw new Error(content.unreadable);
+  const zip = await yauzl.fromBufferPromise(Buffer.from(content.source), { decodeStrings: false });
+  const advice = 'That is what the rest of the download leaves. Unpack this zip, and grade its folder.';
+  return listEntries(zip, await checkedEntries(zip, allowance, advice), allowance, false);
+}
+
 /** Every file in a zip. Sources are unpacked into memory, and nothing is written to disk. */
-export async function listZip(path: string): Promise<ListedFile[]> {
+export async function listZip(
+  path: string,
+  notify: (notice: string) => void = () => {},
+  allowance: Allowance = { ...zipLimits },
+): Promise<ListedFile[]> {
   let zip: ZipFile | undefined;
   try {
     zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
-    return await listEntries(zip);
+    const entries = await checkedEntries(zip, allowance, 'Unpack it and grade the folder instead.');
+    const guessed = entries.filter(({ entry }) => isGuessed(entry)).map(({ path }) => path);
+    if (guessed.length > 0) notify(describeGuessedNames(guessed, '437'));
+    return await listEntries(zip, entries, allowance, true);
   } catch (error) {
     throw new InputError(`The zip ${path} is refused: ${(error as Error).message}`);
   } finally {

@@ -5,7 +5,15 @@ export interface ListedFile {
   /** Its folders and then its name, from the top of the folder or zip. */
   parts: string[];
   read: () => Content;
+  /** Of a zip: its bytes, and then either its files or why it was not opened. */
+  size?: number;
+  zipped?: ListedFile[];
+  refusal?: string;
+  /** Of Gradescope's list: who handed in each folder. */
+  submitters?: Map<string, string>;
 }
+
+export const zipLimits = { entries: 20_000, unpackedBytes: 256 * 1024 * 1024, depth: 64 } as const;
 
 export function oversized(maxBytes: number): Content {
   return { unreadable: `The file is larger than the limit of ${maxBytes / 1024} KiB.` };
@@ -27,6 +35,30 @@ export function isIgnored(name: string): boolean {
 export function isSource(file: ListedFile): boolean {
   const name = nameOf(file);
   return /\.([cm]?[jt]s|[jt]sx)$/i.test(name) && !/\.d\.[cm]?ts$/i.test(name);
+}
+
+export function isZip(file: ListedFile): boolean {
+  return /\.zip$/i.test(nameOf(file));
+}
+
+export function isGradescopeList(file: ListedFile): boolean {
+  return nameOf(file) === 'submission_metadata.yml';
+}
+
+/** Read whole, though it is no source, for what it tells of other files. */
+export function isEnclosure(file: ListedFile): boolean {
+  return isZip(file) || isGradescopeList(file);
+}
+
+export function holdsCode(file: ListedFile): boolean {
+  return isSource(file) || isZip(file);
+}
+
+export function describeGuessedNames(names: string[], codePage: string): string {
+  return (
+    `Some names are not UTF-8, and their code page is a guess (${codePage}). ` +
+    `Check ${listNames([...new Set(names)])}.`
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { InputError } from '../../shared/input-error.ts';
 import { parseCanvasName, parseMoodleName } from './download-names.ts';
 import type { Folder } from './folder-tree.ts';
 import { listFolder, readSourceFile } from './list-folder.ts';
+import { isEnclosure, zipLimits } from './listed-file.ts';
 import type { Submission } from './student-work.ts';
 
 /** A path to a file, a folder or a zip; or a source in memory, with the name to report it under. */
@@ -28,10 +29,15 @@ export async function openInput(
   if (typeof input !== 'string')
     return { file: input.file, student: null, read: () => ({ source: input.source }) };
   const name = basename(resolve(input));
-  if (statOf(input).isDirectory()) return { path: input, name, files: listFolder(input, notify) };
-  if (/\.zip$/i.test(name)) {
-    const { listZip } = await import('./list-zip.ts');
-    return { path: input, name: name.slice(0, -'.zip'.length), files: await listZip(input) };
+  const isFolder = statOf(input).isDirectory();
+  if (isFolder || /\.zip$/i.test(name)) {
+    const allowance = { ...zipLimits };
+    const files = isFolder
+      ? listFolder(input, notify)
+      : await (await import('./list-zip.ts')).listZip(input, notify, allowance);
+    if (files.some(isEnclosure))
+      await (await import('./open-enclosed.ts')).openEnclosed(files, allowance, notify);
+    return { path: input, name: isFolder ? name : name.slice(0, -'.zip'.length), files };
   }
   const author = (parseMoodleName(name) ?? parseCanvasName(name))?.author;
   return { file: input, student: null, ...author, read: () => readSourceFile(input) };

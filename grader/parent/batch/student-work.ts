@@ -1,4 +1,4 @@
-import { chooseFile, likelySources, type Wanted } from './choose-file.ts';
+import { chooseFile, isCalled, likelySources, seemsToDeclare, type Wanted } from './choose-file.ts';
 import type { Author } from './download-names.ts';
 import { listNames, type Content, type ListedFile } from './listed-file.ts';
 
@@ -21,12 +21,27 @@ export interface StudentWork {
   files: (ListedFile & { path: string })[];
 }
 
+/** A student's zips count only when the answer is not beside them, since they may be backups or the starter files. */
+function withZipsOpened(files: StudentWork['files'], wanted: Wanted): StudentWork['files'] {
+  const isAnswer = (file: ListedFile): boolean => isCalled(wanted.slug)(file) || seemsToDeclare(file, wanted);
+  if (!files.some(({ zipped }) => zipped) || likelySources(files).some(isAnswer)) return files;
+  return files.flatMap(
+    (file) =>
+      file.zipped?.map((inner) => ({
+        ...inner,
+        parts: [...file.parts, ...inner.parts],
+        path: [file.path, ...inner.parts].join('/'),
+      })) ?? file,
+  );
+}
+
 /** Sources that are left out get a notice. In a project other sources are the rule, so only rival answers do. */
 export function submissionOf(
-  { author, path, files }: StudentWork,
+  { author, path, files: handedIn }: StudentWork,
   search: Search,
   isProject = false,
 ): Submission {
+  const files = withZipsOpened(handedIn, search);
   const choice = chooseFile(files, search);
   if ('problem' in choice) return { file: path, ...author, read: () => ({ unreadable: choice.problem }) };
   const { file, rivals } = choice;

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findSubmissions } from '../../../grader/parent/batch/find-submissions.ts';
 import { openInput } from '../../../grader/parent/batch/open-input.ts';
-import { folderOf, rightAnswer as answer, zipOf, type Files } from './sample-files.ts';
+import { folderOf, rightAnswer as answer, zipBytes, zipOf, type Files } from './sample-files.ts';
 
 async function find(path: string, oneStudent = false) {
   const notices: string[] = [];
@@ -118,6 +118,92 @@ describe.each([
   test('dated names are not taken for one Canvas student', async () => {
     const { found } = await findIn({ 'lab_2026_01_ada.ts': answer, 'lab_2026_01_bo.ts': answer });
     expect(found.map(({ student }) => student)).toEqual([null, null]);
+  });
+
+  const studentsIn = async (files: Files, oneStudent = false) =>
+    (await findIn(files, oneStudent)).found.map(({ student, unreadable }) => unreadable ?? student);
+
+  test.each(['Screenshot_20261002_081500_Firefox.png', 'photo_12_345_board.jpg', 'draft_101_202_old.ts'])(
+    'a student who also hands in %s keeps their row',
+    async (name) => {
+      const files = { 'ada/tree.ts': answer, 'bo/tree.ts': answer, [`bo/${name}`]: '' };
+      expect(await studentsIn(files)).toEqual(['ada', 'bo']);
+      expect((await findIn({ 'tree.ts': answer, [name]: '' }, true)).files).toEqual(['tree.ts']);
+    },
+  );
+
+  test.each([
+    { 'hw_2_5001_ada.ts': answer, 'hw_2_5002_bo.ts': '' },
+    { 'cs_201_5001_ada.ts': answer, 'cs_201_5002_bo.ts': answer },
+    { 'cs_201_5001_tree.ts': answer, 'cs_201_5002_tree.ts': answer },
+    { 'ada_2026_10_tree.ts': answer, 'bo_2026_11_tree.ts': answer },
+  ])('numbered names are not taken for Canvas: %#', async (files) => {
+    expect(await studentsIn(files)).toEqual([null, null]);
+  });
+
+  test('numbered parts are not taken for uploads of one file', async () => {
+    const { files } = await findIn({ 'samplebo_102_70_q-1.ts': answer, 'samplebo_102_71_q-2.ts': '' });
+    expect(files).toEqual(['samplebo_102_70_q-1.ts']);
+  });
+
+  test("Canvas's anonymous names give a row each", async () => {
+    const { found } = await findIn({
+      'LATE_anon_12345_70_tree.ts': answer,
+      'anon_qR7st_71_tree.ts': answer,
+      'anon_qR7st_72_queue.ts': '',
+    });
+    expect(found).toEqual([
+      { file: 'LATE_anon_12345_70_tree.ts', student: 'anon_12345', late: true },
+      { file: 'anon_qR7st_71_tree.ts', student: 'anon_qR7st' },
+    ]);
+  });
+
+  test("Blackboard's names give the username and the newest attempt", async () => {
+    const { found } = await findIn({
+      'Week_2_a_example_attempt_2026-10-01-09-00-00_closest-value.ts': answer,
+      'Week_2_a_example_attempt_2026-10-02-08-00-00_tree.ts': answer,
+      'Week_2_a_example_attempt_2026-10-02-08-00-00.txt': '',
+      'Week_2_5002_attempt_2026-10-01-10-00-00.txt': '',
+    });
+    expect(found).toMatchObject([
+      { student: '5002', unreadable: expect.stringContaining('Found only the receipt') },
+      { student: 'a_example', file: expect.stringMatching(/02-08-00-00_tree\.ts$/) },
+    ]);
+  });
+
+  test("Gradescope's list gives the names, and a damaged one loses no row", async () => {
+    const work = { 'export/submission_1/tree.ts': answer, 'export/submission_2/tree.ts': answer };
+    const listed = (list: string) => studentsIn({ ...work, 'export/submission_metadata.yml': list });
+    const pair =
+      'submission_2:\n  :submitters:\n  - :name: Bo Sample\n  - :name: !binary |-\n      Wm/Dqw==\n';
+    expect(await listed(`${pair}# ${'long '.repeat(20_000)}`)).toEqual(['submission_1', 'Bo Sample, Zoë']);
+    expect(await listed('{')).toEqual(['submission_1', 'submission_2']);
+  });
+
+  test("a student's own zip is opened, one level deep, unless the answer is beside it", async () => {
+    const zip = await zipBytes({ 'hw/tree.ts': answer, 'hw/queue.ts': '' });
+    const { found } = await findIn({
+      'ada_101_70_hw.zip': zip,
+      'bo_102_71_hw.zip': zip,
+      'bo_102_72_final.ts': answer,
+      'cy_103_73_hw.zip': await zipBytes({ 'inner.zip': zip }),
+      'di_104_74_hw.zip': 'no zip',
+    });
+    expect(found.map(({ file, unreadable }) => unreadable ?? file)).toEqual([
+      'ada_101_70_hw.zip/hw/tree.ts',
+      'bo_102_72_final.ts',
+      expect.stringContaining('Found only hw.zip/inner.zip'),
+      expect.stringContaining('hw.zip was not opened'),
+    ]);
+    expect(await studentsIn({ 'all/ada.zip': zip, 'all/bo.zip': zip })).toEqual(['ada', 'bo']);
+    expect((await findIn({ 'a.ts': answer, 'copy.zip': zip })).files).toEqual(['a.ts']);
+  });
+
+  test('inner zips share the limits, and one past them spoils no other', async () => {
+    const large = await zipBytes({ 'tree.ts': answer });
+    large.writeUInt32LE(256 * 2 ** 20, large.indexOf('PK\x01\x02') + 24);
+    const files = { 'ada.zip': large, 'bo.zip': await zipBytes({ 'a.ts': 'x' }) };
+    expect(await studentsIn(files)).toEqual([expect.stringContaining('more than the limit'), 'bo']);
   });
 
   test("Moodle's three layouts give the name, and namesakes are reported", async () => {

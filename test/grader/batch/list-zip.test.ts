@@ -1,4 +1,5 @@
-import { listZip, zipLimits } from '../../../grader/parent/batch/list-zip.ts';
+import { listZip } from '../../../grader/parent/batch/list-zip.ts';
+import { zipLimits } from '../../../grader/parent/batch/listed-file.ts';
 import { InputError } from '../../../grader/shared/input-error.ts';
 import { saveZip, zipBytes } from './sample-files.ts';
 
@@ -59,6 +60,19 @@ test.each([
     { unreadable: expect.stringContaining(cause) },
     { source: Buffer.from('fine') },
   ]);
+});
+
+test('an entry for the top of the zip is passed over', async () => {
+  expect(await listZip(await zipNamed(Buffer.from('/')))).toEqual([]);
+});
+
+test('a guessed code page gets a notice, and half a letter starts no folder', async () => {
+  const notify = (notice: string) => void notices.push(notice);
+  const notices: string[] = [];
+  await listZip(await zipNamed(Buffer.from('Zoë/a.ts')), notify);
+  const [file] = await listZip(await zipNamed(Buffer.from('\x94\x5c\x93o/a.ts', 'latin1')), notify);
+  expect(file.parts).toHaveLength(2);
+  expect(notices).toEqual([expect.stringContaining('code page is a guess')]);
 });
 
 test('a link is not taken for a source', async () => {
