@@ -1,12 +1,18 @@
 import { InputError } from '../../grader/shared/input-error.ts';
-import type { HeaderRule, Row, Table } from './tables/table.ts';
+import { describeOthersAddress, doubtAbout, isOthersAddress, isOwnAddress } from './address-column.ts';
+import type { Row, Table } from './tables/table.ts';
 
 export type RosterForm = 'plain' | 'canvas' | 'moodle' | 'blackboard';
+
+const moodleEmail = /^(emailaddress|emailadresse|adressedecourriel|direcciondecorreo(electronico)?)$/;
+const moodleId = /^(idnumber|idnummer|numerodidentification|numerodeid)$/;
+
+type Pattern = { test(key: string, heading: string): boolean };
 
 /** For each field, its headings without case, accents, spaces or punctuation. An earlier pattern wins. */
 const headings = {
   name: [
-    /^(full|student|students|display)name$/,
+    /^(full|student|students|display)name$|^(nomcomplet|nombrecompleto|vollstandigername)$/,
     /^(name|names|nom|nombre|naam|(name)?last(name)?first(name)?)$/,
     /^student$/,
   ],
@@ -15,19 +21,34 @@ const headings = {
     /^(student)?(last|family|sur)names?$|^(last|lname|nachname|nomdefamille|apellidos?|achternaam)$/,
   ],
   email: [
-    /^e?mail(address|addresses|adresse|adres|id|s)?$|^(courriel|correo(electronico)?|adressee?mail)$/,
+    /^e?mail(address|addresses|adresse|adres|id|s)?$|^((adressede)?courriel|(direccionde)?correo(electronico)?|adresse(e?mail|electronique))$/,
     /^(student|school|university|campus|institution(al)?|primary|preferred|user|work)email(address)?$/,
-    /^email|email(address)?$/,
+    {
+      test: (key, heading) =>
+        isOwnAddress(heading) && /student|school|uni|campus|college|institution/.test(key),
+    },
+    { test: (_, heading) => isOwnAddress(heading) },
+    { test: (key, heading) => /^email|email(address)?$/.test(key) && !isOthersAddress(heading) },
   ],
-  studentId: [/^sisuserid$/, /^(student(id|idnumber|number|no|nr)|idnumber|sid|matrikelnummer)$/, /^id$/],
+  studentId: [
+    /^sisuserid$/,
+    /^(student(id|idnumber|number|no|nr)|idnumber|sid|matrikel(nummer|nr))$/,
+    moodleId,
+    /^(numero(d?etudiant|deestudiante)|matricula|matricule)$/,
+    /^id$/,
+  ],
   section: [/^(class|course|lab)?sections?(name)?$/, /^(groups?|gruppen?|groupes?|grupos?)$/],
-  login: [/^sisloginid$/, /^(username|login|loginid|netid)$/],
+  login: [
+    /^sisloginid$/,
+    /^(username|login|loginid|netid)$/,
+    /^(anmeldename|benutzername|nomdutilisateur|nombredeusuario)$/,
+  ],
   canvasId: [],
   integrationId: [/^integrationid$/],
   rootAccount: [/^rootaccount$/],
-} satisfies Record<string, RegExp[]>;
+} satisfies Record<string, Pattern[]>;
 
-const canvasHeadings: Record<Field, RegExp[]> = {
+const canvasHeadings: Record<Field, Pattern[]> = {
   ...headings,
   email: headings.email.slice(0, 1),
   studentId: [/^sisuserid$/],
@@ -39,6 +60,7 @@ export type Field = keyof typeof headings;
 export interface Columns {
   form: RosterForm;
   at: Partial<Record<Field, number>>;
+  notices: string[];
 }
 
 function keyOf(heading: string): string {
@@ -56,14 +78,22 @@ function candidates(cells: string[]): { form: RosterForm; found: Map<Field, numb
   const bare = keys.slice(0, 3).join() === 'student,id,section' && !keys.some((key) => /^e?mail/.test(key));
   const canvas = has('id') && (has('sisloginid') || has('sisuserid') || bare);
   const found = new Map<Field, number[]>();
-  for (const [field, patterns] of Object.entries(canvas ? canvasHeadings : headings) as [Field, RegExp[]][]) {
+  for (const [field, patterns] of Object.entries(canvas ? canvasHeadings : headings) as [
+    Field,
+    Pattern[],
+  ][]) {
     const best = patterns
-      .map((pattern) => keys.flatMap((key, index) => (pattern.test(key) ? [index] : [])))
+      .map((pattern) => keys.flatMap((key, index) => (pattern.test(key, cells[index] ?? '') ? [index] : [])))
       .find((indexes) => indexes.length > 0);
     if (best) found.set(field, best);
   }
   if (canvas) return { form: 'canvas', found };
-  if (has('emailaddress') && has('idnumber') && found.has('lastName')) return { form: 'moodle', found };
+  if (keys.some((key) => moodleEmail.test(key)) && keys.some((key) => moodleId.test(key))) {
+    // There, Spanish "Nombre" and French "Nom" are each half of the name.
+    if (has('nombre') && found.has('lastName')) found.set('firstName', [keys.indexOf('nombre')]);
+    if (has('nom') && found.has('firstName')) found.set('lastName', [keys.indexOf('nom')]);
+    if (found.has('lastName')) return { form: 'moodle', found };
+  }
   return { form: has('username') && found.has('lastName') ? 'blackboard' : 'plain', found };
 }
 
@@ -75,28 +105,42 @@ function headerParts(cells: string[]): { name: boolean; key: boolean } {
   };
 }
 
-export const rosterHeader: HeaderRule = {
-  matches(cells) {
-    const { name, key } = headerParts(cells);
-    return name && key;
-  },
-  explainMissing(openingRows) {
-    for (const row of openingRows) {
-      const { name, key } = headerParts(row.cells);
-      if (name) return `Row ${row.number} has no e-mail column. ${listHeadings(row)} Add one headed "Email".`;
-      if (key) {
-        return (
-          `Row ${row.number} has no name column. ${listHeadings(row)} ` +
-          'Add one headed "Name", or two headed "First name" and "Last name".'
-        );
-      }
+export function isHeader(cells: string[]): boolean {
+  const { name, key } = headerParts(cells);
+  return name && key;
+}
+
+/** A header with addresses, and with no column that could hold names under a heading that is not known. */
+export function holdsOnlyKeys(cells: string[]): boolean {
+  const { found } = candidates(cells);
+  const known = (['email', 'studentId', 'section', 'login'] as const).flatMap(
+    (field) => found.get(field) ?? [],
+  );
+  return (
+    found.has('email') &&
+    cells.every((cell, index) => cell === '' || known.includes(index) || isOthersAddress(cell))
+  );
+}
+
+export function explainMissingHeader(openingRows: Row[]): string {
+  for (const row of openingRows) {
+    const { name, key } = headerParts(row.cells);
+    const others = row.cells.find(isOthersAddress);
+    if (others && !key)
+      return `Row ${row.number} has no e-mail column for the students. ${describeOthersAddress(others)}`;
+    if (name) return `Row ${row.number} has no e-mail column. ${listHeadings(row)} Add one headed "Email".`;
+    if (key) {
+      return (
+        `Row ${row.number} has no name column. ${listHeadings(row)} ` +
+        'Add one headed "Name", or two headed "First name" and "Last name".'
+      );
     }
-    const first = openingRows.find((row) => row.cells.some((cell) => cell !== ''));
-    return first
-      ? `Row ${first.number} is not a header, and none follows. Put a row such as "Name,Email" above the students.`
-      : 'The file is empty.';
-  },
-};
+  }
+  const first = openingRows.find((row) => row.cells.some((cell) => cell !== ''));
+  return first
+    ? `Row ${first.number} is not a header, and none follows. Put a row such as "Name,Email" above the students.`
+    : 'The file is empty.';
+}
 
 function listHeadings(row: Row): string {
   const shown = row.cells.filter((cell) => cell !== '').slice(0, 8);
@@ -122,5 +166,9 @@ export function findColumns({ header, rows }: Table): Columns {
     }
     at[field] = first;
   }
-  return { form, at };
+  const notices =
+    at.email === undefined
+      ? header.cells.filter((cell) => form !== 'canvas' && isOthersAddress(cell)).map(describeOthersAddress)
+      : [doubtAbout(header.cells, at.email) ?? []].flat();
+  return { form, at, notices };
 }

@@ -38,14 +38,25 @@ export function nameKey(name: string): string {
 const address = /^[^\s@<>()[\]\\,;:"]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u;
 const longestCell = 254;
 
+export function isAddress(text: string): boolean {
+  return address.test(text);
+}
+
+/** A mail program writes `Name <address>`. */
+export function splitAddress(cell = ''): { name: string; address: string } {
+  const [, name = '', inner = cell] = /^([^<>@]*)<(.*)>$/.exec(cell) ?? [];
+  return { name: name.trim().replace(/^"(.*)"$/, '$1'), address: inner.replace(/^mailto:/i, '') };
+}
+
 /** A student, or what is wrong with the row. */
 export function toEntry(row: number, cells: Cells, form: RosterForm): RosterEntry | string {
   const long = Object.values(cells).find((cell) => cell.length > longestCell);
   if (long) return `"${long.slice(0, 30)}…" is longer than ${longestCell} characters`;
-  const name = nameOf(cells, form);
-  if (!name) return 'the name is missing';
+  const { name: nameInAddress, address: written } = splitAddress(cells.email);
+  const listsNames = (cells.name ?? cells.lastName) !== undefined;
+  const name = listsNames ? nameOf(cells, form) : nameInAddress || written.toLowerCase();
+  if (!name) return `the ${listsNames ? 'name' : 'e-mail address'} is missing`;
 
-  const written = cells.email?.replace(/^[^<>@]*<(.*)>$/, '$1').replace(/^mailto:/i, '') ?? '';
   if (written && !address.test(written)) return `"${written}" is not an e-mail address`;
   if (form === 'canvas' && !cells.canvasId) return `${name} has no ID`;
   if (form !== 'canvas' && !written && !cells.login) {

@@ -120,7 +120,8 @@ function planUpdate(place: Place, entry: RosterEntry): PlannedStudent {
   const lostZeros = place.studentId?.replace(/^0+/, '') === entry.studentId;
   const merged: RosterEntry = {
     row: entry.row,
-    name: entry.name,
+    // In a list of addresses alone, the address stands in for the name.
+    name: entry.name === entry.email ? place.name : entry.name,
     email: emailIsGuess ? (place.email ?? entry.email) : (entry.email ?? place.email),
     studentId: lostZeros ? place.studentId : (entry.studentId ?? place.studentId),
     section: entry.section ?? place.section,

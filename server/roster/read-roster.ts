@@ -1,6 +1,7 @@
 import { InputError } from '../../grader/shared/input-error.ts';
-import { findColumns, rosterHeader, type Columns, type RosterForm } from './columns.ts';
+import { explainMissingHeader, findColumns, isHeader, type Columns, type RosterForm } from './columns.ts';
 import { identityKeys, keysOf, nameKey, toEntry, type Cells, type RosterEntry } from './entry.ts';
+import { guessHeader } from './guess-header.ts';
 import { refuseIfAny } from './row-problems.ts';
 import { readTable } from './tables/read-table.ts';
 import type { Row } from './tables/table.ts';
@@ -12,9 +13,13 @@ export interface Roster {
 }
 
 export async function readRoster(bytes: Buffer): Promise<Roster> {
-  const table = await readTable(bytes, rosterHeader);
+  const table = await readTable(bytes, {
+    matches: isHeader,
+    guess: guessHeader,
+    explainMissing: explainMissingHeader,
+  });
   const columns = findColumns(table);
-  const notices = [...table.notices];
+  const notices = [...table.notices, ...columns.notices];
   const problems: string[] = [];
   const entries: RosterEntry[] = [];
 
@@ -22,7 +27,7 @@ export async function readRoster(bytes: Buffer): Promise<Roster> {
     const cells = cellsOf(row, columns);
     if (columns.form === 'canvas' && isCanvasFiller(cells)) continue;
     const entry = toEntry(row.number, cells, columns.form);
-    if (isRemark(row, cells, table.header))
+    if (isPreviewUser(cells) || isRemark(row, cells, table.header))
       notices.push(`Row ${row.number} is not a student, and was skipped.`);
     else if (typeof entry === 'string') problems.push(`Row ${row.number}: ${entry}.`);
     else entries.push(entry);
@@ -45,6 +50,11 @@ function isCanvasFiller({ name, firstName, lastName, canvasId }: Cells): boolean
   const label = (name ?? `${lastName ?? ''} ${firstName ?? ''}`).trim();
   if (nameKey(label) === 'student test') return true;
   return !canvasId && /^(|points possible|manual posting|muted)$/i.test(label);
+}
+
+/** Blackboard makes one for each instructor who looks at the course as a student. */
+function isPreviewUser({ login = '' }: Cells): boolean {
+  return /_previewuser$/i.test(login);
 }
 
 /** A row with nothing in our columns, a total, a comment, or the header again where two lists were joined. */

@@ -1,7 +1,17 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../../grader/shared/input-error.ts';
 import { decodeText } from './decode-text.ts';
-import { cleanCell, isFilled, tableLimits, type HeaderRule, type Row, type Table } from './table.ts';
+import {
+  cleanCell,
+  findHeader,
+  isFilled,
+  tableFrom,
+  tableLimits,
+  tooManyCells,
+  type HeaderRule,
+  type Row,
+  type Table,
+} from './table.ts';
 
 const delimiters = [',', ';', '\t'];
 
@@ -9,21 +19,23 @@ export function readDelimited(bytes: Buffer, rule: HeaderRule): Table {
   const { text, notices } = decodeText(bytes);
   const lines = splitLines(text);
   const guesses = lines.slice(0, tableLimits.rowsAboveHeader + 1).flatMap(splitEveryWay);
-  const found = guesses.find((guess) => rule.matches(guess.cells));
+  const found = findHeader(guesses, rule);
   if (!found) throw new InputError(rule.explainMissing(guesses));
 
-  const records = parseRecords(lines.slice(found.number - 1).join('\n'), found.delimiter, found.number);
-  const [header = found, ...rows] = records
-    .map((cells, index) => ({ number: found.number + index, cells: cells.map(cleanCell) }))
+  const { number, delimiter } = found.row;
+  const records = parseRecords(lines.slice(number - 1).join('\n'), delimiter, number)
+    .map((cells, index) => ({ number: number + index, cells: cells.map(cleanCell) }))
     .filter(isFilled);
+  const table = tableFrom(found, records);
+  const { header, rows } = table;
   const overlong = rows.find((row) => row.cells.slice(header.cells.length).some((cell) => cell !== ''));
   if (overlong) {
     throw new InputError(
-      `Row ${overlong.number} has ${overlong.cells.length} cells, but the header has ${header.cells.length}. ` +
-        `Put quotes round any text that contains ${JSON.stringify(found.delimiter)}.`,
+      `Row ${overlong.number} has ${overlong.cells.length} cells, but ${found.headings ? `row ${number}` : 'the header'} has ${header.cells.length}. ` +
+        `Put quotes round any text that contains ${JSON.stringify(delimiter)}.`,
     );
   }
-  return { header, rows, notices };
+  return { header, rows, notices: [...notices, ...table.notices] };
 }
 
 /** Refuses what would keep the parser busy for long. Rows are counted exactly later, once empty ones are gone. */
@@ -40,11 +52,7 @@ function splitLines(text: string): string[] {
       throw new InputError(`Row ${index + 1} is longer than ${tableLimits.lineLength} characters.`);
     }
     cells += line.split(/[,;\t]/).length;
-    if (cells > tableLimits.cells) {
-      throw new InputError(
-        `The file has more than ${tableLimits.cells} cells. Remove the columns of grades.`,
-      );
-    }
+    if (cells > tableLimits.cells) throw new InputError(tooManyCells);
   }
   return lines;
 }

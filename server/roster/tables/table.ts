@@ -13,6 +13,8 @@ export const tableLimits = {
   rowsAboveHeader: 50,
 } as const;
 
+export const tooManyCells = `The file has more than ${tableLimits.cells} cells. Remove the columns of grades.`;
+
 export interface Row {
   /** As a spreadsheet shows it, counted from 1. */
   number: number;
@@ -26,9 +28,18 @@ export interface Table {
   notices: string[];
 }
 
+export interface GuessedHeader<R extends Row> {
+  row: R;
+  /** Given when `row` is no header, but the first of the rows that these describe. */
+  headings?: string[];
+  notices: string[];
+}
+
 /** How the caller knows its table from titles, notes and other sheets. */
 export interface HeaderRule {
   matches(cells: string[]): boolean;
+  /** Asked only when no row matches. */
+  guess<R extends Row>(openingRows: R[]): GuessedHeader<R> | undefined;
   /** Why none of a file's opening rows is the header. */
   explainMissing(openingRows: Row[]): string;
 }
@@ -47,6 +58,17 @@ export function cleanCell(text: string): string {
       .replace(/^="([^"]*)"$/, '$1')
       .replace(/^'(?=[=+\-@]|\d+$)/, '')
   );
+}
+
+export function findHeader<R extends Row>(openingRows: R[], rule: HeaderRule): GuessedHeader<R> | undefined {
+  const row = openingRows.find(({ cells }) => rule.matches(cells));
+  return row ? { row, notices: [] } : rule.guess(openingRows);
+}
+
+/** `rows` start at the row that was found. */
+export function tableFrom({ row, headings, notices }: GuessedHeader<Row>, rows: Row[]): Table {
+  if (headings) return { header: { number: row.number, cells: headings }, rows, notices };
+  return { header: rows[0] ?? row, rows: rows.slice(1), notices };
 }
 
 export function isFilled(row: Row): boolean {

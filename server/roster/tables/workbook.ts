@@ -1,8 +1,18 @@
-import { finished } from 'node:stream/promises';
+import type { Readable } from 'node:stream';
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import yauzl from 'yauzl';
 import { InputError } from '../../../grader/shared/input-error.ts';
-import { cleanCell, isFilled, tableLimits, type HeaderRule, type Row, type Table } from './table.ts';
+import {
+  cleanCell,
+  findHeader,
+  isFilled,
+  tableFrom,
+  tableLimits,
+  tooManyCells,
+  type HeaderRule,
+  type Row,
+  type Table,
+} from './table.ts';
 
 export async function readWorkbook(bytes: Buffer, rule: HeaderRule): Promise<Table> {
   const workbook = await openWorkbook(bytes);
@@ -10,25 +20,28 @@ export async function readWorkbook(bytes: Buffer, rule: HeaderRule): Promise<Tab
     (name) => {
       const rows = rowsOf(workbook.Sheets[name] ?? {});
       const opening = rows.slice(0, tableLimits.rowsAboveHeader + 1);
-      return { name, rows, opening, headerAt: opening.findIndex((row) => rule.matches(row.cells)) };
+      return { name, rows, opening };
     },
   );
 
-  const tables = sheets.filter(({ headerAt }) => headerAt >= 0);
-  const filled = tables.filter(({ rows, headerAt }) => rows.length > headerAt + 1);
+  const headed = sheets.filter(({ opening }) => opening.some((row) => rule.matches(row.cells)));
+  const tables = (headed.length > 0 ? headed : sheets).flatMap(({ name, rows, opening }) => {
+    const found = findHeader(opening, rule);
+    return found ? { name, table: tableFrom(found, rows.slice(rows.indexOf(found.row))) } : [];
+  });
+  const filled = tables.filter(({ table }) => table.rows.length > 0);
   if (filled.length > 1) {
     const names = filled.map(({ name }) => `"${name}"`).join(', ');
     throw new InputError(`The sheets ${names} each hold a list. Save one sheet at a time, and import each.`);
   }
   const sheet = filled[0] ?? tables[0];
-  const [header, ...rows] = sheet?.rows.slice(sheet.headerAt) ?? [];
-  if (!header) throw new InputError(rule.explainMissing(sheets.flatMap(({ opening }) => opening)));
-  return { header, rows, notices: [] };
+  if (!sheet) throw new InputError(rule.explainMissing(sheets.flatMap(({ opening }) => opening)));
+  return sheet.table;
 }
 
 async function openWorkbook(bytes: Buffer): Promise<WorkBook> {
   try {
-    await checkUnzippedSize(bytes);
+    await checkLimits(bytes);
     return read(bytes, { cellNF: true, cellFormula: false, cellHTML: false });
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -38,10 +51,11 @@ async function openWorkbook(bytes: Buffer): Promise<WorkBook> {
   }
 }
 
-/** The workbook reader unzips everything into memory, so first see that the stated sizes are small and true. */
-async function checkUnzippedSize(bytes: Buffer): Promise<void> {
+/** The workbook reader takes everything in at one go, so first see that the sizes are small and true, and the cells few. */
+async function checkLimits(bytes: Buffer): Promise<void> {
   const zip = await yauzl.fromBufferPromise(bytes);
   let size = 0;
+  let cells = 0;
   for await (const entry of zip.eachEntry()) {
     size += entry.uncompressedSize;
     if (size > tableLimits.unzippedBytes || zip.entryCount > 1000) {
@@ -50,8 +64,21 @@ async function checkUnzippedSize(bytes: Buffer): Promise<void> {
           'Save the class list alone, as CSV.',
       );
     }
-    await finished((await zip.openReadStreamPromise(entry)).resume());
+    cells += await countCells(await zip.openReadStreamPromise(entry));
+    if (cells > tableLimits.cells) throw new InputError(tooManyCells);
   }
+}
+
+/** By their closing tags, which an empty cell lacks. */
+async function countCells(part: Readable): Promise<number> {
+  let count = 0;
+  let unfinished = '';
+  for await (const chunk of part.setEncoding('latin1') as AsyncIterable<string>) {
+    const text = unfinished + chunk;
+    count += text.match(/<\/(\w{1,20}:)?(c|table-cell)>/g)?.length ?? 0;
+    unfinished = /<[^<>]*$/.exec(text.slice(-40))?.[0] ?? '';
+  }
+  return count;
 }
 
 /** Walks the cells that exist: a sheet's stated range can be a million rows of nothing. */

@@ -86,3 +86,9 @@ test('a new name is taken when the login agrees with the address as well', async
   const { students } = await plan(plain, `${blackboard}Married,Zoë,zoe,00123`);
   expect(students).toMatchObject([{ placeId: 0, name: 'Zoë Married' }]);
 });
+
+test('a list of addresses erases no name, and gains the names of a later list', async () => {
+  const expected = [{ placeId: 0, name: 'Zoë Sample' }];
+  expect((await plan(plain, 'Zoe@example.edu')).students).toMatchObject(expected);
+  expect((await plan('zoe@example.edu', plain)).students.slice(0, 1)).toMatchObject(expected);
+});

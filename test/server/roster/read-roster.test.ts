@@ -82,6 +82,54 @@ describe('one list, however it was saved', () => {
   });
 });
 
+describe('a list with less than a header and names', () => {
+  const addresses = ['zoe@example.edu', 'al@example.edu'];
+  test.each([
+    addresses.join('\n'),
+    `Trees\n\n${addresses.join(',\r\n')}`,
+    `E-mail\n${addresses.join('\n')}`,
+    workbook({ Class: addresses.map((address) => [address]) }),
+  ])('an address stands in for the name: %#', async (file) => {
+    expect(await people(file)).toEqual(addresses.map((address) => [address, address, null, null]));
+  });
+
+  test.each([
+    ['Zoë Sample,zoe@example.edu', null],
+    ['00123;zoe@example.edu;Zoë Sample', '00123'],
+    ['Zoë\tSample\tzoe@example.edu', null],
+    ['Zoë Sample <zoe@example.edu>', null],
+  ])('%j is read, with a notice', async (file, id) => {
+    expect(await people(file)).toEqual([['Zoë Sample', 'zoe@example.edu', id, null]]);
+    expect((await read(file)).notices).toEqual([expect.stringContaining('There is no header')]);
+  });
+
+  test('a sheet with a header wins over one with an address', async () => {
+    const file = workbook({ Help: [['office@example.edu']], Class: [header, ...students] });
+    expect(await people(file)).toEqual(students);
+  });
+});
+
+describe('whose address it is', () => {
+  test.each(['Email of tutor', 'TA Email', 'ParentEmail', 'Buddy email', 'Personal email'])(
+    "the student's own column wins over %s",
+    async (other) => {
+      const file = `Name,${other},Student e-mail (campus)\nZoë Sample,pat@example.edu,zoe@example.edu`;
+      expect(await read(file)).toMatchObject({ entries: [{ email: 'zoe@example.edu' }], notices: [] });
+    },
+  );
+
+  test.each([
+    ["Name,Username,Mother's email", null, /"Mother's email" seems to be somebody else's/],
+    ['Name,Username,Buddy email', 'pat@example.edu', /taken from "Buddy email"/],
+    ['Name,Guardian,Email', 'pat@example.edu', /follows "Guardian"/],
+  ])('%s gets a notice', async (headings, email, notice) => {
+    expect(await read(`${headings}\nZoë Sample,x,pat@example.edu`)).toMatchObject({
+      entries: [{ email }],
+      notices: [expect.stringMatching(notice)],
+    });
+  });
+});
+
 describe('the exports of other systems', () => {
   test('Canvas: no filler row is a student, and a login is an address only when it is one', async () => {
     const roster = await read(
@@ -124,6 +172,28 @@ describe('the exports of other systems', () => {
     expect(await people(file)).toEqual([students[0]]);
   });
 
+  test.each([
+    'Prénom,Nom de famille,Numéro d’identification,Adresse de courriel,Groupes',
+    "Prénom,Nom,Numéro d'identification,Adresse de courriel,Groupes",
+    'Vorname,Nachname,ID-Nummer,E-Mail-Adresse,Gruppen',
+    'Nombre,Apellido(s),Número de ID,Dirección de correo,Grupos',
+  ])('Moodle with %s', async (headings) => {
+    const file = `${headings}\nZoë,Sample Demo,00123,zoe@example.edu,Lab A`;
+    expect(await people(file)).toEqual([['Zoë Sample Demo', 'zoe@example.edu', '00123', 'Lab A']]);
+    expect(await read(file)).toMatchObject({
+      form: 'moodle',
+      notices: [],
+      entries: [{ lmsColumns: { 'First name': 'Zoë', 'Last name': 'Sample Demo' } }],
+    });
+  });
+
+  test("Blackboard's preview user is no student", async () => {
+    expect(await read(`${blackboard}Demo_PreviewUser,Al,ademo_previewuser,`)).toMatchObject({
+      entries: [{ login: 'zsample' }],
+      notices: ['Row 3 is not a student, and was skipped.'],
+    });
+  });
+
   const blackboard = '"Last Name","First Name","Username","Student ID"\n"Sample","Zoë","zsample","00123"\n';
   test.each([blackboard, Buffer.from(`\ufeff${blackboard.replaceAll(',', '\t')}`, 'utf16le')])(
     'Blackboard, form %#',
@@ -140,9 +210,14 @@ describe('a bad file is refused with its row and cause', () => {
   test.each<[string | Buffer, RegExp]>([
     ['', /empty/],
     ['Name,Email\n', /no students under the header in row 1/],
-    ['Zoë Sample,zoe@example.edu', /Row 1 is not a header/],
+    ['Zoë Sample,zoe@example.edu,pat@example.edu', /Row 1 is not a header/],
+    ['Zoë Sample,Lab A,zoe@example.edu', /Row 1 is not a header/],
+    ['Pupil,Contact\nZoë Sample,pat@example.edu', /Row 1 is not a header/],
+    ['Parents\npat@example.edu', /Row 1 is not a header/],
+    ['Name,Guardian e-mail\nZoë Sample,pat@example.edu', /"Guardian e-mail" seems to be somebody else's/],
+    ['zoe@example.edu\nal.example.edu', /Row 2: "al.example.edu" is not an e-mail address/],
     ['Trees\nName,Student ID\nZoë Sample,1', /Row 2 has no e-mail column.*"Student ID"/],
-    ['Email\nzoe@example.edu', /Row 1 has no name column/],
+    ['Pupil,Email\nZoë,zoe@example.edu', /Row 1 has no name column/],
     [`Trees\n\n${plain}\nAl Demo,al.example.edu,,`, /Row 6: "al.example.edu" is not an e-mail address/],
     [
       `${plain}\nAl Demo,,7,\n,bo@example.edu,8,`,
@@ -165,6 +240,13 @@ describe('a bad file is refused with its row and cause', () => {
     [`Name,Email\n${'Al,al@example.edu\n'.repeat(10_001)}`, /more than 10000 rows/],
   ])('file %#', async (file, message) => {
     await expect(read(file)).rejects.toThrow(message);
+  });
+
+  test('a workbook with too many cells, before it is parsed', async () => {
+    const zip = new yazl.ZipFile();
+    zip.addBuffer(Buffer.from('<c><v>1</v></c>'.repeat(1_000_001)), 'xl/worksheets/sheet1.xml');
+    zip.end();
+    await expect(read(await buffer(zip.outputStream))).rejects.toThrow(/more than 1000000 cells/);
   });
 
   test('a workbook that unzips past the limit', async () => {
