@@ -72,3 +72,11 @@ test("an account that merely registered a roster student's address does not get 
   ]);
   expect(lines.slice(1).map((line) => line.split(',')[0])).toEqual(['Zoë van', 'Al']);
 });
+
+test('no title is one that Canvas would drop, or take for another column', () => {
+  const titles = ['Lab (2)', 'Lab (a)', 'Final Grade essay', 'Current Points', 'Quiz', 'Quiz', 'Section'];
+  const assignments = titles.map((title) => ({ title, points: 1, exercises: [] }));
+  expect(exportGrades({ assignments, students: [] }, 'canvas').split('\r\n')[0]).toBe(
+    '\ufeffStudent,ID,SIS Login ID,Section,Lab [2],Lab (a),Final-Grade essay,Current-Points,Quiz,Quiz #2,Section #2',
+  );
+});
