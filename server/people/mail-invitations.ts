@@ -1,4 +1,4 @@
-import { isRecipientRefused, openMailer, type Letter } from '../base/mail.ts';
+import { openMailer, troubleOf, type Letter } from '../base/mail.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl } from '../base/site-settings.ts';
 import type { Reader, Row } from '../base/store/store.ts';
@@ -10,10 +10,18 @@ export interface MailReport {
   sent: number;
   /** Addresses that the mail server turned down. */
   refused: string[];
-  /** Not tried, because time ran out or the mail server failed. Asking again carries on. */
+  /** Not sent, because time ran out or the mail server would not take them. Asking again carries on. */
   left: number;
+  /** What the mail server said or did, and what to do about it. */
   failure: string | null;
 }
+
+const explanations = {
+  wait: (reply: string) => `The mail server asks us to wait (${reply}). Try again later.`,
+  refusal: (reply: string) =>
+    `The mail server refuses mail from this site (${reply}). Ask an administrator to check the mail settings.`,
+  failure: (reply: string) => `The mail server failed: ${reply}.`,
+};
 
 const lettersAtOnce = 5;
 /** Short enough that no proxy gives up on the request. */
@@ -41,6 +49,7 @@ export async function mailInvitations(
   const report: MailReport = { sent: 0, refused: [], left: 0, failure: null };
   const giveUpAt = Date.now() + patienceMs;
   const mailer = openMailer(settings);
+  let isStopped = false;
 
   async function mailOne(member: Row.Member): Promise<void> {
     // Marked before sending, so that a second click meanwhile mails nobody twice.
@@ -65,16 +74,18 @@ export async function mailInvitations(
         await tx.invitation.updateMany({ where: { memberId: member.id }, data: { mailed: false } });
         await tx.member.updateMany({ where: { id: member.id }, data: { mailedAt: null } });
       });
-      if (isRecipientRefused(error)) report.refused.push(letter.to.address);
+      const { kind, stopsAll, reply } = troubleOf(error);
+      if (kind === 'address') report.refused.push(letter.to.address);
       else {
-        report.failure = error instanceof Error ? error.message : String(error);
+        if (!isStopped) report.failure = explanations[kind](reply);
+        isStopped ||= stopsAll;
         report.left += 1;
       }
     }
   }
 
   try {
-    while (waiting.length > 0 && !report.failure && Date.now() < giveUpAt && !stopping.aborted) {
+    while (waiting.length > 0 && !isStopped && Date.now() < giveUpAt && !stopping.aborted) {
       await Promise.all(waiting.splice(0, lettersAtOnce).map(mailOne));
     }
   } finally {
@@ -92,7 +103,7 @@ export function describeMailing({ sent, refused, left, failure }: MailReport): s
     `Mailed ${sent} ${sent === 1 ? 'invitation' : 'invitations'}.`,
     refused.length > 0 &&
       `The mail server refused ${refused.slice(0, 10).join(', ')}${refused.length > 10 ? ' and more' : ''}.`,
-    failure && `The mail server failed: ${failure}.`,
+    failure,
     left > 0 && `${left} still to go: mail again to carry on.`,
   ]
     .filter(Boolean)

@@ -253,6 +253,20 @@ describe('an administrator', () => {
   });
 });
 
+test('invitations that the mail server throttles are kept, and go out the next time', async () => {
+  const course = await addCourse(server);
+  await importList(course, 'Kit Sample,kit@example.edu,1');
+  mailbox.replies.set('kit@example.edu', '451 4.7.1 Slow down');
+  expect(await course.call('POST', '/invitations/mail')).toEqual({
+    sent: 0,
+    refused: [],
+    left: 1,
+    failure: expect.stringContaining('asks us to wait (451 4.7.1 Slow down)'),
+  });
+  mailbox.replies.clear();
+  expect(await course.call('POST', '/invitations/mail')).toMatchObject({ sent: 1, left: 0, failure: null });
+});
+
 test('when the mail server is down, the page says so and nobody is marked as mailed', async () => {
   const course = await addCourse(server);
   await importList(course, 'Jo Sample,jo@example.edu,1');
