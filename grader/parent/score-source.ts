@@ -1,6 +1,6 @@
 import type { ExerciseVersion } from '../shared/exercise-version.ts';
 import type { GradeResult } from '../shared/result.ts';
-import { execute, type Execution } from './execution/execute.ts';
+import { execute, type Execution, type GroupRun } from './execution/execute.ts';
 import type { Lane, Lanes } from './execution/pool.ts';
 import { createSuite, kept, type Suite } from './execution/suite.ts';
 import { reportCase } from './judge/case-report.ts';
@@ -12,6 +12,8 @@ import { resultOf, type JudgedGroup } from './judge/result.ts';
 
 /** With credit by case, the cases after this many endless loops count as failed, which keeps a grade within its time. */
 const PATIENCE_WITH_LIMITS = 3;
+/** Code that runs out of time or memory in groups worth more than this share has more than one slip. */
+const MOST_LOST_TO_A_SLIP = 0.4;
 
 const suites = new WeakMap<ExerciseVersion, Suite>();
 
@@ -25,6 +27,11 @@ function suiteOf(version: ExerciseVersion): Suite {
     suites.set(version, kept(createSuite(version, groups)));
   }
   return suites.get(version)!;
+}
+
+function hasLostMoreThanASlip({ groups }: ExerciseVersion, soFar: GroupRun[]): boolean {
+  const lost = groups.reduce((sum, { points }, index) => sum + (soFar[index]?.halt ? points : 0), 0);
+  return lost > MOST_LOST_TO_A_SLIP * groups.reduce((sum, { points }) => sum + points, 0);
 }
 
 export async function judgeExecution(
@@ -56,5 +63,7 @@ export async function judgeExecution(
 
 /** The score of a source, without feedback. Rejects on a fault of the grader or of the exercise's checker. */
 export async function gradeText(lanes: Lanes, version: ExerciseVersion, text: string): Promise<GradeResult> {
-  return judgeExecution(lanes.author, version, await execute(lanes.answers, text, suiteOf(version)));
+  const givesUp = version.cutByTraits && ((soFar: GroupRun[]) => hasLostMoreThanASlip(version, soFar));
+  const execution = await execute(lanes.answers, text, suiteOf(version), { givesUp });
+  return judgeExecution(lanes.author, version, execution);
 }

@@ -71,6 +71,8 @@ export interface ExerciseVersion extends ExerciseSource, ExerciseSummary {
   hash: string;
   signature: Signature;
   rules: Rules;
+  /** Set when a group asks for traits. Then running out of time or memory in one group spares the others. */
+  cutByTraits?: true;
   /** Visible groups come first. */
   groups: TestGroup[];
 }

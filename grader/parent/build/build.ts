@@ -205,6 +205,7 @@ export async function buildVersion(
     if (message) refuse(source, 'statement.md', example.line, message);
   }
 
-  const content = { format: 1 as const, ...exercise, groups };
+  const cutByTraits = description.groups.some(({ chosen }) => chosen?.with);
+  const content = { format: 1 as const, ...exercise, ...(cutByTraits && { cutByTraits }), groups };
   return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };
 }

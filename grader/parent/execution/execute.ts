@@ -37,9 +37,18 @@ export interface Execution {
 export interface ExecuteOptions {
   purpose?: RunJob['purpose'];
   cpuMilliseconds?: number;
+  /** Asked when a group has run out of time or memory: do the groups after it get its verdict without running? */
+  givesUp?: (soFar: GroupRun[]) => boolean;
 }
 
 const SUITES_KEPT = 48;
+/** Once the time has run out, each further attempt gets this share of it. */
+const OVERTIME_SHARE = 1 / 4;
+
+function timeSpentOrMemoryTwice(soFar: GroupRun[]): boolean {
+  const [before, last] = [soFar.at(-2)?.halt?.verdict, soFar.at(-1)?.halt?.verdict];
+  return last === 'time-limit' || (last === 'memory-limit' && before === last);
+}
 
 function readGroup(
   event: SandboxEvent & { type: 'group' },
@@ -76,15 +85,15 @@ function suiteFor(
   };
 }
 
-/** Runs groups from `firstGroup` on, until the last or until one runs out of memory. */
+/** Runs groups from `firstGroup` on, until the last or until one runs out of time or memory. */
 async function attempt(
   process: SandboxProcess,
   source: string,
   suite: Suite,
   firstGroup: number,
-  options: ExecuteOptions,
+  purpose: RunJob['purpose'],
+  cpuMilliseconds: number,
 ): Promise<Execution> {
-  const { purpose = 'grade', cpuMilliseconds = limits.cpuMilliseconds } = options;
   const { entryName, plan } = suite;
   const events: SandboxEvent[] = [];
   const job: RunJob = {
@@ -116,7 +125,7 @@ async function attempt(
   if (!first && ending !== 'done') return haltRest({ verdict: 'compile-error', message: NESTED_TOO_DEEPLY });
   if (ending === 'out-of-memory')
     return haltRest({ verdict: 'memory-limit', message: '' }, groups.length + 1);
-  if (ending === 'out-of-time') return haltRest({ verdict: 'time-limit', message: '' });
+  if (ending === 'out-of-time') return haltRest({ verdict: 'time-limit', message: '' }, groups.length + 1);
   if (groups.length === wanted.length) return { groups, names };
   // A module that does not load in a fresh isolate never will.
   const loadHalt = groups.at(-1)?.halt;
@@ -129,19 +138,24 @@ export async function execute(
   { pool, priority }: Lane,
   source: string,
   suite: Suite,
-  options: ExecuteOptions = {},
+  {
+    purpose = 'grade',
+    cpuMilliseconds = limits.cpuMilliseconds,
+    givesUp = timeSpentOrMemoryTwice,
+  }: ExecuteOptions = {},
 ): Promise<Execution> {
   const execution: Execution = { groups: [], names: [] };
   while (execution.groups.length < suite.groups.length) {
+    const isOvertime = execution.groups.some(({ halt }) => halt?.verdict === 'time-limit');
+    const allowed = cpuMilliseconds * (isOvertime ? OVERTIME_SHARE : 1);
     const { groups, names } = await pool.use(priority, (process) =>
-      attempt(process, source, suite, execution.groups.length, options),
+      attempt(process, source, suite, execution.groups.length, purpose, allowed),
     );
     execution.groups.push(...groups);
     execution.names = names;
-    // Each such group costs a process and most of a second, so two in a row speak for the rest.
-    const lastTwo = execution.groups.slice(-2).filter(({ halt }) => halt?.verdict === 'memory-limit');
-    while (lastTwo.length === 2 && execution.groups.length < suite.groups.length)
-      execution.groups.push(lastTwo[1]!);
+    // Each such group costs a process and most of a second, so they cannot go on for ever.
+    if (!givesUp(execution.groups)) continue;
+    while (execution.groups.length < suite.groups.length) execution.groups.push(groups.at(-1)!);
   }
   return execution;
 }
