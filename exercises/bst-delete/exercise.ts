@@ -1,9 +1,24 @@
-import { functionExercise, inOrder, isSearchTree, t, valuesOf } from 'treegrade/kit';
+import { functionExercise, inOrder, isSearchTree, t, valuesOf, type Random } from 'treegrade/kit';
 
 /** How many children the node with this key has, if there is such a node. */
 function childrenAt(root: TreeNode | null, key: number): number | undefined {
   const node = inOrder(root).find(({ val }) => val === key);
   return node && Number(node.left !== null) + Number(node.right !== null);
+}
+
+function anyInput(random: Random, size: number) {
+  const root = random.searchTree(size, random.chance(0.5) ? { shape: 'random' } : {});
+  const keys = size > 0 ? valuesOf(root) : [0];
+  // Nodes with two children, the hard case, are mostly near the top.
+  const key = random.pick(keys.slice(0, random.pick([1, 3, keys.length, keys.length])));
+  return { root, key: random.chance(0.25) ? key + random.int(-4, 4) : key };
+}
+
+/** The same, moved up until every key is above 0. */
+function positive(random: Random, size: number) {
+  const { root, key } = anyInput(random, size);
+  const shift = 1 - Math.min(key, 0, ...valuesOf(root));
+  return { root: root.map((each) => (each === null ? null : each + shift)), key: key + shift };
 }
 
 export default functionExercise({
@@ -31,42 +46,38 @@ export default functionExercise({
     return isSearchTree(answer) ? undefined : 'Your tree has the right keys, but it is not a search tree.';
   },
 
-  generate(random, size) {
-    const root = random.searchTree(size, random.chance(0.5) ? { shape: 'random' } : {});
-    const keys = size > 0 ? valuesOf(root) : [0];
-    // Nodes with two children, the hard case, are mostly near the top.
-    const key = random.pick(keys.slice(0, random.pick([1, 3, keys.length, keys.length])));
-    return { root, key: random.chance(0.25) ? key + random.int(-4, 4) : key };
-  },
+  generate: anyInput,
   traits: {
     'the key is not in the tree': ({ root, key }) => root !== null && childrenAt(root, key) === undefined,
     'the node to delete has only one child': ({ root, key }) => childrenAt(root, key) === 1,
     'the node to delete has two children': ({ root, key }) => childrenAt(root, key) === 2,
     'the node to delete is the root': ({ root, key }) => root?.val === key,
+    'a node holds 0 or less': ({ root }) => inOrder(root).some(({ val }) => val <= 0),
   },
   groups: [
     { name: 'examples', points: 5, cases: 'examples' },
     {
       name: 'a leaf',
-      points: 30,
+      points: 25,
       cases: {
         generated: 28,
         with: [],
+        from: positive,
         including: [
-          { root: [0, -1, 1], key: -1 },
-          { root: [0, -1, 1], key: 1 },
+          { root: [2, 1, 3], key: 1 },
+          { root: [2, 1, 3], key: 3 },
         ],
       },
     },
     {
       name: 'a node with one child',
       points: 15,
-      cases: { generated: 23, maxSize: 10, with: ['the node to delete has only one child'] },
+      cases: { generated: 23, maxSize: 10, with: ['the node to delete has only one child'], from: positive },
     },
     {
       name: 'a node with two children',
       points: 15,
-      cases: { generated: 30, maxSize: 10, with: ['the node to delete has two children'] },
+      cases: { generated: 30, maxSize: 10, with: ['the node to delete has two children'], from: positive },
     },
     {
       name: 'the root',
@@ -76,7 +87,7 @@ export default functionExercise({
         generated: 24,
         maxSize: 10,
         from(random, size) {
-          const root = random.searchTree(Math.max(1, size));
+          const { root } = positive(random, Math.max(1, size));
           return { root, key: root[0]! };
         },
       },
@@ -88,6 +99,7 @@ export default functionExercise({
         generated: 15,
         maxSize: 10,
         with: ['the key is not in the tree'],
+        from: positive,
         including: [
           { root: [4], key: -1 },
           { root: [4], key: 9 },
@@ -102,13 +114,29 @@ export default functionExercise({
     {
       name: 'the key 0',
       points: 5,
-      cases: { generated: 8, with: ['key is 0'], including: [{ root: [2 ** 32, 0], key: 0 }] },
+      cases: {
+        generated: 8,
+        with: ['key is 0', 'a node holds 0 or less'],
+        including: [{ root: [2 ** 32, 0], key: 0 }],
+      },
+    },
+    {
+      name: 'nodes that hold 0 or less',
+      points: 5,
+      cases: {
+        generated: 10,
+        with: ['a node holds 0 or less'],
+        including: [
+          { root: [0, -1, 1], key: -1 },
+          { root: [0, -1, 1], key: 1 },
+        ],
+      },
     },
     {
       name: 'large trees',
       points: 5,
       cases(random) {
-        const values = random.array(1000, (index) => 2 * index - 999);
+        const values = random.array(1000, (index) => 2 * index + 1);
         const bushy = random.binaryTree(1000, { shape: 'balanced', values });
         const chain = random.binaryTree(1000, { shape: 'zigzag', values });
         // Large inputs are slow to grade, so these two stand for every kind of node.

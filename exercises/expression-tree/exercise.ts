@@ -76,6 +76,7 @@ export default functionExercise({
   traits: {
     'there is an addition': someNode(({ val }) => val === '+'),
     'there is a subtraction': someNode(({ val }) => val === '-'),
+    'there is a multiplication': someNode(({ val }) => val === '*'),
     'there is a division': someNode(({ val }) => val === '/'),
     'a division gives a fraction': someNode((node) => !Number.isInteger(worth(node))),
     'a number is negative': someNode(({ val }) => Number(val) < 0),
@@ -84,40 +85,55 @@ export default functionExercise({
   },
   groups: [
     { name: 'examples', points: 5, cases: 'examples' },
-    { name: 'multiplication', points: 20, cases: { generated: 15, with: [], from: madeOf('*') } },
+    // Each of these groups keeps to one operator, so that a slip on one costs about a quarter.
     {
       name: 'addition',
       points: 15,
-      cases: { generated: 15, with: ['there is an addition'], from: madeOf('+*') },
+      cases: { generated: 15, with: ['there is an addition'], from: madeOf('+') },
     },
     {
       name: 'subtraction',
+      points: 15,
+      cases: { generated: 15, with: ['there is a subtraction'], from: madeOf('-') },
+    },
+    {
+      name: 'multiplication',
       points: 10,
-      cases: { generated: 15, with: ['there is a subtraction'], from: madeOf('-*') },
+      cases: { generated: 15, with: ['there is a multiplication'], from: madeOf('*') },
     },
     {
       name: 'division with no remainder',
       points: 10,
-      cases: { generated: 12, with: ['there is a division'], from: madeOf('*/') },
+      cases: { generated: 12, maxSize: 8, with: ['there is a division'], from: madeOf('/') },
     },
     {
       name: 'division that gives a fraction',
-      points: 5,
+      points: 10,
       cases: {
         generated: 12,
+        maxSize: 8,
         with: ['there is a division', 'a division gives a fraction'],
-        from: madeOf('*/'),
+        from: madeOf('/'),
       },
     },
     {
       name: 'negative numbers',
       points: 10,
-      cases: { generated: 12, with: ['a number is negative'], from: madeOf('*', -9) },
+      cases: {
+        generated: 12,
+        with: ['there is a multiplication', 'a number is negative'],
+        from: madeOf('*', -9),
+      },
     },
     {
       name: 'numbers of several digits',
       points: 5,
-      cases: { generated: 10, maxSize: 8, with: ['a number has several digits'], from: madeOf('*', 1, 99) },
+      cases: {
+        generated: 10,
+        maxSize: 8,
+        with: ['there is a subtraction', 'a number has several digits'],
+        from: madeOf('-', 1, 99),
+      },
     },
     {
       name: 'the number 0',
@@ -125,7 +141,7 @@ export default functionExercise({
       cases: {
         generated: 12,
         with: ['there is an addition', 'a number or a result is 0'],
-        from: madeOf('+*', 0),
+        from: madeOf('+', 0),
       },
     },
     {

@@ -13,5 +13,5 @@ export function indexOf(head: ListNode<Key> | null, key: Key): number {
 }
 
 function matches(one: Key, other: Key): boolean {
-  return one.name === other.name;
+  return one === other;
 }

@@ -5,11 +5,9 @@ export function words(root: TrieNode): string[] {
 }
 
 function collect(node: TrieNode, prefix: string, found: string[]): void {
-  if (node.isWord) {
-    found.push(prefix);
-    return;
-  }
+  if (node.isWord) found.push(prefix);
   for (const [letter, child] of node.children) {
-    collect(child, prefix + letter, found);
+    prefix += letter;
+    collect(child, prefix, found);
   }
 }

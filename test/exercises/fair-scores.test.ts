@@ -6,9 +6,7 @@ import { listBundledExercises, readBundledVersion } from '../../grader/parent/ex
 const author = { pool: new SandboxPool(1), priority: 'background' };
 afterAll(() => author.pool.close());
 
-const slugs = listBundledExercises()
-  .map(({ slug }) => slug)
-  .filter((slug) => /\bwith: \[/.test(readBundledVersion(slug).files['exercise.ts']));
+const slugs = listBundledExercises().map(({ slug }) => slug);
 
 describe.each(slugs)('%s:', (slug) => {
   let version, scores;
@@ -24,6 +22,11 @@ describe.each(slugs)('%s:', (slug) => {
 
   test('a stub scores at most 20', () => {
     expect(scores.stubs.filter(({ score }) => score === null || score > 20)).toEqual([]);
+  });
+
+  test('the untouched starter scores at most 20', async () => {
+    const { score } = await gradingOnce(author, version)(version.files['starter.ts']);
+    expect(score).toBeLessThanOrEqual(20);
   });
 
   test('check has no warning', async () => {
