@@ -106,7 +106,7 @@ export default functionExercise({
         generated: 15,
         maxSize: 10,
         with: ['a key is negative'],
-        including: [{ root: [2e9, -3e9, 4e9], target: -9e9 }],
+        including: [{ root: [2e9, -3e9, 4e9], target: -9e8 }],
       },
     },
     {
@@ -118,7 +118,7 @@ export default functionExercise({
         return [
           {
             root: random.binaryTree(1000, { shape: 'random', values: odd(random.positive(1000)) }),
-            target: 717.5,
+            target: 17.5,
           },
           {
             root: random.binaryTree(1000, {

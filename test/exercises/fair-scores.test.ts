@@ -9,10 +9,11 @@ afterAll(() => author.pool.close());
 const slugs = listBundledExercises().map(({ slug }) => slug);
 
 describe.each(slugs)('%s:', (slug) => {
-  let version, scores;
+  let version, grade, scores;
   beforeAll(async () => {
     version = readBundledVersion(slug);
-    scores = await scoresOf(author, version, gradingOnce(author, version));
+    grade = gradingOnce(author, version);
+    scores = await scoresOf(author, version, grade);
   });
 
   test('code that is wrong on one special kind of input scores 60 to 95', () => {
@@ -25,12 +26,12 @@ describe.each(slugs)('%s:', (slug) => {
   });
 
   test('the untouched starter scores at most 20', async () => {
-    const { score } = await gradingOnce(author, version)(version.files['starter.ts']);
+    const { score } = await grade(version.files['starter.ts']);
     expect(score).toBeLessThanOrEqual(20);
   });
 
   test('check has no warning', async () => {
-    expect(await warningsOn(author, version, scores)).toEqual([]);
+    expect(await warningsOn(author, version, scores, grade)).toEqual([]);
   });
 
   test("each group's name says what it tests", () => {

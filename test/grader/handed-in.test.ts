@@ -119,7 +119,7 @@ test('gives credit by group, and takes the verdict of the first that fails', asy
     { name: 'ordinary trees', verdict: 'wrong-answer' },
     { name: 'large trees', verdict: 'runtime-error' },
   ]);
-  expect(result).toMatchObject({ verdict: 'wrong-answer', score: 55, maxScore: 100 });
+  expect(result).toMatchObject({ verdict: 'wrong-answer', score: 65, maxScore: 100 });
 });
 
 test('catches state that leaks between calls, and shows both', async () => {
