@@ -253,3 +253,21 @@ test('an exercise with hints off gives no diagnosis', async () => {
     counterexample: { verdict: 'runtime-error' },
   });
 });
+
+test('an answer with more items than its tuple has places is shown and scored as wrong', async () => {
+  const { slug, files } = sumExercise(GROUPS, '', {
+    'solution.ts': `${ALL} const f = (root) => [all(root), 1];`,
+    'starter.ts': 'const f = (root) => [0, 0];',
+    'statement.md': '```example\nroot = [1, 2, 3]\n=> [6, 1]\n```\n',
+  });
+  files['exercise.ts'] = files['exercise.ts'].replace('t.number()', 't.tuple(t.number(), t.number())');
+  const pairs = await grader.build({ slug, files });
+  const { score, counterexample } = await feedbackOn('const f = (root) => [7, 1, 9];', pairs);
+  expect(score).toBe(0);
+  expect(counterexample.figures.actual.text).toBe('[7, 1, 9]');
+});
+
+test('a bare return is said to give back no value', async () => {
+  const { text } = await diagnosisOf(recursing('if (!n) return;'));
+  expect(text).toContain('On line 2, `return` gives back no value.');
+});

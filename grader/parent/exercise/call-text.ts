@@ -9,7 +9,12 @@ export function formatValue(type: TypeSpec, value: Json): string {
   // JSON has no infinite number, so the notation holds its name.
   if (type.kind === 'number' && (value === 'Infinity' || value === '-Infinity')) return value;
   if (type.kind !== 'tuple' || !Array.isArray(value)) return formatJson(value);
-  return `[${value.map((item, index) => formatValue(type.of[index]!, item)).join(', ')}]`;
+  // A student's answer may have more items than the tuple has places.
+  const items = value.map((item, index) => {
+    const place = type.of[index];
+    return place ? formatValue(place, item) : formatJson(item);
+  });
+  return `[${items.join(', ')}]`;
 }
 
 export function formatOperation(signature: Signature & { kind: 'class' }, step: Json): string {

@@ -16,7 +16,10 @@ const sentences: Record<Fault, (own: string) => string> = {
   arithmetic: (own) => `${own} does not come to the amount that is needed.`,
   value: (own) => `check the value in ${own}. It does not suit every input.`,
   start: (own) => `check the value that this starts with: ${own}.`,
-  returned: (own) => `check what is returned: ${own} is not always the right answer there.`,
+  returned: (own) =>
+    own === code('return')
+      ? `${own} gives back no value. What should the answer be there?`
+      : `check what is returned: ${own} is not always the right answer there.`,
   name: (own) => `check whether ${own} is the one that you meant.`,
   field: (own) => `${own} does not lead to the node or field that is needed there.`,
   method: (own) => `${own} does not do what is needed there.`,
