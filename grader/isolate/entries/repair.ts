@@ -9,7 +9,7 @@ import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from '../student/banned.ts';
 import { CaseRunner } from '../student/case.ts';
-import { loadEntry } from '../student/load.ts';
+import { loadEntries } from '../student/load.ts';
 import type { Command } from '../student/runtime.ts';
 
 /** A candidate's remaining probes are left out once this many have not finished. */
@@ -42,11 +42,11 @@ function tracing(picks: Int32Array, reached: number[]): object {
 }
 
 function runProbe(calls: ProbeOrder, loadSteps: number, countVisits: boolean): Outcome {
-  const entry = loadEntry(factory, plan.signature.name, loadSteps);
-  if (typeof entry !== 'function') return bare({});
+  const entries = loadEntries(factory, plan.entryNames, loadSteps);
+  if (!('found' in entries)) return bare({});
   if (loadSteps - meter.fuel > reply.loadSteps) reply.loadSteps = loadSteps - meter.fuel;
   let answer;
-  for (let index = 0; index < calls.length; index++) answer = runner.run(entry, calls[index]!, countVisits);
+  for (let index = 0; index < calls.length; index++) answer = runner.run(entries, calls[index]!, countVisits);
   if (typeof answer !== 'string') return bare({});
   return bare({ answer, visits: countVisits ? runner.visits : undefined });
 }

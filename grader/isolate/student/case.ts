@@ -8,7 +8,7 @@ import { meter } from '../meter.ts';
 import { bans } from './banned.ts';
 import { relistChanges } from './changes.ts';
 import { callFunction, driveClass, type Observer } from './drive.ts';
-import type { Entry } from './load.ts';
+import type { Entries, Entry } from './load.ts';
 import { VisitCounter } from './visits.ts';
 
 const NOTHING_HANDED: readonly object[] = bare([]);
@@ -41,7 +41,7 @@ export class CaseRunner implements Observer {
   }
 
   /** The snapshot of the answer, or why there is none. */
-  run(entry: Entry, { 0: steps, 1: cells, 3: input }: CaseOrder, countVisits: boolean): string | Stop {
+  run({ found }: Entries, { 0: steps, 1: cells, 3: input }: CaseOrder, countVisits: boolean): string | Stop {
     this.valueLimit = cells;
     this.operation = undefined;
     this.#counter = countVisits ? new VisitCounter() : undefined;
@@ -51,7 +51,7 @@ export class CaseRunner implements Observer {
       const built = revive(input, { handed: undefined, expose: this.#counter?.watch });
       this.onInput?.(built);
       bans.enforced = true;
-      this.#answer(entry, input, built);
+      this.#answer(found[this.#plan.signature.name]!, input, built);
       return meter.stop ?? this.#writer.finish();
     } catch (thrown) {
       return thrown === tooLarge ? (meter.stop ?? ANSWER_TOO_LARGE) : meter.explain(thrown);

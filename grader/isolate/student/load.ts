@@ -1,4 +1,4 @@
-import { bare, setPrototypeOf } from '../../shared/intrinsics.ts';
+import { bare, keys, setPrototypeOf } from '../../shared/intrinsics.ts';
 import { limits } from '../../shared/limits.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
@@ -10,6 +10,10 @@ import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.
 
 export type Entry = (...values: unknown[]) => unknown;
 
+export interface Entries {
+  found: Record<string, Entry | undefined>;
+}
+
 const imports = bare({ ...providedClasses });
 
 function declared(record: ModuleRecord, name: string): unknown {
@@ -20,10 +24,10 @@ function declared(record: ModuleRecord, name: string): unknown {
   }
 }
 
-function findEntry(record: ModuleRecord, name: string): unknown {
+function findEntry(record: ModuleRecord, name: string, isTheOnlyOne: boolean): unknown {
   const { exports } = record.commonJs;
   const named = declared(record, name) ?? (exports as Fields | null | undefined)?.[name] ?? globals[name];
-  if (named !== undefined) return named;
+  if (named !== undefined || !isTheOnlyOne) return named;
   const sole = record.defaultExport ?? exports;
   // A function takes the name `defaultExport` from the assignment only when it has none of its own.
   const fits =
@@ -57,12 +61,12 @@ function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
   }
 }
 
-/** Makes a new instance of the submitted module, and finds its function or class. */
-export function loadEntry(
+/** Makes a new instance of the submitted module, and finds what it has of these functions or classes. */
+export function loadEntries(
   factory: ModuleFactory,
-  name: string,
+  names: string[],
   steps: number = limits.loadSteps,
-): Entry | Stop {
+): Entries | Stop {
   resetGlobals();
   meter.start(steps);
   try {
@@ -70,8 +74,12 @@ export function loadEntry(
     const stop = runTopLevel(record, load);
     if (stop) return stop;
     adoptNodeClasses(record);
-    const entry = findEntry(record, name);
-    return typeof entry === 'function' ? (entry as Entry) : { verdict: 'missing-function', message: '' };
+    const found: Entries['found'] = bare({});
+    for (let index = 0; index < names.length; index++) {
+      const entry = findEntry(record, names[index]!, names.length === 1);
+      if (typeof entry === 'function') found[names[index]!] = entry as Entry;
+    }
+    return keys(found).length > 0 ? bare({ found }) : bare({ verdict: 'missing-function', message: '' });
   } catch (thrown) {
     return meter.explain(thrown);
   }

@@ -7,7 +7,7 @@ import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from './banned.ts';
 import { CaseRunner } from './case.ts';
-import { loadEntry, type Entry } from './load.ts';
+import { loadEntries, type Entries } from './load.ts';
 
 /** For promise callbacks, which run after the last case of a group has returned. */
 const STEPS_AFTER_GROUP = 100_000;
@@ -52,17 +52,17 @@ export function createRuntime(
     header = emptyHeader();
     answers = output.text = '';
     output.listening = listen;
-    let entry: Entry | Stop | undefined;
+    let entries: Entries | Stop | undefined;
     let limitsReached = 0;
     for (let index = 0; index < cases.length; index++) {
       if (header.stops.length >= patience || limitsReached >= patienceWithLimits) break;
       const order = cases[(lastIndex = index)]!;
-      if (!entry || order[2]) entry = loadEntry(factory, plan.signature.name);
-      if (typeof entry !== 'function') {
-        record(entry, -1);
+      if (!entries || order[2]) entries = loadEntries(factory, plan.entryNames);
+      if (!('found' in entries)) {
+        record(entries, -1);
         return false;
       }
-      const answer = runner.run(entry, order, countVisits);
+      const answer = runner.run(entries, order, countVisits);
       if (typeof answer !== 'string') record(answer, index);
       if (typeof answer !== 'string' && isLimit(answer.verdict)) limitsReached++;
       answers += typeof answer === 'string' ? `\n${answer}` : '\n';

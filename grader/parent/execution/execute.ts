@@ -94,13 +94,13 @@ async function attempt(
   purpose: RunJob['purpose'],
   cpuMilliseconds: number,
 ): Promise<Execution> {
-  const { entryName, plan } = suite;
+  const { entryNames, plan } = suite;
   const events: SandboxEvent[] = [];
   const job: RunJob = {
     kind: 'run',
     source,
     purpose,
-    entryName,
+    entryNames,
     plan,
     firstGroup,
     ...suiteFor(process, suite),

@@ -1,3 +1,4 @@
+import { entryNamesOf } from '../../shared/entry-names.ts';
 import type { Rules, Signature } from '../../shared/exercise-version.ts';
 import type { GroupSettings, Plan } from '../../shared/protocol/orders.ts';
 import { structuresOf } from '../exercise/signature.ts';
@@ -18,7 +19,7 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 
 /** Groups of inputs, written out once to be run many times. */
 export interface Suite {
-  entryName: string;
+  entryNames: string[];
   plan: string;
   groups: { order: string; size: number; patience: number; patienceWithLimits?: number }[];
   /** Set when sandbox processes should keep it. */
@@ -54,8 +55,9 @@ export function createSuite(
   groups: SuiteGroup[],
 ): Suite {
   const nodeFields = [...new Set(structuresOf(signature).flatMap(({ fields }) => fields))];
-  const plan: Plan = { signature, banned: rules.banned, nodeFields };
-  return { entryName: signature.name, plan: JSON.stringify(plan), groups: groups.map(writeGroup) };
+  const entryNames = entryNamesOf(signature);
+  const plan: Plan = { signature, entryNames, banned: rules.banned, nodeFields };
+  return { entryNames, plan: JSON.stringify(plan), groups: groups.map(writeGroup) };
 }
 
 export function kept(suite: Suite): Suite {

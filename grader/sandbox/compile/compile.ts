@@ -11,6 +11,7 @@ import { Edits } from './edits.ts';
 import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
 import { refuseOtherImports, replaceImports } from './imports.ts';
 import { afterDirectives, reserveNames } from './names.ts';
+import { markPortable } from './portable.ts';
 import { Positions } from './positions.ts';
 import { stripTypes, type Stripped, type SyntaxFault } from './strip-types.ts';
 import { together, walk } from './walk.ts';
@@ -26,7 +27,11 @@ export interface Compiled {
   locateInScript(place: Location): Location | undefined;
 }
 
-function instrument({ source, javascript, locate }: Stripped, entryName: string, purpose: Purpose): Compiled {
+function instrument(
+  { source, javascript, locate }: Stripped,
+  entryNames: string[],
+  purpose: Purpose,
+): Compiled {
   const { program, errors } = parseSync('source.js', javascript, { sourceType: 'unambiguous' });
   // Any other error may have left part of the source out of the tree, and so out of the meter's reach.
   const fault = errors.find(({ message }) => !message.startsWith('Duplicated export'));
@@ -35,10 +40,11 @@ function instrument({ source, javascript, locate }: Stripped, entryName: string,
   const reserved = reserveNames(javascript);
   const edits = new Edits();
   if (program.hashbang) edits.replace(program.hashbang, '');
+  if (purpose === 'author') markPortable(program, javascript, edits);
   const top = afterDirectives(program.body, program.hashbang?.end ?? 0);
   const prologue = edits.reserve(top);
   prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
-  prologue.text += replaceExports(program, edits, reserved, [entryName, ...Object.keys(providedClasses)]);
+  prologue.text += replaceExports(program, edits, reserved, [...entryNames, ...Object.keys(providedClasses)]);
   markTryOutCode(program, edits, reserved);
 
   const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
@@ -64,13 +70,13 @@ function instrument({ source, javascript, locate }: Stripped, entryName: string,
 /** TypeScript to metered JavaScript. The parser is native and can crash, so only a sandbox process calls this. */
 export async function compile(
   source: string,
-  entryName: string,
+  entryNames: string[],
   purpose: Purpose,
 ): Promise<Compiled | SyntaxFault> {
   const stripped = await stripTypes(source);
   if ('message' in stripped) return stripped;
   try {
-    return instrument(stripped, entryName, purpose);
+    return instrument(stripped, entryNames, purpose);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     return {

@@ -7,7 +7,7 @@ export interface RunJob {
   kind: 'run';
   source: string;
   purpose: Exclude<Purpose, 'author'>;
-  entryName: string;
+  entryNames: string[];
   /** A Plan, as JSON. */
   plan: string;
   /** GroupOrders, as JSON; left out when the process kept them from an earlier job. */

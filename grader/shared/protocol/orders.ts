@@ -5,6 +5,7 @@ import type { Stop } from './stop.ts';
 /** How to call a submission. Like everything in its isolate, it holds no expected value. */
 export interface Plan {
   signature: Signature;
+  entryNames: string[];
   banned: string[];
   nodeFields: string[];
 }
