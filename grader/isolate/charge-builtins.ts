@@ -1,45 +1,56 @@
-import { apply, isArray } from '../shared/intrinsics.ts';
+import { apply, defineProperty, hasOwn } from '../shared/intrinsics.ts';
 import type { Fields } from '../shared/values/fields.ts';
+import { builtinCosts, matchingCost, sizeOf, type Cost } from './builtin-costs.ts';
 import { meter } from './meter.ts';
+import { bans } from './student/banned.ts';
 
-type Cost = (self: unknown, result: unknown) => number;
+type Builtin = (this: unknown, ...values: unknown[]) => unknown;
 
-function lengthOf(value: unknown): number {
-  if (typeof value === 'string' || isArray(value)) return value.length;
-  return value instanceof Map || value instanceof Set ? value.size : 0;
+const BuiltinError = Error;
+
+function charge(items: number, what: string): void {
+  if (!(items > 0) || (meter.freeItems -= items) >= 0) return;
+  meter.fuel += meter.freeItems;
+  meter.freeItems = 0;
+  // Between cases it is the runtime that calls built-ins, and nothing would catch the halt.
+  if (meter.fuel >= 0 || !bans.enforced) return;
+  const { stack } = new BuiltinError();
+  meter.halt('step-limit', what, undefined, typeof stack === 'string' ? stack : undefined);
 }
 
-const ofSelf: Cost = (self) => lengthOf(self);
-const ofResult: Cost = (_self, result) => lengthOf(result);
-const untilFound: Cost = (self, index) => (index === -1 ? lengthOf(self) : (index as number) + 1);
+function replace(owner: object, name: string, wrap: (builtin: Builtin) => Builtin): void {
+  const builtin = (owner as Fields)[name] as Builtin;
+  (owner as Fields)[name] = defineProperty(wrap(builtin), 'length', { value: builtin.length });
+}
 
-// Built-ins that take a callback are already counted by its calls. `shift` is left free: engines make it
-// cheap on the small queues that these exercises use, and charging it would call every usual BFS quadratic.
-const costs: [owner: object, names: string[], cost: Cost][] = [
-  [Array.prototype, ['slice', 'concat', 'flat', 'flatMap', 'toReversed', 'toSpliced', 'with'], ofResult],
-  [Array.prototype, ['includes', 'lastIndexOf', 'reverse', 'join', 'fill', 'unshift', 'splice'], ofSelf],
-  [Array.prototype, ['indexOf'], untilFound],
-  [Array, ['from'], ofResult],
-  [JSON, ['stringify'], ofResult],
-  [Object, ['keys', 'values', 'entries'], ofResult],
-];
+function charged(name: string, cost: Cost): (builtin: Builtin) => Builtin {
+  const what = `\`${name}\``;
+  return (builtin) =>
+    function (...values) {
+      const { fuel } = meter;
+      const result: unknown = apply(builtin, this, values);
+      charge(cost({ self: this, values, result, calledBack: meter.fuel !== fuel }), what);
+      return result;
+    };
+}
 
-/** Makes spreading and the linear built-ins cost a step for each item. */
+function chargedMatching(exec: Builtin): Builtin {
+  return function (...values) {
+    const pattern = this as RegExp;
+    const from = pattern.global || pattern.sticky ? pattern.lastIndex : 0;
+    const match: unknown = apply(exec, pattern, values);
+    charge(matchingCost(pattern, from, values[0], match), 'a regular expression');
+    return match;
+  };
+}
+
+/** Makes copying, and each built-in that goes through many items, cost a step for each beyond `meter.freeItems`. */
 export function chargeBuiltins(): void {
-  for (const [owner, names, cost] of costs) {
-    for (const name of names) {
-      const builtin = (owner as Fields)[name] as () => unknown;
-      (owner as Fields)[name] = function (this: unknown, ...values: unknown[]): unknown {
-        const result: unknown = apply(builtin, this, values);
-        meter.fuel -= cost(this, result);
-        return result;
-      };
-    }
-  }
-  Object.assign(meter, {
-    spreading(value: unknown): unknown {
-      meter.fuel -= lengthOf(value);
-      return value;
-    },
-  });
+  const replacements = builtinCosts.flatMap(([owner, costs]) =>
+    costs.flatMap(([names, cost]) => names.split(' ').map((name) => ({ owner, name, cost }))),
+  );
+  for (const { owner, name, cost } of replacements)
+    if (hasOwn(owner, name)) replace(owner, name, charged(name, cost));
+  replace(RegExp.prototype, 'exec', chargedMatching);
+  Object.assign(meter, { copied: (value: unknown) => (charge(sizeOf(value), 'copying'), value) });
 }

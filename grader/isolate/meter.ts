@@ -22,6 +22,8 @@ const BuiltinRangeError = RangeError;
 class Meter {
   fuel = 0;
   depth = 0;
+  /** How many items built-ins may still go through before each costs a step, where they are charged at all. */
+  freeItems = 0;
   /** Once set, every call, loop turn, `catch` and `finally` throws, until `start`. */
   stop: Stop | undefined = undefined;
   #lastThrown: unknown;

@@ -24,7 +24,7 @@ function refuseTangle<Node>(noun: string, root: Node, linksOf: LinksOf<Node>): v
   });
   const path = [visit(root)];
   let shared: Node | undefined;
-  for (let last = path[0]; last; last = path.at(-1)) {
+  for (let last = path.at(-1); last; last = path.at(-1)) {
     if (last.waiting.length === 0) {
       lengths.set(path.pop()!.node, last.length);
       if (path.length > 0) path.at(-1)!.length += last.length;

@@ -51,6 +51,8 @@ export interface TestCase {
   /** The snapshot of the reference's answer. */
   expected: string;
   steps: number;
+  /** Each item that built-ins go through beyond this many costs a step. Absent where they cost nothing. */
+  freeItems?: number;
   /** Nodes that may be read; for a lazy answer, by the time of its first value, its second, and so on. */
   visits?: number[];
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
 import { sharedGrader } from './closest-value.ts';
@@ -9,9 +10,15 @@ const released = JSON.parse(
 
 const grader = sharedGrader();
 
-test.each(released)('$slug of 0.1.0 builds the very same version', async ({ slug, files, hash }) => {
-  expect((await grader.build({ slug, files })).hash).toBe(hash);
-});
+test.each(released)(
+  '$slug of 0.1.0 builds the same version, but for charging built-ins',
+  async (exercise) => {
+    const { hash, ...content } = await grader.build({ slug: exercise.slug, files: exercise.files });
+    const uncharged = JSON.stringify(content, (key, value) => (key === 'freeItems' ? undefined : value));
+    expect(createHash('sha256').update(uncharged).digest('hex')).toBe(exercise.hash);
+    if (!/budgets: \{[^]*steps/.test(exercise.files['exercise.ts'])) expect(hash).toBe(exercise.hash);
+  },
+);
 
 test.each(released.filter(({ slug }) => ['closest-value', 'bst-delete', 'deque'].includes(slug)))(
   '$slug of 0.1.0 still passes its check, with warnings',

@@ -48,6 +48,7 @@ export function createRuntime(
     countVisits,
     patience,
     patienceWithLimits,
+    freeItems,
   }: GroupOrder): boolean {
     header = emptyHeader();
     answers = output.text = '';
@@ -57,11 +58,13 @@ export function createRuntime(
     for (let index = 0; index < cases.length; index++) {
       if (header.stops.length >= patience || limitsReached >= patienceWithLimits) break;
       const order = cases[(lastIndex = index)]!;
+      meter.freeItems = freeItems ? Infinity : 0;
       if (!entries || order[2]) entries = loadEntries(factory, plan.entryNames);
       if (!('found' in entries)) {
         record(entries, -1);
         return false;
       }
+      if (freeItems) meter.freeItems = freeItems[index] ?? Infinity;
       const answer = runner.run(entries, order, countVisits);
       if (typeof answer !== 'string') record(answer, index);
       if (typeof answer !== 'string' && isLimit(answer.verdict)) limitsReached++;

@@ -16,6 +16,7 @@ import { ACCEPTED } from '../judge/finding.ts';
 import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases, type Judged } from '../judge/judge.ts';
 import { decodeSource } from '../source/decode.ts';
+import { allowForBuiltins } from './builtin-allowance.ts';
 import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
 import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
@@ -130,6 +131,11 @@ async function buildGroups(author: Lane, exercise: Judged, planned: Planned[]): 
     );
   });
   await confirmReference(author, exercise, drafts, cases);
+  await allowForBuiltins(
+    author,
+    exercise,
+    cases.filter((_, index) => drafts[index]!.steps !== undefined),
+  );
   return planned.map(({ name, hidden, points, credit, inputs }) => ({
     name,
     hidden,

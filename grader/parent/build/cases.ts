@@ -75,7 +75,7 @@ export interface SolveOptions {
   cpuMilliseconds?: number;
   /** How many failures end the run. The result is then shorter. */
   patience: number;
-  purpose?: 'growth';
+  purpose?: 'charged';
 }
 
 /** Runs the reference on each draft, in a module of its own. */

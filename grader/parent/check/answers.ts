@@ -6,6 +6,7 @@ import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
+import { rightAnswersOf } from '../exercise/right-answers.ts';
 import { blaming } from '../judge/checker.ts';
 import { judgeExecution } from '../score-source.ts';
 import { decodeSource } from '../source/decode.ts';
@@ -74,9 +75,8 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
       return 'unreadable' in decoded ? problem(file, decoded.unreadable, 1) : blaming(file, run(file));
     };
   const mistakes = mistakesOf(version);
-  const alternatives = Object.keys(version.files).filter((file) => /^alternatives\/.*\.ts$/.test(file));
   return [
-    ...['solution.ts', ...alternatives].map((file) => task(file, mustPass)),
+    ...rightAnswersOf(version).map((file) => task(file, mustPass)),
     ...['starter.ts', ...mistakes.flatMap(({ files }) => files)].map((file) => task(file, mustFail)),
     ...mistakes
       .filter(({ hint }) => hint === '')

@@ -139,7 +139,7 @@ export async function execute(
   source: string,
   suite: Suite,
   {
-    purpose = 'grade',
+    purpose = suite.purpose,
     cpuMilliseconds = limits.cpuMilliseconds,
     givesUp = timeSpentOrMemoryTwice,
   }: ExecuteOptions = {},

@@ -6,6 +6,7 @@ import { structuresOf } from '../exercise/signature.ts';
 export interface SuiteCase {
   packed: string;
   steps: number;
+  freeItems?: number;
   /** Only its length is used, to bound the size of an answer. Absent while the reference is being run. */
   expected?: string;
   visits?: number[];
@@ -21,6 +22,8 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 export interface Suite {
   entryNames: string[];
   plan: string;
+  /** Which runtime grades on it: one that charges built-ins, if any case asks for that. */
+  purpose: 'grade' | 'charged';
   groups: { order: string; size: number; patience: number; patienceWithLimits?: number }[];
   /** Set when sandbox processes should keep it. */
   key?: number;
@@ -35,7 +38,7 @@ export function caseOrder({ packed, steps, expected, fresh }: SuiteCase): string
   return `[${steps},${cells},${fresh ? 1 : 0},${packed}]`;
 }
 
-function writeGroup({ cases, ...chosen }: SuiteGroup): Suite['groups'][number] {
+function writeGroup({ cases, ...chosen }: SuiteGroup, isCharged: boolean): Suite['groups'][number] {
   const countVisits = cases.some(({ visits }) => visits);
   const settings: GroupSettings = {
     listen: false,
@@ -43,6 +46,7 @@ function writeGroup({ cases, ...chosen }: SuiteGroup): Suite['groups'][number] {
     countVisits,
     patience: 1,
     patienceWithLimits: cases.length,
+    ...(isCharged && { freeItems: cases.map(({ freeItems }) => freeItems ?? null) }),
     ...chosen,
   };
   const order = `${JSON.stringify(settings).slice(0, -1)},"cases":[${cases.map(caseOrder).join(',')}]}`;
@@ -57,7 +61,13 @@ export function createSuite(
   const nodeFields = [...new Set(structuresOf(signature).flatMap(({ fields }) => fields))];
   const entryNames = entryNamesOf(signature);
   const plan: Plan = { signature, entryNames, banned: rules.banned, nodeFields };
-  return { entryNames, plan: JSON.stringify(plan), groups: groups.map(writeGroup) };
+  const isCharged = groups.some(({ cases }) => cases.some(({ freeItems }) => freeItems !== undefined));
+  return {
+    entryNames,
+    plan: JSON.stringify(plan),
+    purpose: isCharged ? 'charged' : 'grade',
+    groups: groups.map((group) => writeGroup(group, isCharged)),
+  };
 }
 
 export function kept(suite: Suite): Suite {

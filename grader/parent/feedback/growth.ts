@@ -20,7 +20,7 @@ export const rungsOf = prepared('growth', async (author, version): Promise<Sampl
     Array.from({ length: SAMPLES }, (_, sample) => ({ seed: `growth ${sample}`, size })),
   );
   const inputs = await generateInputs(author, version, orders);
-  const cases = await practiceCases(author, version, inputs, { ...PRACTICE, purpose: 'growth' });
+  const cases = await practiceCases(author, version, inputs, { ...PRACTICE, purpose: 'charged' });
   if (cases.length < inputs.length) return null;
   const samples = cases.map(({ input, visits, ...sample }) => sample);
   const rungs = SIZES.map(() => samples.splice(0, SAMPLES));
@@ -67,7 +67,7 @@ export async function measureGrowth(
 ): Promise<Growth | null> {
   const ladder = await ladderOf(lanes.author, version);
   if (!ladder) return null;
-  const { outcomes } = (await execute(lanes.answers, text, ladder.suite, { purpose: 'growth' })).groups[0]!;
+  const { outcomes } = (await execute(lanes.answers, text, ladder.suite, { purpose: 'charged' })).groups[0]!;
   const counts = outcomes.flatMap((outcome) => ('answer' in outcome ? [outcome.steps!] : []));
   const worst = ladder.rungs.flatMap(({ length }) => {
     const rung = counts.splice(0, length);

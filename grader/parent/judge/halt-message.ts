@@ -20,7 +20,9 @@ function wordsFor({ verdict, message }: Halt, signature: Signature, names: strin
     case 'rule-broken':
       return `${message} may not be used in this exercise.`;
     case 'step-limit':
-      return 'Your code took too many steps. Look for a loop that never ends, or for work that is done again and again.';
+      return message
+        ? `Your code took too many steps. Here ${message} costs a step for each item that it goes through.`
+        : 'Your code took too many steps. Look for a loop that never ends, or for work that is done again and again.';
     case 'depth-limit':
       return `Your code went more than ${limits.callDepth.toLocaleString('en')} calls deep. Look for recursion that never reaches a base case, or that is too deep for this input.`;
     case 'memory-limit':

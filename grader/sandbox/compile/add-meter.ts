@@ -116,9 +116,3 @@ export function refuseUnmeterable(): Visitor {
     return () => functionDepth--;
   };
 }
-
-/** For the growth plot and the repair search: spreading costs a step for each item. */
-export function chargeSpread(edits: Edits, { meter }: Reserved): Visitor {
-  return (node) =>
-    node.type === 'SpreadElement' ? edits.wrap(node.argument, `${meter}.spreading(`, ')') : undefined;
-}

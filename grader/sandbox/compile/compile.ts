@@ -2,10 +2,11 @@ import { parseSync } from 'oxc-parser';
 import type { Purpose } from '../../shared/protocol/purpose.ts';
 import type { Location } from '../../shared/result.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
-import { addMeter, chargeSpread, refuseUnmeterable } from './add-meter.ts';
+import { addMeter, refuseUnmeterable } from './add-meter.ts';
 import { addProbes } from './add-probes.ts';
 import { addSigns } from './add-signs.ts';
 import { addTracing } from './add-tracing.ts';
+import { chargeCopies } from './charge-copies.ts';
 import { CompileError } from './compile-error.ts';
 import { Edits } from './edits.ts';
 import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
@@ -48,7 +49,7 @@ function instrument(
   markTryOutCode(program, edits, reserved);
 
   const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
-  if (purpose === 'growth' || purpose === 'repair') visitors.push(chargeSpread(edits, reserved));
+  if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
   const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
   if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));
   if (purpose === 'probe')

@@ -21,6 +21,8 @@ export interface GroupSettings {
   patience: number;
   /** The same, for cases that run out of steps or depth, which cost far more. */
   patienceWithLimits: number;
+  /** For each case, the items that built-ins may go through at no cost; null for any number. Absent for none. */
+  freeItems?: (number | null)[];
 }
 
 export function isLimit(verdict: Stop['verdict']): boolean {
