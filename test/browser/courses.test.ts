@@ -73,7 +73,8 @@ describeInBrowser('the demo course', () => {
   test('a student sees what is due and how a late grade was worked out', async () => {
     const page = await signIn('student', 390);
     await expectUsable(page);
-    expect(await page.innerText('main')).toMatch(/Sample homework 2[^]*Due[^]*Sample quiz[^]*Opens/);
+    expect(await page.innerText('main')).toMatch(/Sample homework 2[^]*Due/);
+    expect(await page.innerText('main')).not.toContain('Sample quiz');
     await page.getByRole('link', { name: 'Sample homework 1' }).click();
     await expectUsable(page);
     expect(await page.innerText('main')).toMatch(/18 \/ 20[^]*100%\s+1 day, −10%\s+90%\s+Counts/);
