@@ -1,4 +1,5 @@
 import type { Demand, Difficulty } from '../shared/exercise-version.ts';
+import type { RuleName } from '../shared/source-rules.ts';
 import type { Operation, Step } from './operations.ts';
 import type { Random } from './random/random.ts';
 import type { Type, ValueOf, Values, Written } from './types.ts';
@@ -20,6 +21,9 @@ export interface ChosenCases<Input> {
   including?: Input[] | ((random: Random) => Input[]);
 }
 
+/** With `in`, it holds only while the function or method of that name is running. */
+type Rule = RuleName | { rule: RuleName; in: string };
+
 export interface Group<Input> {
   name: string;
   points: number;
@@ -34,6 +38,8 @@ export interface Group<Input> {
   hidden?: boolean;
   /** Hold this group to the exercise's `budgets`. Default: false. */
   budgeted?: boolean;
+  /** Code that breaks one of these on the examples or on this group's cases loses this group. */
+  rules?: Rule[];
 }
 
 interface Shared<Input, Live> {
@@ -50,6 +56,8 @@ interface Shared<Input, Live> {
   name: string;
   /** Built-ins that give `rule-broken` when called, such as `'Array.prototype.sort'`. */
   banned?: string[];
+  /** Code that breaks one of these loses every group. */
+  rules?: Rule[];
   /** What holds for every input, each under the sentence that says so. Shrinking and typed inputs keep to it. */
   requires?: Record<string, (input: Live) => boolean>;
   /** Kinds of input, each under words that complete "Right on every input we tried, except when …". */

@@ -12,6 +12,7 @@ import { ACCEPTED } from './judge/finding.ts';
 import { explainHalt } from './judge/halt-message.ts';
 import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
+import { findBreaches, withBreaches } from './judge/source-rules.ts';
 
 /** Cases for inputs that a user gave. Throws InputError. */
 export async function ownCases(
@@ -63,6 +64,8 @@ export async function runText(
     ...ACCEPTED,
     message: input ? 'Your answer is right for this input.' : 'The examples pass.',
   };
-  const { verdict, message, location } = cases.find((report) => report.verdict !== 'accepted') ?? passed;
-  return { verdict, message, ...(location && { location }), cases, output };
+  const breaches = input ? [] : await findBreaches(lanes.answers, version, text, runs);
+  const failed = cases.find((report) => report.verdict !== 'accepted');
+  const { verdict, message, location } = failed ?? breaches[0] ?? passed;
+  return { verdict, message: withBreaches(message, breaches), ...(location && { location }), cases, output };
 }

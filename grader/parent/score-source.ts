@@ -1,7 +1,7 @@
 import type { ExerciseVersion } from '../shared/exercise-version.ts';
 import type { GradeResult } from '../shared/result.ts';
 import { execute, type Execution, type GroupRun } from './execution/execute.ts';
-import type { Lane, Lanes } from './execution/pool.ts';
+import type { Lanes } from './execution/pool.ts';
 import { createSuite, kept, type Suite } from './execution/suite.ts';
 import { reportCase } from './judge/case-report.ts';
 import { ACCEPTED } from './judge/finding.ts';
@@ -9,6 +9,7 @@ import { explainHalt } from './judge/halt-message.ts';
 import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
+import { findBreaches, withBreaches, type Breach } from './judge/source-rules.ts';
 
 /** With credit by case, the cases after this many endless loops count as failed, which keeps a grade within its time. */
 const PATIENCE_WITH_LIMITS = 3;
@@ -34,9 +35,18 @@ function hasLostMoreThanASlip({ groups }: ExerciseVersion, soFar: GroupRun[]): b
   return lost > MOST_LOST_TO_A_SLIP * groups.reduce((sum, { points }) => sum + points, 0);
 }
 
+/** A failing case says more than a broken rule does, so it stays the group's finding. */
+function heldToRules(judged: JudgedGroup, breach: Breach | undefined): JudgedGroup {
+  if (!breach) return judged;
+  return judged.finding === ACCEPTED
+    ? { group: judged.group, finding: breach, isPublic: true }
+    : { ...judged, passed: 0 };
+}
+
 export async function judgeExecution(
-  author: Lane,
+  { author, answers }: Lanes,
   version: ExerciseVersion,
+  text: string,
   { groups: runs, names }: Execution,
 ): Promise<GradeResult> {
   const judged = await Promise.all(
@@ -58,12 +68,20 @@ export async function judgeExecution(
     }),
   );
   const output = version.groups.map(({ hidden }, index) => (hidden ? '' : runs[index]!.output)).join('');
-  return resultOf(version, judged, shownOutput(output));
+  const breaches = await findBreaches(answers, version, text, runs);
+  const ruled = judged.map((each, index) =>
+    heldToRules(
+      each,
+      breaches.find(({ group = index, isVisible }) => group === index && (isVisible || each.group.hidden)),
+    ),
+  );
+  const result = resultOf(version, ruled, shownOutput(output));
+  return { ...result, message: withBreaches(result.message, breaches) };
 }
 
 /** The score of a source, without feedback. Rejects on a fault of the grader or of the exercise's checker. */
 export async function gradeText(lanes: Lanes, version: ExerciseVersion, text: string): Promise<GradeResult> {
   const givesUp = version.cutByTraits && ((soFar: GroupRun[]) => hasLostMoreThanASlip(version, soFar));
   const execution = await execute(lanes.answers, text, suiteOf(version), { givesUp });
-  return judgeExecution(lanes.author, version, execution);
+  return judgeExecution(lanes, version, text, execution);
 }

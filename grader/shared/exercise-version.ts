@@ -1,3 +1,4 @@
+import type { SourceRule } from './source-rules.ts';
 import type { Json, Parameter, TypeSpec } from './values/type-spec.ts';
 
 /** An exercise folder in memory: text by path, with forward slashes. */
@@ -42,6 +43,8 @@ export interface Rules {
   banned: string[];
   hasChecker: boolean;
   hints: boolean;
+  /** Absent when there are none. */
+  source?: SourceRule[];
 }
 
 export interface TestCase {

@@ -17,6 +17,7 @@ const SHARED = [
   'traits',
   'requires',
   'banned',
+  'rules',
   'budgets',
   'fixTheBug',
   'hints',
@@ -27,7 +28,7 @@ const SETTINGS = {
   class: [...SHARED, 'operations', 'state', 'model'] satisfies (keyof ClassDefinition)[],
 };
 const BUDGETS = { function: ['steps', 'visits'], class: ['steps'] };
-const GROUP: (keyof Group<unknown>)[] = ['name', 'points', 'cases', 'credit', 'hidden', 'budgeted'];
+const GROUP: (keyof Group<unknown>)[] = ['name', 'points', 'cases', 'credit', 'hidden', 'budgeted', 'rules'];
 const CASES: (keyof ChosenCases<unknown>)[] = ['generated', 'maxSize', 'with', 'from', 'including'];
 
 /** Which argument holds the options, their names, and any others that take effect too. */

@@ -21,6 +21,7 @@ import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
 import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
 import { exampleProblem, parseExample, type Example } from './examples.ts';
+import { confirmRules, sourceRulesOf } from './source-rules.ts';
 import { exampleBlocks } from './statement.ts';
 import { askStrictly } from './unknown-names.ts';
 
@@ -192,6 +193,7 @@ export async function buildVersion(
   );
   const { title, topic, difficulty, order, fixTheBug, signature, demands, banned, hasChecker, hints } =
     description;
+  const sourceRules = sourceRulesOf(description);
   const exercise = {
     ...source,
     title,
@@ -200,7 +202,7 @@ export async function buildVersion(
     order,
     fixTheBug,
     signature,
-    rules: { demands, banned, hasChecker, hints },
+    rules: { demands, banned, hasChecker, hints, ...(sourceRules.length > 0 && { source: sourceRules }) },
   };
   const examples = readExamples(exercise);
   const found = await cutGroups(author, source, description, disturbed);
@@ -213,5 +215,6 @@ export async function buildVersion(
 
   const cutByTraits = description.groups.some(({ chosen }) => chosen?.with);
   const content = { format: 1 as const, ...exercise, ...(cutByTraits && { cutByTraits }), groups };
+  await confirmRules(author, content);
   return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { ExerciseSource, Signature } from '../../shared/exercise-version.ts';
+import { sourceRules, type RuleName } from '../../shared/source-rules.ts';
 import { structures } from '../../shared/structures/index.ts';
 import type { Json, StructureName, TypeSpec } from '../../shared/values/type-spec.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
@@ -81,12 +82,26 @@ const chosenCases = z.object({
   from: aFunction.optional(),
 });
 
+const ruleNames = Object.keys(sourceRules) as RuleName[];
+const ruleName = z.enum(ruleNames, `must be one of ${ruleNames.map((name) => `'${name}'`).join(', ')}`);
+const rules = z
+  .array(
+    z.preprocess(
+      (given) => (typeof given === 'string' ? { rule: given } : given),
+      z.strictObject({ rule: ruleName, in: identifier.optional() }),
+    ),
+    "must be a list, such as ['no-loops']",
+  )
+  .max(10)
+  .default([]);
+
 const group = z.object({
   name: label,
   points: z.number().min(0).max(10_000),
   credit: z.enum(['all-or-nothing', 'by-case'], "must be 'all-or-nothing' or 'by-case'").optional(),
   hidden: z.boolean().optional(),
   budgeted: z.boolean().default(false),
+  rules,
   cases: z
     .union(
       [z.literal('examples'), z.array(inputSchema).min(1).max(MAX_CASES)],
@@ -114,6 +129,7 @@ const description = z.object({
   banned: z
     .array(z.string().refine(isBuiltin, 'must name a built-in function, such as "Array.prototype.sort"'))
     .default([]),
+  rules,
   traits: z.record(z.string().min(1).max(100), aFunction).default({}),
   check: maybeAFunction,
   model: maybeAFunction,

@@ -48,7 +48,12 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
 
   async function mustPass(file: string): ReturnType<Task> {
     const execution = await execute(author, version.files[file]!, counting);
-    const result = await judgeExecution(author, version, execution);
+    const result = await judgeExecution(
+      { author, answers: author },
+      version,
+      version.files[file]!,
+      execution,
+    );
     if (result.verdict !== 'accepted') {
       const { message, line } = describeFailure(result);
       return problem(file, `A right answer must get full marks. ${message}`, line);

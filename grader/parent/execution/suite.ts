@@ -1,6 +1,7 @@
 import { entryNamesOf } from '../../shared/entry-names.ts';
 import type { Rules, Signature } from '../../shared/exercise-version.ts';
 import type { GroupSettings, Plan } from '../../shared/protocol/orders.ts';
+import type { Watch } from '../../shared/source-rules.ts';
 import { structuresOf } from '../exercise/signature.ts';
 
 export interface SuiteCase {
@@ -22,8 +23,8 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 export interface Suite {
   entryNames: string[];
   plan: string;
-  /** Which runtime grades on it: one that charges built-ins, if any case asks for that. */
-  purpose: 'grade' | 'charged';
+  /** The runtime that its plan and its cases ask for. */
+  purpose: 'grade' | 'charged' | 'watch';
   groups: { order: string; size: number; patience: number; patienceWithLimits?: number }[];
   /** Set when sandbox processes should keep it. */
   key?: number;
@@ -68,6 +69,11 @@ export function createSuite(
     purpose: isCharged ? 'charged' : 'grade',
     groups: groups.map((group) => writeGroup(group, isCharged)),
   };
+}
+
+export function watching(suite: Suite, watch: Watch): Suite {
+  const plan: Plan = { ...(JSON.parse(suite.plan) as Plan), watch };
+  return { ...suite, plan: JSON.stringify(plan), purpose: 'watch' };
 }
 
 export function kept(suite: Suite): Suite {

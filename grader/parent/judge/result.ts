@@ -26,6 +26,8 @@ export interface JudgedGroup {
   failure?: CaseReport;
   /** How many cases passed, when some did not. */
   passed?: number;
+  /** The finding owes nothing to a hidden case. */
+  isPublic?: true;
 }
 
 /** A share is rounded down, so that only a pass of every case earns all the points. */
@@ -46,8 +48,8 @@ export function totalOf(groups: Pick<GroupResult, 'score' | 'maxScore'>[]): numb
 
 function headline(version: ExerciseVersion, failed: JudgedGroup | undefined): Finding {
   if (!failed) return { verdict: 'accepted', message: 'All tests pass.' };
-  const { group, finding, failure } = failed;
-  if (group.hidden) {
+  const { group, finding, failure, isPublic } = failed;
+  if (group.hidden && !isPublic) {
     // Only the verdict is used: the finding's words and place come from code that has seen a hidden input.
     const what = hiddenFailures[finding.verdict] ?? 'failed';
     return { verdict: finding.verdict, message: `Your code ${what} in the hidden group "${group.name}".` };

@@ -6,6 +6,7 @@ import { addMeter, refuseUnmeterable } from './add-meter.ts';
 import { addProbes } from './add-probes.ts';
 import { addSigns } from './add-signs.ts';
 import { addTracing } from './add-tracing.ts';
+import { addWatches } from './add-watches.ts';
 import { chargeCopies } from './charge-copies.ts';
 import { CompileError } from './compile-error.ts';
 import { Edits } from './edits.ts';
@@ -48,7 +49,9 @@ function instrument(
   prologue.text += replaceExports(program, edits, reserved, [...entryNames, ...Object.keys(providedClasses)]);
   markTryOutCode(program, edits, reserved);
 
-  const visitors = [refuseOtherImports, refuseUnmeterable(), addMeter(edits, reserved)];
+  const metering = addMeter(edits, reserved);
+  const visitors = [refuseOtherImports, refuseUnmeterable()];
+  visitors.push(purpose === 'watch' ? addWatches(edits, reserved, metering) : metering);
   if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
   const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
   if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));

@@ -1,5 +1,6 @@
 import type { Signature } from '../exercise-version.ts';
 import type { Snapshot } from '../snapshot/format.ts';
+import type { Watch } from '../source-rules.ts';
 import type { Stop } from './stop.ts';
 
 /** How to call a submission. Like everything in its isolate, it holds no expected value. */
@@ -8,6 +9,7 @@ export interface Plan {
   entryNames: string[];
   banned: string[];
   nodeFields: string[];
+  watch?: Watch;
 }
 
 export type CaseOrder = [steps: number, answerCells: number, freshModule: 0 | 1, input: Snapshot];
