@@ -19,19 +19,19 @@ describeInBrowser("a student's code", () => {
 
   test('outlives a reload while the server cannot be reached', async () => {
     const { page, student } = await site.open(slug);
-    await page.context().route('**/draft', (route) => route.abort());
+    await page.context().route('**/draft*', (route) => route.abort());
     await typeCode(page, '// typed offline');
     await see(page, '#draft-status', 'in this browser only');
     await page.reload();
     await see(page, '#editor', 'typed offline');
-    await page.context().unroute('**/draft');
+    await page.context().unroute('**/draft*');
     await saved(page);
     expect((await student.get(`/exercises/${slug}`)).text).toContain('// typed offline');
   });
 
   test('left unsaved here does not replace a newer draft from elsewhere', async () => {
     const { page, student } = await site.open(slug);
-    await page.context().route('**/draft', (route) => route.abort());
+    await page.context().route('**/draft*', (route) => route.abort());
     await typeCode(page, '// old laptop');
     await see(page, '#draft-status', 'in this browser only');
     await student.post(`/exercises/${slug}/draft`, { source: '// lab computer' });
