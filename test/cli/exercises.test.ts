@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../grader/parent/package-root.ts';
@@ -11,9 +11,11 @@ function treegrade(...args) {
   return spawnSync(process.execPath, [packagePath('bin/treegrade.js'), ...args], { cwd, encoding: 'utf8' });
 }
 
-test('exercises lists all 42, each topic in one run', () => {
+test('exercises lists every bundled one, each topic in one run', () => {
   const exercises = JSON.parse(treegrade('exercises', '--format', 'json').stdout);
-  expect(exercises).toHaveLength(42);
+  expect(exercises.map(({ slug }) => slug).sort()).toEqual(
+    readdirSync(packagePath('exercises')).filter((name) => !name.includes('.')),
+  );
   expect(exercises).toContainEqual(
     expect.objectContaining({ slug: 'closest-value', title: 'Closest value' }),
   );
