@@ -118,6 +118,8 @@ export interface ClassExercise<
     model: NoInfer<Model>;
     steps: NoInfer<Step<Operations>>[];
   }) => string | undefined;
+  /** As `check`, but asked after every operation, with the `steps` so far. A report draws the state of that moment. */
+  invariant?: ClassExercise<Operations, State, Model>['check'];
 }
 
 /** What `exercise.ts` exports by default. */

@@ -1,7 +1,9 @@
 // 'treegrade/kit': all that an exercise.ts may import.
 export { classExercise, functionExercise } from './definition.ts';
+export { field } from './fields.ts';
 export { op } from './operations.ts';
 export type { Step } from './operations.ts';
 export type { Random } from './random/random.ts';
 export { inOrder, isSearchTree, levels, listNodes, valuesOf } from './trees.ts';
 export { t } from './types.ts';
+export type { ValueOf } from './types.ts';

@@ -1,10 +1,15 @@
 // For `requires`, `budgets` and `check`. None of these recurses, since an answer can be very deep,
 // and none runs away on one that has a cycle or shares its nodes.
+import { nameOfField } from './fields.ts';
 import { guardWalk } from './tangles.ts';
 
-interface Binary<Node> {
-  left: Node | null;
-  right: Node | null;
+/** Reads a link by its role, whatever the nodes of this structure call it. */
+function follow<Node extends object>(
+  root: Node | null,
+  role: 'left' | 'right' | 'next',
+): (node: Node) => Node | null {
+  const name = nameOfField(root, role);
+  return (node) => (node as Record<string, Node | null>)[name]!;
 }
 
 /** The values of a tree as a case writes it, without the nulls. */
@@ -13,12 +18,13 @@ export function valuesOf<V>(written: readonly (V | null)[]): V[] {
 }
 
 /** The nodes of a binary tree, from left to right. */
-export function inOrder<Node extends Binary<Node>>(root: Node | null): Node[] {
+export function inOrder<Node extends object>(root: Node | null): Node[] {
   const nodes: Node[] = [];
   const above: Node[] = [];
-  const step = guardWalk('tree', root, (node) => [node.left, node.right]);
-  for (let node = root; node || above.length > 0; node = node.right) {
-    for (; node; node = node.left) {
+  const [left, right] = [follow(root, 'left'), follow(root, 'right')];
+  const step = guardWalk('tree', root, (node) => [left(node), right(node)]);
+  for (let node = root; node || above.length > 0; node = right(node)) {
+    for (; node; node = left(node)) {
       step();
       above.push(node);
     }
@@ -28,10 +34,15 @@ export function inOrder<Node extends Binary<Node>>(root: Node | null): Node[] {
 }
 
 /** The nodes of a binary or n-ary tree, level by level. Its length is the tree's height. */
-export function levels<Node extends Binary<Node> | { children: Node[] }>(root: Node | null): Node[][] {
+export function levels<Node extends object>(root: Node | null): Node[][] {
   const found: Node[][] = [];
-  const childrenOf = (node: Node): (Node | null)[] =>
-    'left' in node ? [node.left, node.right] : node.children;
+  const [left, right, many] = (['left', 'right', 'children'] as const).map((role) =>
+    nameOfField(root, role),
+  ) as [string, string, string];
+  function childrenOf(node: Node): (Node | null)[] {
+    const fields = node as Record<string, unknown>;
+    return (left in node ? [fields[left], fields[right]] : fields[many]) as (Node | null)[];
+  }
   const step = guardWalk('tree', root, childrenOf);
   function below(node: Node): (Node | null)[] {
     const children = childrenOf(node);
@@ -49,14 +60,17 @@ export function levels<Node extends Binary<Node> | { children: Node[] }>(root: N
 }
 
 /** Whether the values ascend from left to right, with none repeated. */
-export function isSearchTree<Node extends Binary<Node> & { val: number }>(root: Node | null): boolean {
-  return inOrder(root).every((node, index, nodes) => index === 0 || nodes[index - 1]!.val < node.val);
+export function isSearchTree(root: object | null): boolean {
+  const name = nameOfField(root, 'value');
+  const values = inOrder(root).map((node) => (node as Record<string, number>)[name]!);
+  return values.every((value, index) => index === 0 || values[index - 1]! < value);
 }
 
-export function listNodes<Node extends { next: Node | null }>(head: Node | null): Node[] {
+export function listNodes<Node extends object>(head: Node | null): Node[] {
   const nodes: Node[] = [];
-  const step = guardWalk('list', head, (node) => [node.next]);
-  for (let node = head; node; node = node.next) {
+  const next = follow(head, 'next');
+  const step = guardWalk('list', head, (node) => [next(node)]);
+  for (let node = head; node; node = next(node)) {
     step();
     nodes.push(node);
   }

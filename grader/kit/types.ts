@@ -9,6 +9,7 @@ import type {
 } from '../shared/structures/classes.ts';
 import type { WrittenGraph } from '../shared/structures/graph.ts';
 import type { StructureName, TypeSpec } from '../shared/values/type-spec.ts';
+import { noteFields, type Field, type NodeOf, type WrittenNodes } from './fields.ts';
 
 /** `Value` is what code is handed, and `Written` is how a case writes it. */
 export interface Type<Value = unknown, Written = unknown> {
@@ -33,6 +34,31 @@ const NUMBER: TypeSpec = { kind: 'number' };
 
 function structure(name: StructureName, of?: Type): { spec: TypeSpec } {
   return { spec: { kind: 'structure', structure: name, of: of?.spec ?? NUMBER } };
+}
+
+export interface NodeOptions<Fields> {
+  /** The name or names of the class that code is given. Left out, students declare their own nodes. */
+  class?: string | string[];
+  /** From `field`, in the order in which the constructor takes them. */
+  fields: Fields;
+  /** An answer may use a sentinel node for null. Default: false. */
+  sentinel?: boolean;
+}
+
+function linked({ class: names = [], fields = {}, sentinel }: NodeOptions<Record<string, Field>>): TypeSpec {
+  noteFields(fields);
+  const withRole = (role: string): Field | undefined =>
+    Object.values(fields).find((each) => each?.spec?.role === role);
+  return {
+    kind: 'structure',
+    structure: withRole('next') ? 'list' : withRole('children') ? 'nary-tree' : 'binary-tree',
+    of: withRole('value')?.of ?? NUMBER,
+    node: {
+      classes: [names].flat(),
+      fields: Object.entries(fields).map(([name, each]) => ({ name, ...each?.spec })),
+      sentinel,
+    },
+  };
 }
 
 /** The types of arguments and answers. */
@@ -108,7 +134,19 @@ export const t = {
   trie: (): Type<TrieNode, string[]> => t.nonEmpty(structure('trie') as Type<TrieNode, string[]>),
   /** Written `{ nodes, edges }`; code is handed the first node. See also `nodeIn`. */
   graph: (): Type<GraphNode | null, WrittenGraph> => structure('graph'),
+  /** A list or a tree of your own nodes. With extra fields or links, a node is written `[value, …those]`. */
+  linked: <Fields extends Record<string, Field>>(
+    options: NodeOptions<Fields>,
+  ): Type<NodeOf<Fields> | null, WrittenNodes<Fields>> => ({ spec: linked(options) }),
 
+  /** A list that may have a cycle, written `{ values, cycleTo: the index that the last node leads to }`. */
+  cyclic: <V, W>({ spec }: Type<V, W>): Type<V, W | { values: W; cycleTo: number | null }> => ({
+    spec: { ...spec, cyclic: true } as TypeSpec,
+  }),
+  /** A list that may run into the first argument, written `{ values, shared: how many of that one's last nodes }`. */
+  joined: <V, W>({ spec }: Type<V, W>): Type<V, W | { values: W; shared: number }> => ({
+    spec: { ...spec, joined: true } as TypeSpec,
+  }),
   /** A structure that is never null. */
   nonEmpty: <V, W>({ spec }: Type<V, W>): Type<NonNullable<V>, W> => ({
     spec: { ...spec, nonEmpty: true } as TypeSpec,
@@ -118,5 +156,5 @@ export const t = {
     spec: { ...spec, kind: 'node-in' } as TypeSpec,
   }),
   /** A node of the first argument's structure, written as its value. As an answer, it must be that very node. */
-  givenNode: <Node = unknown>(): Type<Node, number> => ({ spec: { kind: 'given-node' } }),
+  givenNode: <Node = unknown>(): Type<Node, number | string> => ({ spec: { kind: 'given-node' } }),
 };

@@ -34,6 +34,8 @@ export type Signature =
       operations: Record<string, Operation>;
       /** Fields of the instance that are looked at after the last operation. */
       state: Parameter[];
+      /** They are looked at after each earlier one too. */
+      hasInvariant?: true;
     };
 
 export type Demand = 'input-unchanged' | 'in-place' | 'keeps-nodes' | 'no-shared-node';

@@ -51,6 +51,8 @@ export interface CaseReport extends Call {
   actual: Json;
   /** A class's operations all gave the right results, so the figures show its fields at the end. */
   showsState?: true;
+  /** They show the fields after the operation of this index instead, where an invariant was first broken. */
+  afterOperation?: number;
   /** A checker judged the answer, so the expected figure is only one that it accepts. */
   isOneOfMany?: true;
   figures: { input: Figure[]; expected: Figure; actual?: Figure };

@@ -101,11 +101,13 @@ function arrange(
   const shownOf = ({ parts, svg }: FigureView): FigureView[] =>
     report.showsState ? [{ parts, svg }] : svg ? [{ svg }] : [];
   const looksRight = report.showsState && isDeepStrictEqual(report.figures.expected, report.figures.actual);
+  const when =
+    report.afterOperation === undefined ? 'afterwards' : `after operation ${report.afterOperation + 1}`;
   const drawn = columns
     .filter(({ side }) => side === 'actual' || (side === 'expected' && !looksRight))
     .map((column) => ({
       ...column,
-      title: column.side === 'actual' ? 'Your structure afterwards' : 'A right structure afterwards',
+      title: `${column.side === 'actual' ? 'Your' : 'A right'} structure ${when}`,
       figures: column.figures.flatMap(shownOf),
     }))
     .filter((column) => column.figures.length > 0);

@@ -78,7 +78,7 @@ export async function renderWorkspace(
       assignment: purpose,
       query: queryFor(purpose),
       starter,
-      declarations: providedDeclarations(),
+      declarations: providedDeclarations(version.signature),
       revision: draft?.revision ?? 0,
       formKey,
       submissionId,

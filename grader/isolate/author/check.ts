@@ -1,8 +1,11 @@
 import { Tangle } from '../../kit/tangles.ts';
-import type { CheckItem } from '../../shared/protocol/author-requests.ts';
+import type { Signature } from '../../shared/exercise-version.ts';
+import type { Breach, CheckItem } from '../../shared/protocol/author-requests.ts';
+import { momentsIn, reviveState } from '../../shared/snapshot/moments.ts';
 import { unpack } from '../../shared/snapshot/pack.ts';
 import { parseSnapshot } from '../../shared/snapshot/parse.ts';
-import { byName, type Definition } from './definition.ts';
+import { settled } from '../../shared/structures/index.ts';
+import { byName, signatureOf, type ClassDefinition, type Definition } from './definition.ts';
 import { runModel } from './model.ts';
 
 /** The roots of an answer, which the judge has already found well-formed, and the arguments as it left them. */
@@ -13,11 +16,15 @@ function relive(packed: string | undefined, answer: string): { roots: unknown[];
 
 function askChecker(definition: Definition, { input, packed, expected, answer }: CheckItem): unknown {
   if (definition.kind === 'class') {
-    const state = byName(definition.state, relive(undefined, answer).roots.slice(input.length));
-    return definition.check!({ state, model: runModel(definition, input).model, steps: input as never });
+    const fields = relive(undefined, answer).roots.slice(input.length);
+    const state = byName(
+      definition.state,
+      Object.values(definition.state ?? {}).map(({ spec }, at) => settled(spec, fields[at])),
+    );
+    return definition.check?.({ state, model: runModel(definition, input).model, steps: input as never });
   }
   const valueIn = ({ roots, given }: ReturnType<typeof relive>): unknown =>
-    (definition.returns.spec.kind === 'nothing' ? given : roots)[0];
+    settled(definition.returns.spec, (definition.returns.spec.kind === 'nothing' ? given : roots)[0]);
   const actual = relive(packed, answer);
   return definition.check!({
     answer: valueIn(actual),
@@ -31,14 +38,34 @@ function askChecker(definition: Definition, { input, packed, expected, answer }:
   });
 }
 
-export function check(definition: Definition, item: CheckItem): string | null {
+function problemFrom(setting: string, ask: () => unknown): string | null {
   let problem: unknown;
   try {
-    problem = askChecker(definition, item) ?? null;
+    problem = ask() ?? null;
   } catch (error) {
     if (error instanceof Tangle) return error.message;
     throw error;
   }
   if (problem === null || (typeof problem === 'string' && problem !== '')) return problem;
-  throw new TypeError('check must return a message for a wrong answer, and nothing for a right one.');
+  throw new TypeError(`${setting} must return a message for a wrong answer, and nothing for a right one.`);
+}
+
+function firstBreach(definition: ClassDefinition, { input, answer }: CheckItem): Breach | undefined {
+  const signature = signatureOf(definition) as Signature & { kind: 'class' };
+  const moments = momentsIn(signature, input.length, relive(undefined, answer).roots);
+  let breach: Breach | undefined;
+  runModel(definition, input, (index, model) => {
+    const moment = moments[index];
+    if (breach || moment === undefined) return;
+    const state = byName(definition.state, reviveState(signature, moment)!);
+    const steps = input.slice(0, index + 1) as never;
+    const message = problemFrom('invariant', () => definition.invariant!({ state, model, steps }));
+    if (message) breach = { afterOperation: index, message };
+  });
+  return breach;
+}
+
+export function check(definition: Definition, item: CheckItem): Breach | string | null {
+  const breach = definition.kind === 'class' && definition.invariant && firstBreach(definition, item);
+  return breach || problemFrom('check', () => askChecker(definition, item));
 }

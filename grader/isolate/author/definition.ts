@@ -37,6 +37,7 @@ export function signatureOf(definition: Definition): Signature {
     name,
     operations: Object.fromEntries(operations),
     state: parametersOf(definition.state),
+    ...(typeof definition.invariant === 'function' && { hasInvariant: true }),
   };
 }
 

@@ -52,14 +52,14 @@ function describeGroup(definition: Definition, group: Group<unknown>): object {
 
 export function describe(definition: Definition): object {
   const { groups, check, budgets, requires, traits } = definition;
-  const model = definition.kind === 'class' ? definition.model : undefined;
+  const { model, invariant } = definition.kind === 'class' ? definition : {};
   const canGenerate = typeof definition.generate === 'function';
   return {
     ...definition,
     signature: signatureOf(definition),
     traits: typeof traits === 'object' && traits !== null ? typesOf(traits) : traits && typeof traits,
-    ...typesOf({ check, model, budgets, requires }),
-    hasChecker: typeof check === 'function',
+    ...typesOf({ check, invariant, model, budgets, requires }),
+    hasChecker: typeof check === 'function' || typeof invariant === 'function',
     hasBudgets: typeof budgets === 'object',
     generate: canGenerate ? generate(definition, new WatchedRandom('lead-in'), LEAD_IN_SIZE) : undefined,
     groups:

@@ -2,12 +2,16 @@ import type { Fields } from '../../shared/values/fields.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import type { ClassDefinition } from './definition.ts';
 
-/** The model after these operations, and what each gave, as JSON. */
+/** The model after these operations, and what each gave, as JSON. `afterEach` sees it on the way. */
 export function runModel(
   { model: Model, operations }: ClassDefinition,
   input: Json[],
+  afterEach?: (index: number, model?: Fields) => void,
 ): { model?: Fields; results?: Json[] } {
-  if (!Model) return {};
+  if (!Model) {
+    input.forEach((_, index) => afterEach?.(index));
+    return {};
+  }
   const steps = input as [string, ...never[]][];
   const [firstName, ...firstValues] = steps[0]!;
   const model = (firstName === 'new' ? new Model(...firstValues) : new Model())!;
@@ -22,5 +26,10 @@ export function runModel(
     const result = (model[name] as (...given: unknown[]) => unknown)(...given);
     return returns.kind === 'nothing' ? null : returns.kind === 'iterable' ? values(result) : result;
   }
-  return { model, results: steps.map((step) => JSON.parse(JSON.stringify(perform(step) ?? null)) as Json) };
+  const results = steps.map((step, index) => {
+    const result = JSON.parse(JSON.stringify(perform(step) ?? null)) as Json;
+    afterEach?.(index, model);
+    return result;
+  });
+  return { model, results };
 }

@@ -25,7 +25,7 @@ const SHARED = [
 ] as const;
 const SETTINGS = {
   function: [...SHARED, 'parameters', 'returns', 'demands'] satisfies (keyof FunctionDefinition)[],
-  class: [...SHARED, 'operations', 'state', 'model'] satisfies (keyof ClassDefinition)[],
+  class: [...SHARED, 'operations', 'state', 'model', 'invariant'] satisfies (keyof ClassDefinition)[],
 };
 const BUDGETS = { function: ['steps', 'visits'], class: ['steps'] };
 const GROUP: (keyof Group<unknown>)[] = ['name', 'points', 'cases', 'credit', 'hidden', 'budgeted', 'rules'];
@@ -38,6 +38,9 @@ const TYPE_OPTIONS: Record<string, [position: number, known: string[], tolerated
   't.string': [0, ['characters', 'minLength']],
   't.nothing': [0, ['everyNode']],
   't.iterable': [1, ['unordered']],
+  't.linked': [0, ['class', 'fields', 'sentinel']],
+  'field.height': [0, ['leaf']],
+  'field.extra': [1, ['default', 'colours']],
 };
 const GENERATOR_OPTIONS = {
   binaryTree: ['shape', 'values'],
@@ -82,7 +85,7 @@ function noteArguments(maker: string, declared: number, given: unknown[]): void 
   });
 }
 
-function watched(owner: 't' | 'op'): Record<string, Maker> {
+function watched(owner: 't' | 'op' | 'field'): Record<string, Maker> {
   return Object.fromEntries(
     Object.entries(kit[owner] as unknown as Record<string, Maker>).map(([name, make]) => [
       name,
@@ -97,7 +100,7 @@ function watched(owner: 't' | 'op'): Record<string, Maker> {
 /** The kit, with its types and operations noting what they would ignore. */
 export function watchedKit(): object {
   unknownSetting = undefined;
-  return { ...kit, t: watched('t'), op: watched('op') };
+  return { ...kit, t: watched('t'), op: watched('op'), field: watched('field') };
 }
 
 /** The same, for the generators. */

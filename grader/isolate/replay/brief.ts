@@ -1,14 +1,25 @@
 import type { Plan } from '../../shared/protocol/orders.ts';
+import { nodeSpecsIn } from '../../shared/structures/own-classes.ts';
 import { isObject, type Fields } from '../../shared/values/fields.ts';
 
 const MAX_LENGTH = 120;
 const MAX_ITEMS = 12;
 
-export function isNodeOf({ nodeFields }: Plan): (value: unknown) => value is Fields {
+/** The fields by which a node is named. The exercise's own come first. */
+const valueFields = ['val', 'key'];
+
+export function isNodeOf({ nodeFields, signature }: Plan): (value: unknown) => value is Fields {
+  const own = nodeSpecsIn(signature).flatMap(({ fields }) => fields);
+  for (const { name, role } of own)
+    if (role === 'value' && !valueFields.includes(name)) valueFields.unshift(name);
+  // Much else has a `value` or a `size`.
+  const vague = [
+    'value',
+    ...own.flatMap(({ name, role }) => (/^(extra|height|size)$/.test(role) ? name : [])),
+  ];
+  const telling = nodeFields.filter((field) => !vague.includes(field));
   return (value): value is Fields =>
-    isObject(value) &&
-    !Array.isArray(value) &&
-    nodeFields.some((field) => field !== 'value' && field in value);
+    isObject(value) && !Array.isArray(value) && telling.some((field) => field in value);
 }
 
 /** A value in one short line. A node is only named, since the drawing shows the rest. */
@@ -26,7 +37,10 @@ export function brief(value: unknown, isNode: (value: unknown) => boolean): stri
     if (typeof item === 'function') return 'a function';
     if (!isObject(item)) return String(item);
     if (depth > 2) return '…';
-    if (isNode(item)) return 'val' in item || 'key' in item ? `node ${part(item.val ?? item.key)}` : 'a node';
+    if (isNode(item)) {
+      const field = valueFields.find((name) => name in item);
+      return field ? `node ${part(item[field])}` : 'a node';
+    }
     if (Array.isArray(item)) return `[${list(item, part)}]`;
     if (item instanceof Set) return `Set {${list(item, part)}}`;
     if (item instanceof Map)

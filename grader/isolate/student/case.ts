@@ -4,11 +4,14 @@ import type { Stop } from '../../shared/protocol/stop.ts';
 import type { Snapshot } from '../../shared/snapshot/format.ts';
 import { revive, type Revived } from '../../shared/snapshot/revive.ts';
 import { SnapshotWriter, tooLarge } from '../../shared/snapshot/write.ts';
+import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import { bans } from './banned.ts';
 import { relistChanges } from './changes.ts';
 import { callFunction, driveClass, type Observer } from './drive.ts';
 import type { Entries, Entry } from './load.ts';
+import { provideOwnClasses } from './node-classes.ts';
+import { StateWatch } from './state-watch.ts';
 import { VisitCounter } from './visits.ts';
 
 const NOTHING_HANDED: readonly object[] = bare([]);
@@ -28,11 +31,20 @@ export class CaseRunner implements Observer {
   onInput: ((input: Revived) => void) | undefined = undefined;
   readonly #plan: Plan;
   readonly #writer: SnapshotWriter;
+  readonly #watch: StateWatch | undefined;
   #counter: VisitCounter | undefined;
 
   constructor(plan: Plan) {
     this.#plan = plan;
     this.#writer = new SnapshotWriter({ nodeFields: plan.nodeFields, typeOf: () => 'Object' });
+    const { signature } = plan;
+    if (signature.kind === 'class' && signature.hasInvariant)
+      this.#watch = new StateWatch(signature.state, plan.nodeFields);
+    provideOwnClasses(plan);
+  }
+
+  operationDone(instance: Fields): void {
+    this.#watch?.afterOperation(instance);
   }
 
   valueTaken(): void {
@@ -65,10 +77,12 @@ export class CaseRunner implements Observer {
     const writer = this.#writer;
     if (signature.kind === 'class') {
       writer.begin(this.valueLimit, NOTHING_HANDED, false);
+      this.#watch?.begin(this.valueLimit);
       driveClass(entry, signature, built.roots, this, (value, isState) => {
         writer.add(value);
         if (!isState && typeof value === 'object' && value !== null) writer.forget();
       });
+      this.#watch?.addTo(writer);
       return;
     }
     const answer = callFunction(entry, signature, built.roots, this);

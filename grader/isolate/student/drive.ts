@@ -11,6 +11,7 @@ export interface Observer {
   /** The index of the operation under way. */
   operation: number | undefined;
   valueTaken(): void;
+  operationDone(instance: Fields): void;
 }
 
 function iteratorOf(value: unknown): Iterator<unknown> | undefined {
@@ -96,6 +97,7 @@ export function driveClass(
     while (values.length < operation.parameters.length) values[values.length] = script[at++];
     report(instance ? perform(instance, name, operation, values, observer) : null, false);
     instance ??= construct(entry, values) as Fields;
+    observer.operationDone(instance);
   }
   observer.operation = undefined;
   for (let index = 0; index < state.length; index++) report(instance![state[index]!.name], true);

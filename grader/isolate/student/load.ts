@@ -1,20 +1,18 @@
 import { bare, keys, setPrototypeOf } from '../../shared/intrinsics.ts';
 import { limits } from '../../shared/limits.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
-import { providedClasses } from '../../shared/structures/classes.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { output } from '../console.ts';
 import { globals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
 import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
+import { provided as imports } from './node-classes.ts';
 
 export type Entry = (...values: unknown[]) => unknown;
 
 export interface Entries {
   found: Record<string, Entry | undefined>;
 }
-
-const imports = bare({ ...providedClasses });
 
 function declared(record: ModuleRecord, name: string): unknown {
   try {

@@ -2,8 +2,15 @@ import * as z from 'zod';
 import type { ExerciseSource, Signature } from '../../shared/exercise-version.ts';
 import { sourceRules, type RuleName } from '../../shared/source-rules.ts';
 import { structures } from '../../shared/structures/index.ts';
-import type { Json, StructureName, TypeSpec } from '../../shared/values/type-spec.ts';
+import type {
+  Json,
+  NodeField,
+  StructureName,
+  StructureSpec,
+  TypeSpec,
+} from '../../shared/values/type-spec.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { signatureProblem, structureProblem } from './node-rules.ts';
 
 export const MAX_CASES = 5000;
 
@@ -11,6 +18,51 @@ const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, 'must be a plain JavaS
 const label = z.string().trim().min(1).max(100);
 const structure = z.enum(Object.keys(structures) as StructureName[]);
 const notAType = 'must be a type from `t`, such as t.number()';
+
+/** A refinement from a function that says what is wrong. */
+function refusing<T>(problemOf: (value: T) => string | undefined): z.core.$ZodCheck<T> {
+  return z.superRefine<T>((value, context) => {
+    const message = context.issues.length === 0 && problemOf(value);
+    if (message) context.addIssue({ code: 'custom', message });
+  });
+}
+
+const nodeField: z.ZodType<NodeField> = z.lazy(() =>
+  z.discriminatedUnion(
+    'role',
+    [
+      z.object({
+        name: identifier,
+        role: z.enum(['value', 'left', 'right', 'next', 'children', 'back', 'link']),
+      }),
+      z.object({ name: identifier, role: z.literal('size') }),
+      z.object({ name: identifier, role: z.literal('height'), leaf: z.int() }),
+      z.object({
+        name: identifier,
+        role: z.literal('extra'),
+        type: typeSpec,
+        initial: z.union(
+          [z.null(), z.boolean(), z.number(), z.string()],
+          'needs a `default`: a number, a string, a boolean or null',
+        ),
+        colours: z.record(z.string(), z.enum(['red', 'black'], "must be 'red' or 'black'")).optional(),
+      }),
+    ],
+    'must come from `field`, such as field.value()',
+  ),
+);
+
+const linking = {
+  node: z
+    .object({
+      classes: z.array(identifier).max(4),
+      fields: z.array(nodeField).max(12),
+      sentinel: z.boolean().optional(),
+    })
+    .optional(),
+  cyclic: z.boolean().optional(),
+  joined: z.boolean().optional(),
+};
 
 const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
   z.discriminatedUnion(
@@ -37,8 +89,18 @@ const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
       z.object({ kind: z.enum(['array', 'iterable']), of: typeSpec, unordered: z.boolean().optional() }),
       z.object({ kind: z.literal('tuple'), of: z.array(typeSpec) }),
       z.object({ kind: z.literal('record'), fields: z.record(identifier, typeSpec) }),
-      z.object({ kind: z.literal('structure'), structure, of: typeSpec, nonEmpty: z.boolean().optional() }),
-      z.object({ kind: z.literal('node-in'), structure, of: typeSpec }),
+      z
+        .object({
+          kind: z.literal('structure'),
+          structure,
+          of: typeSpec,
+          nonEmpty: z.boolean().optional(),
+          ...linking,
+        })
+        .check(refusing<StructureSpec>(structureProblem)),
+      z
+        .object({ kind: z.literal('node-in'), structure, of: typeSpec, ...linking })
+        .check(refusing<StructureSpec>(structureProblem)),
     ],
     notAType,
   ),
@@ -67,6 +129,7 @@ const signature: z.ZodType<Signature> = z.discriminatedUnion('kind', [
     name: identifier,
     operations: z.record(identifier, operation),
     state: parameters,
+    hasInvariant: z.literal(true).optional(),
   }),
 ]);
 
@@ -132,6 +195,7 @@ const description = z.object({
   rules,
   traits: z.record(z.string().min(1).max(100), aFunction).default({}),
   check: maybeAFunction,
+  invariant: maybeAFunction,
   model: maybeAFunction,
   budgets: maybeAnObject('{ steps: (input) => 1000 }'),
   requires: maybeAnObject("{ 'n is even': ({ n }) => n % 2 === 0 }"),
@@ -177,7 +241,21 @@ function isBuiltin(path: string): boolean {
 /** What `exercise.ts` said of itself. Throws ExerciseError. */
 export function parseDescription(source: ExerciseSource, reply: unknown): Description {
   const { data, error } = description.safeParse(reply);
-  if (data) return data;
+  if (data) {
+    const problem = signatureProblem(data.signature);
+    if (!problem) return data;
+    const line = lineOf(
+      source,
+      'exercise.ts',
+      '',
+      data.signature.kind === 'class' ? 'operations:' : 'parameters:',
+    );
+    throw new ExerciseError(source.slug, {
+      file: 'exercise.ts',
+      line,
+      message: `In the signature, ${problem}.`,
+    });
+  }
   const issue = error.issues[0]!;
   const path = issue.path.filter((key) => key !== 'signature');
   const groupName = path[0] === 'groups' && (reply as Partial<Description>).groups?.[path[1] as number]?.name;

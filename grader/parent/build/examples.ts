@@ -71,7 +71,7 @@ export async function exampleProblem(
   if (answer === undefined) return disagreement(exercise.signature, example, testCase);
   const { input, packed, expected } = testCase;
   const [problem] = await askChecker(author, exercise, [{ input, packed, expected, answer }]);
-  return problem
+  return typeof problem === 'string'
     ? `The example says ${JSON.stringify(example.stated[0])}, but \`check\` refuses that: ${cut(problem, 500)}`
     : undefined;
 }

@@ -65,7 +65,11 @@ export async function askStrictly(
   const setting = refusal.safeParse(reply).data?.unknownSetting;
   if (!setting) return reply;
   const { place, name } = setting;
-  const path = /^(t|op|random)\./.test(place) ? `${place}({ ${name} })` : place ? `${place}.${name}` : name;
+  const path = /^(t|op|field|random)\./.test(place)
+    ? `${place}({ ${name} })`
+    : place
+      ? `${place}.${name}`
+      : name;
   throw new ExerciseError(source.slug, {
     file: 'exercise.ts',
     line: lineOfSetting(source, setting),

@@ -1,12 +1,9 @@
 import type { Operation, Signature } from '../../shared/exercise-version.ts';
-import { structures } from '../../shared/structures/index.ts';
+import { structureOf } from '../../shared/structures/index.ts';
 import type { Structure } from '../../shared/structures/structure.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 
-export function structureOf(type: TypeSpec | undefined): Structure | undefined {
-  if (type?.kind === 'structure' || type?.kind === 'node-in') return structures[type.structure];
-  return type && 'of' in type && !Array.isArray(type.of) ? structureOf(type.of) : undefined;
-}
+export { structureOf };
 
 /** The structures that an exercise works on, that of its first argument first. */
 export function structuresOf(signature: Signature): Structure[] {

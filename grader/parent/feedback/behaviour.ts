@@ -57,6 +57,8 @@ export function markOf({ signature, rules }: Judged, trial: Trial): string {
     if (malformed?.operation === index) return `${index} malformed`;
     if (!sameValue(returns, wanted, got)) return `${index} ${JSON.stringify(canonical(returns, got))}`;
   }
+  if (finding.afterOperation !== undefined)
+    return `${finding.afterOperation} ${malformed?.flaw ?? 'wrong state'}`;
   return malformed ? (malformed.flaw ?? 'malformed state') : 'wrong state';
 }
 

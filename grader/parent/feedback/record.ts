@@ -63,7 +63,8 @@ function parseRecording(text = ''): Recording | undefined {
 
 function draw(reader: Structure, { snapshot, ids, pointedCount }: RecordedScene): Picture {
   const parsed = parseSnapshot(snapshot, []);
-  const { roots, objects } = parsed ? unpack(parsed) : { roots: [], objects: [] };
+  const { roots: found, objects } = parsed ? unpack(parsed) : { roots: [], objects: [] };
+  const roots = reader.settle ? found.map(reader.settle) : found;
   const idsByObject = new Map(objects.map((object, at) => [object, ids[at] ?? 0]));
   const keep = roots.slice(roots.length - pointedCount).filter(isNode);
   return sketch({ reader, roots, keep, idOf: (node) => idsByObject.get(node) ?? 0 });
@@ -101,6 +102,7 @@ export async function replayText(
   const recorded = parseRecording(extra);
   if (!recorded) return replay;
   const { scenes, ...rest } = recorded;
-  const [reader] = structuresOf(signature);
+  const structures = structuresOf(signature);
+  const reader = structures.find(({ allowsSharing }) => allowsSharing) ?? structures[0];
   return { ...replay, ...rest, pictures: reader ? scenes.map((scene) => draw(reader, scene)) : [] };
 }

@@ -1,5 +1,5 @@
 import type { Signature } from '../../shared/exercise-version.ts';
-import { structures } from '../../shared/structures/index.ts';
+import { structureFor } from '../../shared/structures/index.ts';
 import { shorterArrays } from '../../shared/structures/structure.ts';
 import type { Json, Parameter, TypeSpec } from '../../shared/values/type-spec.ts';
 
@@ -30,10 +30,12 @@ function smallerValues(type: TypeSpec, written: Json): Json[] {
     case 'tuple':
       return eachReplaced(written as Json[], (item, index) => smallerValues(type.of[index]!, item));
     case 'structure':
-      return structures[type.structure].shrink(written);
+      return structureFor(type).shrink(written);
     case 'node-in': {
       const { node, in: whole } = written as { node: Json; in: Json };
-      return structures[type.structure].shrink(whole).map((smaller) => ({ node, in: smaller }));
+      return structureFor(type)
+        .shrink(whole)
+        .map((smaller) => ({ node, in: smaller }));
     }
     default:
       return [];

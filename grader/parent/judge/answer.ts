@@ -1,12 +1,14 @@
 import type { Signature, TestCase } from '../../shared/exercise-version.ts';
+import { momentsIn } from '../../shared/snapshot/moments.ts';
 import { unpack } from '../../shared/snapshot/pack.ts';
 import { parseSnapshot } from '../../shared/snapshot/parse.ts';
+import { settled } from '../../shared/structures/index.ts';
 import type { Structure } from '../../shared/structures/structure.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { preview } from '../../shared/values/preview.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import { formatOperation } from '../exercise/call-text.ts';
-import { answerType, operationOf, structureOf } from '../exercise/signature.ts';
+import { answerType, operationOf, structureOf, structuresOf } from '../exercise/signature.ts';
 import { isNode, reachableNodes } from './flaws.ts';
 import { AnswerWriter, Malformed } from './write-answer.ts';
 
@@ -18,6 +20,8 @@ export interface Answer {
   notation: Json;
   /** The inspected fields of a class's instance, in the signature's order. */
   state: { value: unknown; notation: Json }[];
+  /** Under an invariant, the snapshot of the state after each operation. */
+  moments?: (string | undefined)[];
   /** Why it is not of the right type; for a class, with the index of the first such operation. */
   malformed?: { message: string; operation: number; flaw?: string };
   arguments: unknown[];
@@ -46,7 +50,7 @@ function functionValue(
   answer: Answer,
   returned: unknown,
 ): unknown {
-  if (signature.returns.kind !== 'nothing') return returned;
+  if (signature.returns.kind !== 'nothing') return settled(signature.returns, returned);
   const structure = structureOf(signature.parameters[0]!.type);
   return signature.returns.everyNode && structure ? pieces(structure, answer.handed) : answer.arguments[0];
 }
@@ -74,7 +78,7 @@ export function readAnswer(
   answer.changed = snapshot[2];
   const { roots } = unpack(snapshot, given.objects);
 
-  const writer = new AnswerWriter(new Set(given.objects));
+  const writer = new AnswerWriter(new Set(given.objects), structuresOf(signature)[0]?.valueField);
   const write = (type: TypeSpec, value: unknown, place: string, operation: number): Json => {
     try {
       return writer.write(type, value, place);
@@ -92,18 +96,19 @@ export function readAnswer(
     return answer;
   }
   answer.value = roots.slice(0, input.length);
+  answer.moments = momentsIn(signature, input.length, roots);
   answer.notation = input.map((step, index) =>
     write(operationOf(signature, step).returns, roots[index], placeOf(signature, input, index), index),
   );
   answer.state = signature.state.map(({ name, type }, index) => {
-    const value = roots[input.length + index];
+    const value = settled(type, roots[input.length + index]);
     return { value, notation: write(type, value, `the field ${name}`, input.length) };
   });
   return answer;
 }
 
 /** As much of a malformed value as JSON can say. */
-function looseNotation(value: unknown, depth: number): Json {
+export function looseNotation(value: unknown, depth: number): Json {
   if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value as Json;
   if (typeof value === 'string') return value.slice(0, 200);
   if (!Array.isArray(value) || depth === 2) return preview(value);

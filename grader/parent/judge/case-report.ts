@@ -1,8 +1,6 @@
-import { sketch, sketchDifference, type Scene } from '../../shared/drawing/sketch.ts';
+import { sketch, sketchDifference } from '../../shared/drawing/sketch.ts';
 import type { ExerciseVersion, Signature, TestCase } from '../../shared/exercise-version.ts';
-import { buildInput } from '../../shared/notation/build-input.ts';
 import type { CaseReport, Figure } from '../../shared/result.ts';
-import { isObject } from '../../shared/values/fields.ts';
 import { cut, formatJson, preview } from '../../shared/values/preview.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import type { Outcome } from '../execution/execute.ts';
@@ -12,6 +10,8 @@ import { readAnswer, type Answer } from './answer.ts';
 import { sameValue } from './compare.ts';
 import type { Finding } from './finding.ts';
 import { isNode } from './flaws.ts';
+import { atMoment } from './invariant.ts';
+import { answerScene, inputScene } from './scenes.ts';
 
 const TEXT_LENGTH = 400;
 /** Reports are stored with every grading, so a value longer than this as JSON is kept only as cut text. */
@@ -20,54 +20,6 @@ const KEPT_LENGTH = 4000;
 function kept(value: Json): Json {
   const text = JSON.stringify(value);
   return text.length > KEPT_LENGTH ? cut(text, TEXT_LENGTH) : value;
-}
-
-/** The first argument's structure, with the nodes that arguments point at marked. */
-function inputScene(
-  signature: Signature & { kind: 'function' },
-  input: Json[],
-  index: number,
-): Scene | undefined {
-  const { type } = signature.parameters[index]!;
-  const reader = structureOf(type);
-  if (!reader) return undefined;
-  const { values, nodes } = buildInput(signature, input);
-  const pointed = signature.parameters.flatMap((parameter, at) =>
-    (at === index ? type.kind === 'node-in' : index === 0 && parameter.type.kind === 'given-node')
-      ? [values[at] as object]
-      : [],
-  );
-  return { reader, roots: nodes[index]!, highlight: pointed };
-}
-
-function answerScene(signature: Signature, type: TypeSpec, answer: Answer): Scene | undefined {
-  if (signature.kind === 'class') {
-    const index = signature.state.findIndex((field) => structureOf(field.type));
-    return index < 0
-      ? undefined
-      : { reader: structureOf(signature.state[index]!.type)!, roots: [answer.state[index]?.value] };
-  }
-  const handed = new Set(answer.handed);
-  if (answersWithGivenNode(type)) {
-    const reader = structureOf(signature.parameters[0]!.type)!;
-    const isRoot = (node: object): boolean =>
-      reader.links(node).every(({ role, target }) => role !== 'back' || !target);
-    const highlight = isNode(answer.value) ? [answer.value] : [];
-    return { reader, roots: [answer.handed.find(isRoot), ...highlight].filter(isNode), highlight };
-  }
-  const reader = structureOf(type);
-  if (!reader || (answer.value !== null && !isObject(answer.value))) return undefined;
-  // Several trees may share subtrees, which is no fault, so each is drawn from a copy.
-  const roots = !Array.isArray(answer.value)
-    ? [answer.value]
-    : answer.malformed
-      ? answer.value
-      : answer.value.slice(0, 20).map((root) => structuredClone<unknown>(root));
-  return {
-    reader,
-    roots,
-    ...(answer.handed.some(isNode) && !Array.isArray(answer.value) && { isNew: (node) => !handed.has(node) }),
-  };
 }
 
 function answerText(type: TypeSpec, { value, notation, malformed }: Answer): string {
@@ -86,12 +38,16 @@ function fieldText(type: TypeSpec, { value, notation }: Answer['state'][number],
   return structure && isNode(value) ? `a broken ${structure.noun}` : preview(value);
 }
 
-function stateText({ state }: Signature & { kind: 'class' }, answer: Answer): string {
+function stateText(
+  { state }: Signature & { kind: 'class' },
+  answer: Answer,
+  afterOperation?: number,
+): string {
   const fields = state.map(
     ({ name, type }, index) =>
       `${name} = ${cut(fieldText(type, answer.state[index]!, !answer.malformed), TEXT_LENGTH)}`,
   );
-  return `at the end, ${fields.join('; ')}`;
+  return `${afterOperation === undefined ? 'at the end' : `after operation ${afterOperation + 1}`}, ${fields.join('; ')}`;
 }
 
 function inputFigures(signature: Signature, input: Json[], draw: boolean): Figure[] {
@@ -119,11 +75,18 @@ export function reportCase(
   const actual = outcome && 'answer' in outcome ? readAnswer(signature, testCase, outcome.answer) : undefined;
   const isSmall = JSON.stringify(input).length <= KEPT_LENGTH;
 
+  const { afterOperation } = finding;
+  const asShown = (answer: Answer): Answer =>
+    signature.kind === 'class' && afterOperation !== undefined
+      ? atMoment(signature, answer, afterOperation)
+      : answer;
+
   const [wanted, got] = [expected, actual].map((answer) =>
-    isSmall && answer ? answerScene(signature, type, answer) : undefined,
+    isSmall && answer ? answerScene(signature, type, asShown(answer)) : undefined,
   );
+  // An invariant allows many states, so how one differs from the reference's says nothing.
   const pictures =
-    wanted && got && finding.verdict === 'wrong-answer'
+    wanted && got && finding.verdict === 'wrong-answer' && !actual?.moments?.length
       ? sketchDifference(wanted, got)
       : [wanted && sketch(wanted), got && sketch(got)];
   const showsState =
@@ -135,7 +98,7 @@ export function reportCase(
     sameValue(type, expected.notation, actual.notation);
   const figure = (answer: Answer, index: number): Figure => ({
     name: '',
-    text: showsState ? stateText(signature, answer) : answerText(type, answer),
+    text: showsState ? stateText(signature, asShown(answer), afterOperation) : answerText(type, answer),
     ...(pictures[index] && { picture: pictures[index] }),
   });
 

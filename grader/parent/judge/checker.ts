@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { ExerciseSource, Signature } from '../../shared/exercise-version.ts';
-import type { CheckItem } from '../../shared/protocol/author-requests.ts';
+import type { Breach, CheckItem } from '../../shared/protocol/author-requests.ts';
 import { cut } from '../../shared/values/preview.ts';
 import { askAuthor } from '../execution/ask-author.ts';
 import type { Lane } from '../execution/pool.ts';
@@ -9,7 +9,11 @@ import { ExerciseError, type Problem } from '../exercise/problem.ts';
 
 type Checked = ExerciseSource & { signature: Signature };
 
-const checkerReply = z.array(z.nullable(z.string()));
+const checkerReply = z.array(
+  z.nullable(
+    z.union([z.string(), z.object({ afterOperation: z.int().check(z.gte(0)), message: z.string() })]),
+  ),
+);
 
 /** The exercise's checker threw, or ran out of steps, time or memory, on one of these answers. */
 export class CheckerFailure extends ExerciseError {
@@ -41,12 +45,16 @@ export class CheckerFailure extends ExerciseError {
     const call = cut(formatCall(this.#exercise.signature, items[0]!.input).replaceAll('\n', '; '), 200);
     const cases = items.length > 1 ? `${items.length} cases in a row, from ${call} on` : call;
     const { file, line, message } = this.problem;
+    const { signature } = this.#exercise;
+    const checker =
+      signature.kind === 'class' && signature.hasInvariant ? '`invariant` or `check`' : '`check`';
     const checkerLine =
-      this.#exercise.files[file]!.split('\n').findIndex((text) => /\bcheck\s*[:(,]/.test(text)) + 1;
+      this.#exercise.files[file]!.split('\n').findIndex((text) => /\b(check|invariant)\s*[:(,]/.test(text)) +
+      1;
     return {
       file,
       line: line > 1 ? line : checkerLine || 1,
-      message: `\`check\` fails on what ${this.answersOf} gives for ${cases}: ${message}`,
+      message: `${checker} fails on what ${this.answersOf} gives for ${cases}: ${message}`,
     };
   }
 }
@@ -66,7 +74,7 @@ export async function askChecker(
   author: Lane,
   exercise: Checked,
   items: CheckItem[],
-): Promise<(string | null)[]> {
+): Promise<(Breach | string | null)[]> {
   try {
     return checkerReply
       .check(z.length(items.length))

@@ -5,6 +5,8 @@ export interface Finding {
   verdict: Verdict;
   message: string;
   location?: Location;
+  /** The index of the operation after which a class's state is wrong. */
+  afterOperation?: number;
 }
 
 export const ACCEPTED: Finding = { verdict: 'accepted', message: '' };

@@ -1,4 +1,4 @@
-import type { Structure } from '../../shared/structures/structure.ts';
+import { childrenOf, nodesFrom, type Structure } from '../../shared/structures/structure.ts';
 import { isObject, type Fields } from '../../shared/values/fields.ts';
 import { preview } from '../../shared/values/preview.ts';
 
@@ -22,13 +22,55 @@ export function reachableNodes(structure: Structure, roots: unknown[]): Set<Fiel
 }
 
 export interface Flaw {
-  kind: 'malformed node' | 'back link' | 'not the top' | 'stray value' | 'cycle' | 'shared node';
+  kind:
+    | 'malformed node'
+    | 'back link'
+    | 'not the top'
+    | 'stray value'
+    | 'cycle'
+    | 'shared node'
+    | 'stray link'
+    | 'stale field';
   words: string;
 }
 
-/** Why the nodes from `root` are not a sound structure: a cycle, a shared node, a stray value or a wrong back link. */
-export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
-  const parents = new Map<Fields, Fields | null>([[root, null]]);
+/** An extra link that leaves the structure, or a height or size that its shape does not bear out. */
+function flawInExtras(
+  structure: Structure,
+  nodes: Set<Fields>,
+  handed: ReadonlySet<object>,
+): Flaw | undefined {
+  for (const node of nodes) {
+    for (const { field, target } of structure.extraLinks?.(node) ?? []) {
+      if (target === null || nodes.has(target as Fields)) continue;
+      const link = `the ${field} of ${nameOf(structure, node)}`;
+      if (!isNode(target)) return { kind: 'stray value', words: `${link} is ${preview(target)}, not a node` };
+      const where = handed.has(target) ? 'of the input, which' : 'that';
+      return {
+        kind: 'stray link',
+        words: `${link} leads to a node ${where} is not in this ${structure.noun}`,
+      };
+    }
+  }
+  const [root] = nodes;
+  const stale = structure.staleField?.(root!);
+  if (!stale) return undefined;
+  const { node, field, wanted } = stale;
+  return {
+    kind: 'stale field',
+    words: `the ${field} of ${nameOf(structure, node)} is ${preview(node[field])}, but should be ${wanted}`,
+  };
+}
+
+/** In a ring, the first node's back link leads to the last. */
+function nodeBefore(structure: Structure, root: Fields): Fields | null {
+  if (!structure.allowsCycles || structure.layout !== 'list') return null;
+  return nodesFrom(structure, root).find((node) => childrenOf(structure, node).includes(root)) ?? null;
+}
+
+/** Why the nodes from `root` are not a sound structure: a cycle, a shared node, a stray value or a wrong link. */
+export function findFlaw(structure: Structure, root: Fields, handed: ReadonlySet<object>): Flaw | undefined {
+  const parents = new Map<Fields, Fields | null>([[root, nodeBefore(structure, root)]]);
   const name = (node: unknown): string => (isNode(node) ? nameOf(structure, node) : preview(node));
 
   for (const [node, parent] of parents) {
@@ -62,5 +104,5 @@ export function findFlaw(structure: Structure, root: Fields): Flaw | undefined {
       }
     }
   }
-  return undefined;
+  return structure.extraLinks && flawInExtras(structure, new Set(parents.keys()), handed);
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ExerciseSource, Rules, Signature, TestCase } from '../../shared/exercise-version.ts';
+import type { Breach } from '../../shared/protocol/author-requests.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Outcome } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
@@ -7,8 +8,9 @@ import { readAnswer } from './answer.ts';
 import { askChecker } from './checker.ts';
 import { unmetDemand } from './demands.ts';
 import { malformedValue, wrongOperation, wrongState, wrongValue } from './difference.ts';
-import { ACCEPTED, wrongAnswer, type Finding } from './finding.ts';
+import { ACCEPTED, type Finding } from './finding.ts';
 import { explainHalt } from './halt-message.ts';
+import { findingOf, malformedMoment } from './invariant.ts';
 
 export type Judged = ExerciseSource & { signature: Signature; rules: Rules };
 
@@ -32,12 +34,22 @@ function remember(testCase: TestCase, key: string, finding: Finding): Finding {
 }
 
 /** All that can be told without the exercise's checker. */
-function findProblem({ signature, rules }: Judged, testCase: TestCase, text: string): string | undefined {
+function findProblem(
+  { signature, rules }: Judged,
+  testCase: TestCase,
+  text: string,
+): Breach | string | undefined {
   const actual = readAnswer(signature, testCase, text);
   const expected = readAnswer(signature, testCase, testCase.expected);
   if (signature.kind === 'class') {
     const wrong = wrongOperation(signature, testCase.input, expected, actual);
-    return wrong ?? (rules.hasChecker ? undefined : wrongState(signature, expected, actual));
+    const resultsAreRight =
+      !wrong || (wrong === actual.malformed?.message && actual.malformed.operation === testCase.input.length);
+    return (
+      (resultsAreRight ? malformedMoment(signature, actual) : undefined) ??
+      wrong ??
+      (rules.hasChecker ? undefined : wrongState(signature, expected, actual))
+    );
   }
   return (
     malformedValue(expected, actual) ??
@@ -76,7 +88,11 @@ export async function judgeCases(
     if (known) return known;
     const problem = findProblem(exercise, testCase, answer);
     if (problem || !exercise.rules.hasChecker)
-      return remember(testCase, key, problem ? wrongAnswer(problem) : ACCEPTED);
+      return remember(
+        testCase,
+        key,
+        problem ? findingOf(exercise.signature, testCase.input, problem) : ACCEPTED,
+      );
     forChecker.push({ index, key, answer });
     return ACCEPTED;
   }
@@ -98,10 +114,11 @@ export async function judgeCases(
   });
   const problems = await askChecker(author, exercise, items);
   forChecker.forEach(({ index, key }, at) => {
+    const problem = typeof problems[at] === 'string' ? cut(problems[at], 500) : problems[at];
     const finding = remember(
       cases[index]!,
       key,
-      problems[at] ? wrongAnswer(cut(problems[at], 500)) : ACCEPTED,
+      problem ? findingOf(exercise.signature, cases[index]!.input, problem) : ACCEPTED,
     );
     if (finding !== ACCEPTED) findings[index] = finding;
   });

@@ -1,5 +1,5 @@
 import { expectation } from '../../shared/notation/expectation.ts';
-import { structures } from '../../shared/structures/index.ts';
+import { structureFor } from '../../shared/structures/index.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { preview } from '../../shared/values/preview.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
@@ -20,10 +20,13 @@ const MAX_VALUES = 500_000;
 
 export class AnswerWriter {
   readonly #handed: ReadonlySet<object>;
+  readonly #valueField: string;
   #room = MAX_VALUES;
 
-  constructor(handed: ReadonlySet<object>) {
+  /** `valueField` is that of the nodes that were handed in. */
+  constructor(handed: ReadonlySet<object>, valueField = 'val') {
     this.#handed = handed;
+    this.#valueField = valueField;
   }
 
   /** The notation of a revived value. `place` names it in a message. Throws Malformed. */
@@ -70,26 +73,29 @@ export class AnswerWriter {
         if (isNode(value) || (value === null && !type.nonEmpty)) return this.#structure(type, value, place);
         break;
       case 'node-in':
-      case 'given-node':
+      case 'given-node': {
         if (!isNode(value)) break;
-        if (this.#handed.has(value)) return typeof value.val === 'number' ? value.val : preview(value.val);
+        const held = value[this.#valueField];
+        if (this.#handed.has(value))
+          return typeof held === 'number' || typeof held === 'string' ? held : preview(held);
         throw new Malformed(
           `${capital(place)} is a new node. It should be the very node that was handed in.`,
         );
+      }
     }
     throw new Malformed(`${capital(place)} is ${preview(value)}, but it should be ${expectation(whole)}.`);
   }
 
-  #structure(
-    { structure: name, of }: TypeSpec & { kind: 'structure' },
-    root: Fields | null,
-    place: string,
-  ): Json {
-    const structure = structures[name];
-    const flaw = root && findFlaw(structure, root);
+  #structure(type: TypeSpec & { kind: 'structure' }, root: Fields | null, place: string): Json {
+    const structure = structureFor(type);
+    const flaw = root && findFlaw(structure, root, this.#handed);
     if (flaw) throw new Malformed(`In ${place}, ${flaw.words}.`, flaw.kind);
     const valuePlace = `a node's value in ${place}`;
-    return structure.write(root, (held) => this.write(of, held, valuePlace));
+    return structure.write(root, (held, extra) =>
+      extra
+        ? this.write(extra.type, held, `a node's ${extra.name} in ${place}`)
+        : this.write(type.of, held, valuePlace),
+    );
   }
 }
 

@@ -5,8 +5,10 @@ export interface Changes {
   links: Set<PictureLink>;
 }
 
-const keyOf = ({ from, role, to }: PictureLink): string => `${from} ${role} ${to}`;
-const faceOf = ({ label, note, terminal }: PictureNode): string => JSON.stringify([label, note, terminal]);
+const keyOf = ({ from, role, label, to }: PictureLink): string =>
+  `${from} ${role === 'extra' ? label : role} ${to}`;
+const faceOf = ({ label, note, terminal, colour }: PictureNode): string =>
+  JSON.stringify([label, note, terminal, colour]);
 
 /**
  * What one step of a replay did: links that are new, and nodes that are new, rewritten or have lost a link.

@@ -4,7 +4,7 @@ type Pair = [Vertex, Vertex];
 
 function appearance({ node, stray }: Vertex, { reader }: Survey): string {
   if (!node) return `stray ${stray}`;
-  return `${reader.isTerminal?.(node) ?? false} ${reader.note?.(node) ?? ''} ${reader.label(node)}`;
+  return `${reader.isTerminal?.(node) ?? false} ${reader.note?.(node) ?? ''} ${reader.colour?.(node) ?? ''} ${reader.label(node)}`;
 }
 
 function subtree(root: Vertex): Vertex[] {
@@ -102,8 +102,30 @@ function compareTrees(roots: Pair, expected: Survey, actual: Survey): void {
   }
 }
 
+/** Of two structures of one shape, marks each extra link that leads to another place, or that only one has. */
+function compareExtras([left, right]: Pair): void {
+  const [wanted, got] = [subtree(left), subtree(right)];
+  if (!left.extras || wanted.length !== got.length) return;
+  const places = new Map([wanted, got].flatMap((side) => side.map((vertex, at) => [vertex, at] as const)));
+  for (const [side, otherSide] of [
+    [wanted, got],
+    [got, wanted],
+  ] as const) {
+    side.forEach((vertex, at) => {
+      for (const edge of vertex.extras ?? []) {
+        const twin = otherSide[at]!.extras?.find(({ link }) => link.field === edge.link.field);
+        if (!twin) otherSide[at]!.differs = true;
+        if (!twin || places.get(twin.to) !== places.get(edge.to)) edge.differs = true;
+      }
+    });
+  }
+}
+
 /** Sets `differs` on the vertices and edges of both surveys. */
 export function markDifferences(expected: Survey, actual: Survey): void {
   const compare = expected.reader.layout === 'list' ? compareLists : compareTrees;
-  for (const pair of pairRoots(expected, actual)) compare(pair, expected, actual);
+  for (const pair of pairRoots(expected, actual)) {
+    compare(pair, expected, actual);
+    compareExtras(pair);
+  }
 }

@@ -18,7 +18,9 @@ function placesOfInterest(survey: Survey): Vertex[] {
   const farEnds: Vertex[] = [];
   for (const vertex of survey.vertices) {
     if (differences.length < mostOfEachInterest) {
-      const isWayToDifference = vertex.edges.some((edge) => edge.differs && !edge.to.differs);
+      const isWayToDifference =
+        vertex.edges.some((edge) => edge.differs && !edge.to.differs) ||
+        vertex.extras?.some((edge) => edge.differs);
       if (vertex.differs || isWayToDifference) differences.push(vertex);
     }
     if (faults.length < mostOfEachInterest) {

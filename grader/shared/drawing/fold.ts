@@ -95,12 +95,16 @@ export class Folder {
     kind?: PictureLink['kind'],
   ): void {
     const mirrored = !kind && end.back !== undefined && end.back.target === end.parent?.node;
+    const { allowsCycles, allowsSharing } = this.#survey.reader;
+    const intended = kind === 'cycle' ? allowsCycles : kind === 'shared' && allowsSharing;
     this.#picture.links.push({
       from: from.id,
       to: to.id,
       role: link.role,
-      ...(link.label !== undefined && to.kind !== 'fold' && { label: printable(link.label) }),
+      ...(link.label !== undefined &&
+        (to.kind !== 'fold' || kind === 'extra') && { label: printable(link.label) }),
       ...(kind && { kind }),
+      ...(intended && { intended }),
       ...(mirrored && { mirrored }),
       ...(differs && { differs }),
     });
@@ -141,6 +145,7 @@ export class Folder {
       this.#link(from, this.#placeOf(edge.to), edge, this.#picture.layout === 'graph' ? 'cross' : tangle);
     }
     if (extras.length > mostExtraLinks) from.note = `+${extras.length - mostExtraLinks} links`;
+    for (const edge of vertex.extras ?? []) this.#link(from, this.#placeOf(edge.to), edge, 'extra');
   }
 
   #drawWrongBackLink(vertex: Vertex): void {

@@ -14,13 +14,15 @@ export interface Scene {
   highlight?: object[];
   /** Never folded away, but not marked: the nodes that a replay's variables point at. */
   keep?: object[];
+  /** Written beside their nodes, which are never folded away. */
+  names?: [name: string, node: object][];
   isNew?(node: object): boolean;
   /** Ids, from 0 up, that last from one picture to the next. */
   idOf?(node: object): number;
 }
 
-function pinnedNodes({ highlight = [], keep = [] }: Scene): object[] {
-  return [...highlight, ...keep];
+function pinnedNodes({ highlight = [], keep = [], names = [] }: Scene): object[] {
+  return [...highlight, ...keep, ...names.map(([, node]) => node)];
 }
 
 function surveyScene(scene: Scene): Survey {
@@ -33,10 +35,14 @@ function draw(scene: Scene, surveyed: Survey): Picture {
   let count = 0;
   return new Folder(surveyed, chooseFocus(surveyed, pinned)).draw((node) => {
     const note = reader.note?.(node);
+    const colour = reader.colour?.(node);
+    const names = scene.names?.flatMap(([name, named]) => (named === node ? printable(name) : [])) ?? [];
     return {
       id: scene.idOf?.(node) ?? count++,
       label: printable(reader.label(node)),
       ...(note && { note: printable(note) }),
+      ...(colour && { colour }),
+      ...(names.length > 0 && { names }),
       ...(reader.isTerminal?.(node) && { terminal: true }),
       ...(highlight?.includes(node) && { highlighted: true }),
       ...(scene.isNew?.(node) && { isNew: true }),
@@ -52,7 +58,9 @@ function byIdentity(scene: Scene, surveyed: Survey): Survey {
 }
 
 function hasMarks({ vertices }: Survey): boolean {
-  return vertices.some((vertex) => vertex.differs || vertex.edges.some((edge) => edge.differs));
+  return vertices.some(
+    (vertex) => vertex.differs || [...vertex.edges, ...(vertex.extras ?? [])].some((edge) => edge.differs),
+  );
 }
 
 /** A small picture of any structure, be it malformed, cyclic or huge. */

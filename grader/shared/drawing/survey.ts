@@ -10,6 +10,8 @@ export interface Vertex {
   parent?: Vertex;
   depth: number;
   edges: Edge[];
+  /** Its extra links that lead to a node. They give nothing its place. */
+  extras?: Edge[];
   back?: Link;
   differs?: boolean;
 }
@@ -67,6 +69,12 @@ function surveyInOrder(roots: unknown[], reader: NodeReader): Survey {
       }
     }
   }
+  for (const vertex of reader.extraLinks ? found.vertices : []) {
+    vertex.extras = (vertex.node ? reader.extraLinks!(vertex.node) : []).flatMap((link) => {
+      const to = found.vertexOf.get(link.target);
+      return to ? { link, to, isTree: false } : [];
+    });
+  }
   return found;
 }
 
@@ -81,7 +89,22 @@ function innerRoots({ vertices }: Survey): Set<Vertex> {
   return inner;
 }
 
-export function survey(roots: unknown[], reader: NodeReader): Survey {
+/** The roots, and then whatever an extra link leads to, which may be outside their structures. */
+function withExtraTargets(roots: unknown[], reader: NodeReader): unknown[] {
+  const reached = new Set(roots.filter(isNode));
+  const targets: unknown[] = [];
+  for (const node of reached) {
+    for (const { role, target } of [...reader.links(node), ...reader.extraLinks!(node)]) {
+      if (role === 'back' || !isNode(target)) continue;
+      reached.add(target);
+      if (role === 'extra') targets.push(target);
+    }
+  }
+  return [...roots, ...targets];
+}
+
+export function survey(given: unknown[], reader: NodeReader): Survey {
+  const roots = reader.extraLinks ? withExtraTargets(given, reader) : given;
   const first = surveyInOrder(roots, reader);
   const inner = innerRoots(first);
   if (inner.size === 0) return first;

@@ -36,6 +36,8 @@ function tag(canvas: Canvas, at: Point, text: string, className: string): string
   );
 }
 
+const isJunction = ({ kind, intended }: PictureLink): boolean => kind === 'shared' && !!intended;
+
 function routeLinks({ picture, boxes }: Drawing): Map<PictureLink, Curve> {
   const curves = new Map<PictureLink, Curve>();
   const ends = (link: PictureLink): [Box, Box] => [boxes.get(link.from)!, boxes.get(link.to)!];
@@ -45,14 +47,19 @@ function routeLinks({ picture, boxes }: Drawing): Map<PictureLink, Curve> {
     if (!link.kind) continue;
     curves.set(
       link,
-      routeAround(...ends(link), [...boxes.values()], [...curves.values()], link.kind === 'cross'),
+      routeAround(
+        ...ends(link),
+        [...boxes.values()],
+        [...curves.values()],
+        link.kind === 'cross' || isJunction(link),
+      ),
     );
   }
   return curves;
 }
 
-function captionOf({ kind, role, label }: PictureLink): string | undefined {
-  if (kind !== 'cycle' && kind !== 'shared') return label;
+function captionOf({ kind, role, label, intended }: PictureLink): string | undefined {
+  if (intended || (kind !== 'cycle' && kind !== 'shared')) return label;
   const way = role === 'left' || role === 'right' ? role : label;
   return way === undefined ? kind : `${way}: ${kind}`;
 }
@@ -72,7 +79,11 @@ function drawLinks(drawing: Drawing): string {
       shape = arrow(lowered(curve, -5)) + arrow(lowered(curve, 5).reverse() as Curve);
     } else if (link.mirrored)
       shape += canvas.arrowhead(curve[1], curve[0]) + canvas.arrowhead(curve[2], curve[3]);
-    const state = classes(link.kind, link.differs && 'differs', changes?.links.has(link) && 'changed');
+    const state = classes(
+      !link.intended && link.kind,
+      link.differs && 'differs',
+      changes?.links.has(link) && 'changed',
+    );
     lines += element('g', { class: classes('link', state) }, shape);
 
     const caption = captionOf(link);
@@ -98,18 +109,21 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
     !picture.links.some((link) => link.from === node.id && link.role === 'next');
   const parts = [
     canvas.box(box, radius, 'body'),
-    node.terminal && canvas.box(grown(box, -3.5), radius - 3.5, 'ring'),
+    // Red and black differ in more than colour.
+    (node.terminal || node.colour === 'red') && canvas.box(grown(box, -3.5), radius - 3.5, 'ring'),
     node.label && canvas.text(box, node.label, labelSize, 'label'),
     isLast && canvas.text({ x: right + 25, y: box.y }, '→ null', remarkSize, 'note'),
     ...remarks.map(({ text, className }, row) =>
       canvas.text({ x: box.x, y: box.y + box.height / 2 + 10 + row * 12 }, text!, remarkSize, className),
     ),
+    node.names && tag(canvas, { x: box.x, y: box.y - box.height / 2 - 10 }, node.names.join(', '), 'pointer'),
     // A sign as well as a colour, for readers who cannot tell red from green.
     node.differs && !node.kind && tag(canvas, { x: right - 1, y: box.y - box.height / 2 + 2 }, '≠', 'sign'),
     node.highlighted && canvas.text({ x: box.x - box.width / 2 - 7, y: box.y + 9 }, '★', labelSize, 'fresh'),
   ];
   const state = classes(
     node.kind,
+    node.colour,
     node.terminal && 'terminal',
     node.highlighted && 'highlighted',
     node.fault && 'wrong',

@@ -12,12 +12,27 @@ function nameOf({ kind, label }: PictureNode): string {
   return label || '•';
 }
 
-function describeNode(node: PictureNode, wayIn?: PictureLink): string {
+function describeExtraLink(link: PictureLink, index: PictureIndex): string {
+  const target = index.node(link.to);
+  return `${link.label} → ${link.to === link.from ? 'itself' : pointedAt(target, index)}${link.differs ? ' differs' : ''}`;
+}
+
+/** Where a list has several nodes with that label, it says which, counted from the first line's start. */
+function pointedAt(node: PictureNode, { layout, nodes }: PictureIndex): string {
+  const alike = nodes.filter((other) => !other.kind && other.label === node.label);
+  const isPlain =
+    node.kind || layout !== 'list' || alike.length === 1 || nodes.some(({ kind }) => kind === 'fold');
+  return isPlain ? nameOf(node) : `${nameOf(node)} (${alike.indexOf(node) + 1} of ${alike.length})`;
+}
+
+function describeNode(node: PictureNode, index: PictureIndex, wayIn?: PictureLink): string {
   const remarks = [
     node.kind === 'stray' && 'not a node',
     node.terminal && 'end',
+    node.colour,
     node.note,
-    node.highlighted && 'this node',
+    node.names?.join(', ') ?? (node.highlighted && 'this node'),
+    ...index.linksFrom(node).map((link) => link.kind === 'extra' && describeExtraLink(link, index)),
     node.isNew && 'new',
     node.fault && `wrong: ${node.fault}`,
     node.kind !== 'missing' && (node.differs ? 'differs' : wayIn?.differs && 'link differs'),
@@ -27,13 +42,13 @@ function describeNode(node: PictureNode, wayIn?: PictureLink): string {
 
 function describeTarget(link: PictureLink, index: PictureIndex): string {
   const target = index.node(link.to);
-  if (link.kind === 'cycle') return `back to ${nameOf(target)} [cycle]`;
-  if (link.kind === 'shared') return `the same ${nameOf(target)} again [shared]`;
-  return describeNode(target, link);
+  if (link.kind === 'cycle') return `back to ${pointedAt(target, index)} [cycle]`;
+  if (link.kind === 'shared') return `the same ${pointedAt(target, index)} again [shared]`;
+  return describeNode(target, index, link);
 }
 
 function forwardLinks(node: PictureNode, index: PictureIndex): PictureLink[] {
-  return index.linksFrom(node).filter((link) => link.role !== 'back');
+  return index.linksFrom(node).filter((link) => link.role !== 'back' && link.role !== 'extra');
 }
 
 function branchLines(node: PictureNode, index: PictureIndex): string[] {
@@ -52,7 +67,7 @@ function branchLines(node: PictureNode, index: PictureIndex): string[] {
 }
 
 function listLine(head: PictureNode, index: PictureIndex): string {
-  let line = describeNode(head);
+  let line = describeNode(head, index);
   for (let node = head; ;) {
     const [link] = forwardLinks(node, index);
     if (!link) return node.kind ? line : `${line} → null`;
@@ -67,7 +82,7 @@ function graphLine(node: PictureNode, index: PictureIndex): string {
     const weight = link.label === undefined ? '' : ` (weight ${link.label})`;
     return `${nameOf(index.node(link.to))}${weight}${link.differs ? ' [differs]' : ''}`;
   });
-  return edges.length > 0 ? `${describeNode(node)} → ${edges.join(', ')}` : describeNode(node);
+  return edges.length > 0 ? `${describeNode(node, index)} → ${edges.join(', ')}` : describeNode(node, index);
 }
 
 /** All that the drawing shows, for a terminal or a screen reader. */
@@ -76,5 +91,5 @@ export function pictureToText(picture: Picture): string {
   const index = indexPicture(picture);
   if (picture.layout === 'graph') return picture.nodes.map((node) => graphLine(node, index)).join('\n');
   if (picture.layout === 'list') return index.roots.map((head) => listLine(head, index)).join('\n');
-  return index.roots.flatMap((root) => [describeNode(root), ...branchLines(root, index)]).join('\n');
+  return index.roots.flatMap((root) => [describeNode(root, index), ...branchLines(root, index)]).join('\n');
 }

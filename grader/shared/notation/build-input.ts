@@ -1,9 +1,9 @@
 import type { Signature } from '../exercise-version.ts';
 import { InputError } from '../input-error.ts';
-import { structures } from '../structures/index.ts';
+import { structureFor, structureOf } from '../structures/index.ts';
 import { isObject, type Fields } from '../values/fields.ts';
 import { preview } from '../values/preview.ts';
-import type { Json, Parameter, TypeSpec } from '../values/type-spec.ts';
+import type { Json, Parameter, StructureSpec, TypeSpec } from '../values/type-spec.ts';
 import { expectation } from './expectation.ts';
 
 export interface BuiltInput {
@@ -11,6 +11,11 @@ export interface BuiltInput {
   values: unknown[];
   /** The nodes of each argument, the root first. */
   nodes: Fields[][];
+}
+
+interface Argument {
+  type: TypeSpec;
+  nodes: Fields[];
 }
 
 function refuse(written: Json | undefined, wanted: string): never {
@@ -42,18 +47,20 @@ function buildString(
   return written;
 }
 
-function nodeWithValue(nodes: Fields[], written: Json | undefined): Fields {
-  return nodes.find((node) => node.val === written) ?? refuse(written, 'the value of one of the nodes');
+function nodeWithValue({ type, nodes }: Argument, written: Json | undefined): Fields {
+  const field = structureOf(type)?.valueField ?? 'val';
+  return nodes.find((node) => node[field] === written) ?? refuse(written, 'the value of one of the nodes');
 }
 
-/** `nodes` gains the nodes that are made; `first` holds those of the first argument. */
-function buildValue(type: TypeSpec, written: Json | undefined, nodes: Fields[], first: Fields[]): unknown {
+/** `nodes` gains the nodes that are made. */
+function buildValue(type: TypeSpec, written: Json | undefined, nodes: Fields[], first: Argument): unknown {
   const part = (of: TypeSpec, item: Json | undefined): unknown => buildValue(of, item, nodes, first);
-  const buildNodes = (
-    { structure, of }: TypeSpec & { kind: 'structure' | 'node-in' },
-    notation: Json,
-  ): Fields[] => {
-    const built = structures[structure].build(notation, (item) => part(of, item));
+  const buildNodes = (spec: StructureSpec, notation: Json): Fields[] => {
+    const built = structureFor(spec).build(
+      notation,
+      (item, extra) => part(extra?.type ?? spec.of, item),
+      first.nodes,
+    );
     for (const node of built) nodes.push(node);
     return built;
   };
@@ -84,14 +91,14 @@ function buildValue(type: TypeSpec, written: Json | undefined, nodes: Fields[], 
       );
     case 'structure': {
       if (written === undefined) break;
-      const [root = null] = buildNodes(type, written);
+      const root = buildNodes(type, written)[0] ?? structureFor(type).rootOf?.(written, first.nodes) ?? null;
       if (!root && type.nonEmpty) throw new InputError('it must have at least one node');
       return root;
     }
     case 'node-in':
       if (!isObject(written) || !('in' in written))
         refuse(written, '{ "node": its value, "in": the whole structure }');
-      return nodeWithValue(buildNodes(type, written.in), written.node);
+      return nodeWithValue({ type, nodes: buildNodes(type, written.in) }, written.node);
     case 'given-node':
       return nodeWithValue(first, written);
   }
@@ -106,7 +113,7 @@ function buildArguments(owner: string, parameters: Parameter[], written: Json[])
   const nodes = parameters.map((): Fields[] => []);
   const values = parameters.map(({ name, type }, index) => {
     try {
-      return buildValue(type, written[index], nodes[index]!, nodes[0]!);
+      return buildValue(type, written[index], nodes[index]!, { type: parameters[0]!.type, nodes: nodes[0]! });
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${name}: ${error.message}.`) : error;
     }

@@ -1,4 +1,4 @@
-import { structures } from '../structures/index.ts';
+import { structureFor } from '../structures/index.ts';
 import type { TypeSpec } from '../values/type-spec.ts';
 
 /** A type in words, to follow "should be". */
@@ -23,7 +23,7 @@ export function expectation(type: TypeSpec): string {
     case 'record':
       return `an object with ${Object.keys(type.fields).join(' and ')}`;
     case 'structure':
-      return `a ${structures[type.structure].noun} node${type.nonEmpty ? '' : ' or null'}`;
+      return `a ${structureFor(type).noun} node${type.nonEmpty ? '' : ' or null'}`;
     case 'node-in':
     case 'given-node':
       return 'one of the nodes that were handed in';

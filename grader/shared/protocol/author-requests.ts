@@ -7,6 +7,12 @@ export interface CheckItem {
   answer: string;
 }
 
+/** What is wrong with a class's state after the operation of that index. */
+export interface Breach {
+  afterOperation: number;
+  message: string;
+}
+
 /** Sent as `{ unknownSetting }` in place of the reply to `describe` or `cut`. */
 export interface UnknownSetting {
   /** What holds it, such as `groups.1.cases` or `t.number`; empty for the exercise itself. */

@@ -22,3 +22,7 @@ export type Snapshot = [
   /** For each object its shape's index, its count of cells, and the cells. A Map has keys and values in turn. */
   rows: Cell[],
 ];
+
+/** In the place of the snapshot of a class's state after an operation: it is as it last was, or was not looked at. */
+export const UNCHANGED = 0;
+export const NOT_SEEN = 1;

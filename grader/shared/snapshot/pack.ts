@@ -1,14 +1,9 @@
-import { nodeClasses } from '../structures/classes.ts';
+import { typeOfObject } from '../structures/own-classes.ts';
 import type { Snapshot } from './format.ts';
 import { revive } from './revive.ts';
 import { SnapshotWriter } from './write.ts';
 
-const classNames = new Map<unknown, string>(Object.entries(nodeClasses).map(([name, type]) => [type, name]));
-
-const writer = new SnapshotWriter({
-  nodeFields: [],
-  typeOf: (object) => classNames.get(object.constructor) ?? 'Object',
-});
+const writer = new SnapshotWriter({ nodeFields: [], typeOf: typeOfObject });
 
 /** The snapshot of an input, and how many objects it holds. */
 export function pack(values: unknown[]): { packed: string; objectCount: number } {

@@ -1,9 +1,7 @@
 import { bare, BuiltinMap, BuiltinSet, keys, mapSet, setAdd } from '../intrinsics.ts';
-import { nodeClasses } from '../structures/classes.ts';
+import { classOf } from '../structures/own-classes.ts';
 import type { Fields } from '../values/fields.ts';
 import type { Cell, Snapshot, Special } from './format.ts';
-
-const classes = bare({ ...nodeClasses });
 
 export interface Revived {
   roots: unknown[];
@@ -35,7 +33,7 @@ function specialValue(special: Special): unknown {
 }
 
 function create(type: string): object {
-  const NodeClass = classes[type];
+  const NodeClass = classOf(type);
   if (NodeClass) return new NodeClass();
   return type === 'Array' ? [] : type === 'Map' ? new BuiltinMap() : type === 'Set' ? new BuiltinSet() : {};
 }
@@ -66,7 +64,7 @@ export function revive(snapshot: Snapshot, { handed, expose }: ReviveOptions): R
     if (row < changed.length) continue;
     const type = shapes[rows[at] as number]![0];
     const object = (objects[objects.length] = create(type));
-    if (expose) exposed[exposed.length] = type in classes ? expose(object) : object;
+    if (expose) exposed[exposed.length] = classOf(type) ? expose(object) : object;
   }
   const values: unknown[] = rows;
   for (let at = 0, row = 0; at < rows.length; row++) {

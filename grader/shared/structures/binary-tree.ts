@@ -57,6 +57,7 @@ export const binaryTree: Structure = {
   noun: 'tree',
   layout: 'binary',
   fields: ['val', 'left', 'right'],
+  valueField: 'val',
   links: childLinks,
   label: (node: Fields) => labelOf(node.val),
   build: (notation, value) => buildLevelOrder(notation, (written) => new TreeNode(value(written))),
@@ -79,6 +80,7 @@ export const parentTree: Structure = {
 export const entryTree: Structure = {
   ...binaryTree,
   fields: ['key', 'value', 'left', 'right'],
+  valueField: 'key',
   label: (node: Fields) => labelOf(node.key),
   note: (node: Fields) => labelOf(node.value),
   build: (notation, check) =>

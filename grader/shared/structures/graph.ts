@@ -55,6 +55,7 @@ export const graph: Structure = {
   noun: 'graph',
   layout: 'graph',
   fields: ['val', 'edges'],
+  valueField: 'val',
   allowsCycles: true,
   links: ({ edges }: Fields) =>
     (Array.isArray(edges) ? edges : []).map((edge: unknown, index) => ({

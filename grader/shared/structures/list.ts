@@ -22,6 +22,7 @@ export const list: Structure = {
   noun: 'list',
   layout: 'list',
   fields: ['val', 'next'],
+  valueField: 'val',
   links: (node: Fields) => [nextLink(node)],
   label: (node: Fields) => labelOf(node.val),
   build: (notation, value) => chain(notation, (written) => new ListNode(value(written))),

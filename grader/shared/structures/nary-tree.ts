@@ -58,6 +58,7 @@ export const naryTree: Structure = {
   noun: 'tree',
   layout: 'nary',
   fields: ['val', 'children'],
+  valueField: 'val',
   links: ({ children }: Fields) =>
     Array.isArray(children)
       ? children.map((target: unknown, index) => ({ field: `children[${index}]`, role: 'child', target }))

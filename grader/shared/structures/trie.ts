@@ -56,6 +56,7 @@ export const trie: Structure = {
   noun: 'trie',
   layout: 'nary',
   fields: ['children', 'isWord', 'height', 'value'],
+  valueField: 'value',
   links: ({ children }: Fields) =>
     [...(children instanceof Map ? (children as Map<unknown, unknown>) : [])].map(([letter, target]) => ({
       field: `children.get(${preview(letter)})`,

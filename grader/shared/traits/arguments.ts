@@ -1,10 +1,11 @@
 import type { BuiltInput } from '../notation/build-input.ts';
 import type { GraphNode } from '../structures/classes.ts';
-import { structures } from '../structures/index.ts';
-import type { Structure } from '../structures/structure.ts';
+import { structureFor } from '../structures/index.ts';
+import { childrenOf, nodesFrom, type Structure } from '../structures/structure.ts';
 import type { Fields } from '../values/fields.ts';
 import type { Json, Parameter, TypeSpec } from '../values/type-spec.ts';
-import { childrenOf, graphTraits, listTraits, reachedFrom, treeTraits, trieTraits } from './shapes.ts';
+import { cycleTraits, extraTraits, joinTraits } from './links.ts';
+import { graphTraits, listTraits, reachedFrom, treeTraits, trieTraits } from './shapes.ts';
 import { about, LARGE, onlyIf, type Traits } from './trait.ts';
 import { heldTraits, valueTraits } from './values.ts';
 
@@ -28,19 +29,21 @@ function shapeTraits(subject: string, structure: Structure): Traits<Fields[]> {
   return about((nodes) => nodes as unknown as GraphNode[], graphTraits(subject));
 }
 
-function keyTraits({ structure, of }: Linked): Traits<Fields[]> {
+function keyTraits(spec: Linked): Traits<Fields[]> {
+  const { structure, of } = spec;
+  const { valueField, layout } = structureFor(spec);
   const field = (name: string, noun: string, type: TypeSpec): Traits<Fields[]> =>
     about((nodes) => nodes.map((node) => node[name]), heldTraits(noun, type));
   if (structure === 'entry-tree' && of.kind === 'tuple')
     return [...field('key', 'key', of.of[0]!), ...field('value', 'value', of.of[1]!)];
-  return field('val', structures[structure].layout === 'list' ? 'value' : 'key', of);
+  return field(valueField, layout === 'list' ? 'value' : 'key', of);
 }
 
 function structureTraits(parameters: Parameter[], index: number, type: Linked): Traits<Examined> {
-  const structure = structures[type.structure];
+  const structure = structureFor(type);
   const nouns = parameters
     .map((other) => linked(other.type))
-    .map((other) => other && structures[other.structure].noun);
+    .map((other) => other && structureFor(other).noun);
   const isOnlyOne = nouns.indexOf(structure.noun) === nouns.lastIndexOf(structure.noun);
   const subject = isOnlyOne ? `the ${structure.noun}` : `the ${structure.noun} ${parameters[index]!.name}`;
   if (type.structure === 'trie')
@@ -48,15 +51,22 @@ function structureTraits(parameters: Parameter[], index: number, type: Linked): 
       ({ written }) => (Array.isArray(written[index]) ? written[index] : []) as string[],
       trieTraits(subject),
     );
-  return about(
-    ({ nodes }) => nodes[index]!,
-    [
+  const nodesOf = ({ nodes, values }: Examined): Fields[] =>
+    type.joined ? nodesFrom(structure, values[index]) : nodes[index]!;
+  const joins = about(
+    (input: Examined): [Fields[], Fields[]] => [input.nodes[0]!, nodesOf(input)],
+    onlyIf(!!type.joined, joinTraits(parameters[0]!.name, parameters[index]!.name)),
+  );
+  return joins.concat(
+    about(nodesOf, [
       ...onlyIf<Fields[]>(type.kind === 'structure' && !type.nonEmpty, [
         [`${subject} is empty`, (nodes) => nodes.length === 0],
       ]),
       ...keyTraits(type),
       ...shapeTraits(subject, structure),
-    ],
+      ...onlyIf(!!type.cyclic, cycleTraits(subject, structure)),
+      ...(type.node ? extraTraits(type.node) : []),
+    ]),
   );
 }
 
@@ -64,7 +74,7 @@ function structureTraits(parameters: Parameter[], index: number, type: Linked): 
 function placeTraits(parameters: Parameter[], index: number, owner: number): Traits<Examined> {
   const type = linked(parameters[owner]!.type);
   if (!type) return [];
-  const structure = structures[type.structure];
+  const structure = structureFor(type);
   const [name, first] = [parameters[index]!.name, parameters[owner]!.name];
   const isSame: Traits<Examined> = [
     [`${name} and ${first} are the same node`, ({ values }) => values[index] === values[owner]],
@@ -86,6 +96,30 @@ function placeTraits(parameters: Parameter[], index: number, owner: number): Tra
   ];
 }
 
+/** How the given node `index` stands to each earlier one, in a tree or a list. */
+function pairTraits(parameters: Parameter[], index: number): Traits<Examined> {
+  const type = linked(parameters[0]!.type);
+  const structure = type && structureFor(type);
+  if (!structure || structure.layout === 'graph') return [];
+  const above = structure.layout === 'list' ? 'comes before' : 'is above';
+  const leadsTo = (from: number, to: number): Traits<Examined>[number] => [
+    `${parameters[from]!.name} ${above} ${parameters[to]!.name}`,
+    ({ values }) => nodesFrom(structure, values[from]).includes(values[to] as Fields, 1),
+  ];
+  return parameters
+    .slice(0, index)
+    .flatMap(({ name, type: other }, at) =>
+      onlyIf<Examined>(present(other).kind === 'given-node', [
+        [
+          `${name} and ${parameters[index]!.name} are the same node`,
+          ({ values }) => !!values[at] && values[at] === values[index],
+        ],
+        leadsTo(at, index),
+        leadsTo(index, at),
+      ]),
+    );
+}
+
 function arrayTraits(name: string, of: TypeSpec): Traits<unknown[]> {
   return [
     [`${name} is empty`, (items) => items.length === 0],
@@ -103,7 +137,9 @@ export function argumentTraits(parameters: Parameter[]): Traits<Examined> {
       ...about(({ values }: Examined) => values[index], valueTraits(name, given)),
       ...(structure ? structureTraits(parameters, index, structure) : []),
       ...(type.kind === 'node-in' ? placeTraits(parameters, index, index) : []),
-      ...(type.kind === 'given-node' ? placeTraits(parameters, index, 0) : []),
+      ...(type.kind === 'given-node'
+        ? [...placeTraits(parameters, index, 0), ...pairTraits(parameters, index)]
+        : []),
       ...(type.kind === 'array' || type.kind === 'iterable'
         ? about(({ values }: Examined) => (values[index] ?? []) as unknown[], arrayTraits(name, type.of))
         : []),

@@ -1,5 +1,5 @@
 import type { GraphNode } from '../structures/classes.ts';
-import type { Structure } from '../structures/structure.ts';
+import { childrenOf, type Structure } from '../structures/structure.ts';
 import type { Fields } from '../values/fields.ts';
 import { about, LARGE, onlyIf, type Traits } from './trait.ts';
 import { hasRepeats, oneBeginsAnother } from './values.ts';
@@ -7,15 +7,11 @@ import { hasRepeats, oneBeginsAnother } from './values.ts';
 /** More levels than this make a tree deep. */
 const DEEP = 100;
 
-export function childrenOf(structure: Structure, node: Fields): Fields[] {
-  return structure
-    .links(node)
-    .flatMap(({ role, target }) => (role !== 'back' && target ? [target as Fields] : []));
-}
-
 export function treeTraits(tree: string, structure: Structure): Traits<Fields[]> {
   const isBinary = structure.layout === 'binary';
   const childCount = (node: Fields): number => childrenOf(structure, node).length;
+  const hasOnly = (side: string) => (node: Fields) =>
+    childCount(node) === 1 && structure.links(node).some(({ role, target }) => role === side && target);
   function height(nodes: Fields[]): number {
     let levels = 0;
     for (let level = nodes.slice(0, 1); level.length > 0; levels++)
@@ -26,9 +22,9 @@ export function treeTraits(tree: string, structure: Structure): Traits<Fields[]>
     [`${tree} has only one node`, (nodes) => nodes.length === 1],
     ['a node has only one child', (nodes) => nodes.some((node) => childCount(node) === 1)],
     ...onlyIf<Fields[]>(isBinary, [
-      ['a node has only a left child', (nodes) => nodes.some(({ left, right }) => left && !right)],
-      ['a node has only a right child', (nodes) => nodes.some(({ left, right }) => right && !left)],
-      ['a node has two children', (nodes) => nodes.some(({ left, right }) => left && right)],
+      ['a node has only a left child', (nodes) => nodes.some(hasOnly('left'))],
+      ['a node has only a right child', (nodes) => nodes.some(hasOnly('right'))],
+      ['a node has two children', (nodes) => nodes.some((node) => childCount(node) === 2)],
     ]),
     ...onlyIf<Fields[]>(!isBinary, [
       ['a node has several children', (nodes) => nodes.some((node) => childCount(node) > 1)],

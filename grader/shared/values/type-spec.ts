@@ -3,6 +3,40 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 export type StructureName =
   'binary-tree' | 'parent-tree' | 'entry-tree' | 'nary-tree' | 'list' | 'doubly-list' | 'trie' | 'graph';
 
+export type Colour = 'red' | 'black';
+
+/** What one field of an author's own node is for. */
+export type FieldSpec =
+  /** `back` mirrors a link that gives the shape, as `parent` and `prev` do. A `link` may lead to any node. */
+  | { role: 'value' | 'left' | 'right' | 'next' | 'children' | 'back' | 'link' }
+  /** These follow from the shape, so they are never written. `leaf` is the height of a node with no child. */
+  | { role: 'height'; leaf: number }
+  | { role: 'size' }
+  | { role: 'extra'; type: TypeSpec; initial: Json; colours?: Record<string, Colour> };
+
+export type NodeField = FieldSpec & { name: string };
+
+/** An author's own kind of node. */
+export interface NodeSpec {
+  /** The names under which code is given its class; none when students declare their own. */
+  classes: string[];
+  /** In the order in which the constructor takes them. */
+  fields: NodeField[];
+  /** In an answer, a node that stands for null may take the place of null. */
+  sentinel?: boolean;
+}
+
+export interface StructureSpec {
+  structure: StructureName;
+  /** The type of a node's value. */
+  of: TypeSpec;
+  node?: NodeSpec;
+  /** A list whose last node may lead back to an earlier one. */
+  cyclic?: boolean;
+  /** A list that may end in nodes of the first argument. */
+  joined?: boolean;
+}
+
 /** The type of an argument or an answer, as data: it decides how a value is typed in, compared and drawn. */
 export type TypeSpec =
   | { kind: 'number'; integer?: boolean; min?: number; max?: number; tolerance?: number }
@@ -16,9 +50,9 @@ export type TypeSpec =
   | { kind: 'array' | 'iterable'; of: TypeSpec; unordered?: boolean }
   | { kind: 'tuple'; of: TypeSpec[] }
   | { kind: 'record'; fields: Record<string, TypeSpec> }
-  | { kind: 'structure'; structure: StructureName; of: TypeSpec; nonEmpty?: boolean }
+  | ({ kind: 'structure'; nonEmpty?: boolean } & StructureSpec)
   /** An argument that is one node somewhere inside a structure of its own. */
-  | { kind: 'node-in'; structure: StructureName; of: TypeSpec }
+  | ({ kind: 'node-in' } & StructureSpec)
   /** A node of the first argument's structure: a further argument, or as an answer that very node. */
   | { kind: 'given-node' };
 

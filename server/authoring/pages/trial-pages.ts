@@ -44,7 +44,7 @@ export const trialPages: Route[] = [
           csrfToken: response.locals.csrfToken as string,
           draftId: draft.id,
           answers: Object.fromEntries(answers),
-          declarations: providedDeclarations(),
+          declarations: providedDeclarations(version.signature),
         }),
       });
     },
