@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { ExerciseSource, ExerciseVersion } from '../shared/exercise-version.ts';
 import { InputError } from '../shared/input-error.ts';
+import { isProjectText, placer, type Placer } from '../shared/project/text.ts';
 import type { Replay } from '../shared/replay.ts';
 import { NO_FEEDBACK, type Feedback, type GradeResult, type RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
@@ -10,7 +11,9 @@ import { ExerciseError } from './exercise/problem.ts';
 import type { Finding } from './judge/finding.ts';
 import { unrunResult } from './judge/result.ts';
 import { gradeText } from './score-source.ts';
-import { decodeSource } from './source/decode.ts';
+import { wantedBy } from './source/choose-file.ts';
+import { inFeedback, inReplay, inResult, inRun } from './source/name-files.ts';
+import { openSource, type Source } from './source/open-source.ts';
 
 export interface GraderOptions {
   /** How many submissions run at once. Default: one for each core. */
@@ -18,8 +21,6 @@ export interface GraderOptions {
   /** Hears the cause of each `grader-error`, which no result carries, since it may quote a hidden case. */
   onFault?: (error: unknown) => void;
 }
-
-type Source = string | Uint8Array;
 
 const FAULT: Finding = {
   verdict: 'grader-error',
@@ -79,9 +80,11 @@ export class Grader {
   async grade(version: ExerciseVersion, source: Source, { background = false } = {}): Promise<GradeResult> {
     const start = performance.now();
     const result = await this.#withText(
+      version,
       source,
       (text) => this.#score(this.#lanes(background ? 'background' : 'score'), version, text),
       (finding) => unrunResult(version, finding),
+      inResult,
     );
     return { ...result, timing: { milliseconds: Math.round((performance.now() - start) * 10) / 10 } };
   }
@@ -90,9 +93,11 @@ export class Grader {
   async explain(version: ExerciseVersion, source: Source, result: GradeResult): Promise<Feedback> {
     const { explainText } = await import('./feedback/explain.ts');
     return this.#withText(
+      version,
       source,
       (text) => explainText(this.#lanes('feedback'), version, text, result),
       () => NO_FEEDBACK,
+      inFeedback,
     );
   }
 
@@ -105,10 +110,12 @@ export class Grader {
   /** The examples, or one input. Throws InputError for an input that the exercise does not allow. */
   async run(version: ExerciseVersion, source: Source, input?: Json[]): Promise<RunResult> {
     const { runText } = await import('./run.ts');
-    return this.#withText(
+    return this.#withText<RunResult>(
+      version,
       source,
       (text) => runText(this.#lanes('score'), version, text, input),
       (finding) => ({ ...finding, cases: [], output: '' }),
+      inRun,
     );
   }
 
@@ -121,9 +128,11 @@ export class Grader {
   ): Promise<Replay> {
     const { emptyReplay, replayText } = await import('./feedback/record.ts');
     return this.#withText(
+      version,
       source,
       (text) => replayText(this.#lanes('feedback'), version, text, input, earlier),
       (finding) => emptyReplay(input, finding),
+      inReplay,
     );
   }
 
@@ -156,14 +165,17 @@ export class Grader {
   }
 
   async #withText<T>(
+    version: ExerciseVersion,
     source: Source,
     work: (text: string) => Promise<T>,
     instead: (finding: Finding) => T,
+    nameFiles: (outcome: T, place: Placer) => T,
   ): Promise<T> {
-    const decoded = decodeSource(source);
+    const decoded = openSource(source, wantedBy(version));
     if ('unreadable' in decoded) return instead({ verdict: 'unreadable', message: decoded.unreadable });
     try {
-      return await work(decoded.text);
+      const outcome = await work(decoded.text);
+      return isProjectText(decoded.text) ? nameFiles(outcome, placer(decoded.text)) : outcome;
     } catch (error) {
       if (error instanceof InputError && !(error instanceof ExerciseError)) throw error;
       this.#onFault?.(error);

@@ -3,6 +3,8 @@ const MiB = 1024 * KiB;
 
 export const limits = {
   sourceBytes: 64 * KiB,
+  projectFiles: 50,
+  projectBytes: 256 * KiB,
   heapBytes: 128 * MiB,
   callDepth: 10_000,
   cpuMilliseconds: 2000,

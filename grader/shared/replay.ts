@@ -12,6 +12,7 @@ export interface ReplayFrame {
   name: string;
   /** As they were when the call was made. */
   arguments: string[];
+  file?: string;
   line: number;
   variables: ReplayVariable[];
 }
@@ -19,6 +20,8 @@ export interface ReplayFrame {
 export interface ReplayStep {
   /** A `line` step is just before that line runs. */
   event: 'line' | 'return';
+  /** In a project: the file that the line is in. */
+  file?: string;
   line: number;
   /** Indexes into `frames`, outermost first. */
   stack: number[];

@@ -20,6 +20,8 @@ export type Verdict = (typeof verdicts)[number];
 
 /** A place in the student's own TypeScript, counted from 1. */
 export interface Location {
+  /** In a project: the file that the line is in. */
+  file?: string;
   line: number;
   column: number;
 }
@@ -88,6 +90,7 @@ export interface Growth {
 export interface Diagnosis {
   /** A sentence that says on which inputs the code fails. */
   trait: string | null;
+  file?: string;
   line: number | null;
   /** The whole diagnosis as plain text, with code between backticks. It starts with `trait`. */
   text: string;
@@ -97,6 +100,7 @@ export interface Diagnosis {
 
 /** The lines of the source that a small edit mends, in order. */
 export type Repair = {
+  file?: string;
   line: number;
   /** Empty where `after` is put in ahead of this line. */
   before: string;

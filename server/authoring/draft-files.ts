@@ -1,4 +1,4 @@
-import { isIgnored } from '../../grader/parent/batch/listed-file.ts';
+import { isIgnored } from '../../grader/parent/source/listed-file.ts';
 import { validateExerciseSource } from '../../grader/parent/exercise/source.ts';
 import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import { InputError } from '../../grader/shared/input-error.ts';

@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
 import { checkedEntries, unpack } from '../../grader/parent/batch/list-zip.ts';
-import { isIgnored, listNames } from '../../grader/parent/batch/listed-file.ts';
+import { isIgnored, listNames } from '../../grader/parent/source/listed-file.ts';
 import { decodeText } from '../../grader/parent/source/decode.ts';
 import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import { InputError } from '../../grader/shared/input-error.ts';

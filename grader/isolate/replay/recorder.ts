@@ -7,7 +7,7 @@ import { output } from '../console.ts';
 import { meter } from '../meter.ts';
 import { brief, isNodeOf } from './brief.ts';
 
-type Readers = [name: string, read: () => unknown][];
+export type Readers = [name: string, read: () => unknown][];
 
 interface Activation {
   name: string;

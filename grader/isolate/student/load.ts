@@ -2,11 +2,10 @@ import { bare, keys, setPrototypeOf } from '../../shared/intrinsics.ts';
 import { limits } from '../../shared/limits.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import type { Fields } from '../../shared/values/fields.ts';
-import { output } from '../console.ts';
 import { globals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
-import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
 import { provided as imports } from './node-classes.ts';
+import { forgives, prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
 
 export type Entry = (...values: unknown[]) => unknown;
 
@@ -52,10 +51,7 @@ function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
     return meter.stop;
   } catch (thrown) {
     const stop = meter.explain(thrown);
-    if (stop.verdict !== 'runtime-error' || !record.tryingOut) return stop;
-    if (output.listening)
-      output.text += `Your try-out code stopped, which does not change the grade. ${stop.message}\n`;
-    return undefined;
+    return forgives(record, stop) ? undefined : stop;
   }
 }
 

@@ -1,4 +1,4 @@
-import { chooseFile, type Wanted } from './choose-file.ts';
+import { chooseFile, type Wanted } from '../source/choose-file.ts';
 import {
   blackboardParser,
   gradescopeParser,
@@ -6,7 +6,7 @@ import {
   parseMoodleName,
   type NameParser,
 } from './download-names.ts';
-import { holdsCode, isSource, nameOf, type ListedFile } from './listed-file.ts';
+import { holdsCode, isSource, nameOf, type ListedFile } from '../source/listed-file.ts';
 import { currentUploads, underOwnName, type Upload, type Uploads } from './uploads.ts';
 
 /** A folder's files as one system would have named them. */

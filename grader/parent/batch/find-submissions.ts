@@ -1,8 +1,8 @@
-import { chooseFile, likelySources, seemsToDeclare } from './choose-file.ts';
+import { chooseFile, likelySources, seemsToDeclare } from '../source/choose-file.ts';
 import { recognise } from './download-kinds.ts';
 import { splitDownload } from './downloads.ts';
 import { isProject, ownFiles, pathIn, subfolders, type Folder } from './folder-tree.ts';
-import { isFolderMark, isSource, isZip, listNames, nameOf, type ListedFile } from './listed-file.ts';
+import { isFolderMark, isSource, isZip, listNames, nameOf, type ListedFile } from '../source/listed-file.ts';
 import { submissionOf, type Search, type Submission } from './student-work.ts';
 
 function asOneStudent(folder: Folder, search: Search): Submission {

@@ -1,4 +1,4 @@
-import type { ListedFile } from './listed-file.ts';
+import type { ListedFile } from '../source/listed-file.ts';
 
 /** A folder on disk or in a zip, with all the files under it. Their `parts` start inside it. */
 export interface Folder {

@@ -9,7 +9,7 @@ import { unrunResult } from '../judge/result.ts';
 import { resolveExercise } from '../resolve-exercise.ts';
 import { studentView } from '../student-view.ts';
 import { findSubmissions } from './find-submissions.ts';
-import { holdsCode, type Content } from './listed-file.ts';
+import { holdsCode, type Content } from '../source/listed-file.ts';
 import { openInput, type GradeInput } from './open-input.ts';
 import type { Submission } from './student-work.ts';
 import type { SubmissionResult } from './submission-result.ts';

@@ -22,7 +22,7 @@ import {
   symbolicLink,
   type Content,
   type ListedFile,
-} from './listed-file.ts';
+} from '../source/listed-file.ts';
 
 const scratch = Buffer.allocUnsafe(limits.sourceBytes + 1);
 

@@ -15,7 +15,7 @@ import {
   symbolicLink,
   type Content,
   type ListedFile,
-} from './listed-file.ts';
+} from '../source/listed-file.ts';
 
 /** What is left of the limits, which a download shares with the zips inside it. */
 export type Allowance = Record<keyof typeof zipLimits, number>;

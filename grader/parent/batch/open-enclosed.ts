@@ -1,4 +1,4 @@
-import { isGradescopeList, isZip, type ListedFile } from './listed-file.ts';
+import { isGradescopeList, isZip, type ListedFile } from '../source/listed-file.ts';
 import { listInnerZip, type Allowance } from './list-zip.ts';
 
 interface GradescopeEntry {

@@ -4,7 +4,7 @@ import { InputError } from '../../shared/input-error.ts';
 import { parseCanvasName, parseMoodleName } from './download-names.ts';
 import type { Folder } from './folder-tree.ts';
 import { listFolder, readSourceFile } from './list-folder.ts';
-import { isEnclosure, zipLimits } from './listed-file.ts';
+import { isEnclosure, zipLimits } from '../source/listed-file.ts';
 import type { Submission } from './student-work.ts';
 
 /** A path to a file, a folder or a zip; or a source in memory, with the name to report it under. */

@@ -1,6 +1,6 @@
-import { chooseFile, isCalled, likelySources, seemsToDeclare, type Wanted } from './choose-file.ts';
+import { chooseFile, isCalled, likelySources, seemsToDeclare, type Wanted } from '../source/choose-file.ts';
 import type { Author } from './download-names.ts';
-import { listNames, type Content, type ListedFile } from './listed-file.ts';
+import { listNames, type Content, type ListedFile } from '../source/listed-file.ts';
 
 export interface Submission extends Author {
   /** The file that is graded; the student's folder when no file could be chosen. */

@@ -1,6 +1,6 @@
-import { seemsToDeclare, type Wanted } from './choose-file.ts';
+import { seemsToDeclare, type Wanted } from '../source/choose-file.ts';
 import { withoutResubmissionSuffix, type DownloadName } from './download-names.ts';
-import { isSource, nameOf, type ListedFile } from './listed-file.ts';
+import { isSource, nameOf, type ListedFile } from '../source/listed-file.ts';
 
 /** A file in a download, and what its name there says. */
 export interface Upload {

@@ -7,6 +7,7 @@ import type { Json } from '../../shared/values/type-spec.ts';
 import type { Lane } from '../execution/pool.ts';
 import { formatCall } from '../exercise/call-text.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { placeInFolder, readProgram } from '../exercise/programs.ts';
 import { answerType } from '../exercise/signature.ts';
 import { normalizeSource, validateExerciseSource } from '../exercise/source.ts';
 import { readAnswer } from '../judge/answer.ts';
@@ -15,7 +16,6 @@ import { sameValue } from '../judge/compare.ts';
 import { ACCEPTED } from '../judge/finding.ts';
 import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases, type Judged } from '../judge/judge.ts';
-import { decodeSource } from '../source/decode.ts';
 import { allowForBuiltins } from './builtin-allowance.ts';
 import { admitInputs, draftOf, isSolved, solve, type Draft } from './cases.ts';
 import { cutGroups, type CutGroups } from './cut-groups.ts';
@@ -124,12 +124,8 @@ async function buildGroups(author: Lane, exercise: Judged, planned: Planned[]): 
       all.length > 1 || result.verdict === 'runtime-error'
         ? ` on ${callOf(exercise, drafts[index]!.input)}`
         : '';
-    return refuse(
-      exercise,
-      'solution.ts',
-      location?.line ?? 1,
-      `The reference gets ${result.verdict}${on}: ${message}`,
-    );
+    const { file, line } = placeInFolder(exercise, 'solution.ts', location?.line ?? 1);
+    return refuse(exercise, file, line, `The reference gets ${result.verdict}${on}: ${message}`);
   });
   await confirmReference(author, exercise, drafts, cases);
   await allowForBuiltins(
@@ -184,7 +180,7 @@ export async function buildVersion(
   const source = normalizeSource(given);
   for (const file of REQUIRED_FILES)
     if (!(file in source.files)) refuse(source, file, 1, 'This file is missing.');
-  const reference = decodeSource(source.files['solution.ts']!);
+  const reference = readProgram(source, 'solution.ts');
   if ('unreadable' in reference) refuse(source, 'solution.ts', 1, reference.unreadable);
 
   const description = parseDescription(

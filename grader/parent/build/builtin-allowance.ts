@@ -2,6 +2,7 @@ import type { TestCase } from '../../shared/exercise-version.ts';
 import { execute } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
+import { programOf } from '../exercise/programs.ts';
 import { rightAnswersOf } from '../exercise/right-answers.ts';
 import type { Judged } from '../judge/judge.ts';
 
@@ -24,7 +25,7 @@ export async function allowForBuiltins(author: Lane, exercise: Judged, budgeted:
   for (const testCase of budgeted) testCase.freeItems = testCase.steps;
   for (const file of rightAnswersOf(exercise)) {
     const options = { purpose: 'charged', cpuMilliseconds: 10_000 } as const;
-    const { outcomes } = (await execute(author, exercise.files[file]!, counting, options)).groups[0]!;
+    const { outcomes } = (await execute(author, programOf(exercise, file), counting, options)).groups[0]!;
     outcomes.forEach((outcome, index) => {
       const testCase = budgeted[index]!;
       if ('answer' in outcome)

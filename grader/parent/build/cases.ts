@@ -8,6 +8,7 @@ import { askAuthor } from '../execution/ask-author.ts';
 import { execute, type Halt } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
+import { programOf } from '../exercise/programs.ts';
 import type { Judged } from '../judge/judge.ts';
 
 /** A valid input that the reference has not answered yet. */
@@ -88,7 +89,7 @@ export async function solve(
   if (drafts.length === 0) return [];
   const cases = drafts.map(({ packed }) => ({ packed, steps: options.steps, fresh: true }));
   const suite = createSuite(exercise, [{ cases, countSteps: true, patience: options.patience }]);
-  const { halt, outcomes } = (await execute(author, exercise.files['solution.ts']!, suite, options))
+  const { halt, outcomes } = (await execute(author, programOf(exercise, 'solution.ts'), suite, options))
     .groups[0]!;
   if (halt) return [halt];
   return outcomes.map((outcome, index) => {

@@ -6,10 +6,10 @@ import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
+import { placeInFolder, programOf, readProgram } from '../exercise/programs.ts';
 import { rightAnswersOf } from '../exercise/right-answers.ts';
 import { blaming } from '../judge/checker.ts';
 import { judgeExecution } from '../score-source.ts';
-import { decodeSource } from '../source/decode.ts';
 import type { GradeSource } from './scores.ts';
 
 export type Task = () => Promise<Problem | undefined>;
@@ -40,20 +40,17 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
     version,
     version.groups.map(({ cases }) => ({ cases, countSteps: true })),
   );
-  const problem = (
-    file: string,
-    message: string,
-    line = lineOf(version, file, '', version.signature.name),
-  ): Problem => ({ file, line, message });
+  const problem = (file: string, message: string, line?: number): Problem => ({
+    ...(line === undefined
+      ? { file, line: lineOf(version, file, '', version.signature.name) }
+      : placeInFolder(version, file, line)),
+    message,
+  });
 
   async function mustPass(file: string): ReturnType<Task> {
-    const execution = await execute(author, version.files[file]!, counting);
-    const result = await judgeExecution(
-      { author, answers: author },
-      version,
-      version.files[file]!,
-      execution,
-    );
+    const program = programOf(version, file);
+    const execution = await execute(author, program, counting);
+    const result = await judgeExecution({ author, answers: author }, version, program, execution);
     if (result.verdict !== 'accepted') {
       const { message, line } = describeFailure(result);
       return problem(file, `A right answer must get full marks. ${message}`, line);
@@ -63,7 +60,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
   }
 
   async function mustFail(file: string): ReturnType<Task> {
-    const result = await grade(version.files[file]!);
+    const result = await grade(programOf(version, file));
     if (result.score === result.maxScore)
       return problem(file, 'It gets full marks, and must not. Add a case that it fails.');
     const neverRan =
@@ -76,7 +73,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
   const task =
     (file: string, run: typeof mustPass): Task =>
     async () => {
-      const decoded = decodeSource(version.files[file]!);
+      const decoded = readProgram(version, file);
       return 'unreadable' in decoded ? problem(file, decoded.unreadable, 1) : blaming(file, run(file));
     };
   const mistakes = mistakesOf(version);

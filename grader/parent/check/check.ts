@@ -3,10 +3,11 @@ import type { ExerciseSource, ExerciseVersion } from '../../shared/exercise-vers
 import { buildVersion } from '../build/build.ts';
 import type { Lane } from '../execution/pool.ts';
 import { ExerciseError, type Problem } from '../exercise/problem.ts';
+import { filesOf, programOf } from '../exercise/programs.ts';
 import { blaming, CheckerFailure } from '../judge/checker.ts';
 import { gradeText } from '../score-source.ts';
 import { answerTasks } from './answers.ts';
-import { explainSurvivors, listMutations, mutantName, mutate } from './mutation.ts';
+import { explainSurvivors, listMutations, mutantName, mutate, withoutGivenCode } from './mutation.ts';
 import type { CheckProgress, CheckReport } from './report.ts';
 import { gradingOnce, scoresOf } from './scores.ts';
 import { warningsOn } from './warnings.ts';
@@ -60,10 +61,11 @@ export async function checkExercise(
     const scores = await scoresOf(author, built, grade);
     scoring = { warnings: await warningsOn(author, built, scores, grade), scores };
     // Mutants of a reference that fails would all be caught, for nothing.
-    if (problems.some(({ file }) => file === 'solution.ts')) return report(problems);
+    const ofReference = filesOf(built, 'solution.ts').map(({ origin }) => origin);
+    if (problems.some(({ file }) => ofReference.includes(file))) return report(problems);
 
-    const reference = built.files['solution.ts']!;
-    const mutations = await listMutations(author, reference);
+    const reference = programOf(built, 'solution.ts');
+    const mutations = withoutGivenCode(built, reference, await listMutations(author, reference));
     const results = await stage(
       'mutants',
       mutations.map((mutation) => async () => {

@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
+import type { ExerciseSource } from '../../shared/exercise-version.ts';
 import { limits } from '../../shared/limits.ts';
+import { placer } from '../../shared/project/text.ts';
 import type { Mutation } from '../../shared/protocol/mutation.ts';
 import type { Lane } from '../execution/pool.ts';
 import { SandboxFault } from '../execution/process.ts';
 import type { Problem } from '../exercise/problem.ts';
+import { filesOf } from '../exercise/programs.ts';
 import type { Survivor } from './report.ts';
 
 const FILE = 'solution.ts';
@@ -28,12 +31,28 @@ export function mutate(source: string, { start, end, text }: Mutation): string {
   return source.slice(0, start) + text + source.slice(end);
 }
 
+/** Counted through all the reference's files. */
 function lineIn(source: string, { start }: Mutation): number {
   return source.slice(0, start).split('\n').length;
 }
 
+function placeOf(source: string, line: number): Pick<Problem, 'file' | 'line'> {
+  return { file: FILE, ...placer(source)({ line }) };
+}
+
+/** A file that the starter has too is given to students, so no case need tell its mutants apart. */
+export function withoutGivenCode(
+  exercise: ExerciseSource,
+  source: string,
+  mutations: Mutation[],
+): Mutation[] {
+  const given = filesOf(exercise, 'starter.ts').map(({ origin }) => origin);
+  return mutations.filter((mutation) => !given.includes(placeOf(source, lineIn(source, mutation)).file));
+}
+
 export function mutantName(source: string, mutation: Mutation): string {
-  return `the mutant of ${FILE} line ${lineIn(source, mutation)} (${mutation.change})`;
+  const { file, line } = placeOf(source, lineIn(source, mutation));
+  return `the mutant of ${file} line ${line} (${mutation.change})`;
 }
 
 interface Mark {
@@ -81,16 +100,14 @@ export function explainSurvivors(
   const unexplained = survivors
     .filter(({ reason }) => reason === null)
     .map(({ line, change }) => ({
-      file: FILE,
-      line,
+      ...placeOf(source, line),
       message: `A changed reference (${change}) still gets full marks. Add a case that it fails or, if it is still right, write above the line: // equivalent(${change}): why`,
     }));
   const stale = marks
     .filter((mark) => !survivors.some((survivor) => speaksOf(mark, survivor)))
     .map(({ line, change }) => ({
-      file: FILE,
-      line,
+      ...placeOf(source, line),
       message: `No change "${change}" survives here. Remove this comment.`,
     }));
-  return { survivors, problems: [...unexplained, ...stale] };
+  return { survivors: survivors.map(placer(source)), problems: [...unexplained, ...stale] };
 }

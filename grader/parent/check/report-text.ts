@@ -23,9 +23,9 @@ export function formatCheckReport(
   const lines = [`${passed ? 'ok    ' : 'FAILED'}  ${slug}${mutation ? `: ${formatShare(mutation)}` : ''}`];
   for (const { code, score } of scores ? scoreRows(scores) : [])
     lines.push(`  ${score.padStart(9)}  ${code}`);
-  for (const { line, change, diff, reason } of mutation?.survivors ?? []) {
+  for (const { file = 'solution.ts', line, change, diff, reason } of mutation?.survivors ?? []) {
     const verdict = reason === null ? 'survived' : `is equivalent: ${reason}`;
-    lines.push(`  solution.ts line ${line}, ${change}, ${verdict}`, diff.replace(/^/gm, '    '));
+    lines.push(`  ${file} line ${line}, ${change}, ${verdict}`, diff.replace(/^/gm, '    '));
   }
   const advice = warnings.map((warning) => ({ ...warning, message: `warning: ${warning.message}` }));
   for (const problem of [...advice, ...problems])

@@ -3,6 +3,8 @@ import type { Problem } from '../exercise/problem.ts';
 
 /** A small change to the reference that still got full marks. */
 export interface Survivor {
+  /** Absent when the reference is solution.ts alone. */
+  file?: string;
   line: number;
   /** Such as "`<` to `<=`". */
   change: string;

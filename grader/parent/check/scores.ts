@@ -1,9 +1,11 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import { isProjectText } from '../../shared/project/text.ts';
 import type { GradeResult } from '../../shared/result.ts';
 import { specialTraitsOf, traitsOf } from '../build/traits.ts';
 import type { Lane } from '../execution/pool.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
 import { ExerciseError } from '../exercise/problem.ts';
+import { programOf } from '../exercise/programs.ts';
 import { pointsFor, totalOf } from '../judge/result.ts';
 import { gradeText } from '../score-source.ts';
 import { decodeSource } from '../source/decode.ts';
@@ -23,7 +25,7 @@ export function gradingOnce(author: Lane, version: ExerciseVersion): GradeSource
 
 /** Null when there is no grade, as when the exercise's checker throws. That must not fail the check from here. */
 export async function scoreOf(grade: GradeSource, source: string): Promise<number | null> {
-  if ('unreadable' in decodeSource(source)) return null;
+  if (!isProjectText(source) && 'unreadable' in decodeSource(source)) return null;
   try {
     return (await grade(source)).score;
   } catch (error) {
@@ -66,7 +68,7 @@ export async function scoresOf(author: Lane, version: ExerciseVersion, grade: Gr
     score: await scoreOf(grade, source),
   });
   const [mistakes, stubs, traits] = await Promise.all([
-    Promise.all(mistakesOf(version).map(({ id, files }) => scored(id, version.files[files[0]!]!))),
+    Promise.all(mistakesOf(version).map(({ id, files }) => scored(id, programOf(version, files[0]!)))),
     Promise.all(stubsOf(version.signature).map(({ name, source }) => scored(name, source))),
     traitScores(author, version),
   ]);

@@ -1,6 +1,7 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Lane } from '../execution/pool.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
+import { programOf } from '../exercise/programs.ts';
 import { blaming, CheckerFailure } from '../judge/checker.ts';
 import type { Scores } from './report.ts';
 import { gradingOnce, scoreOf, type GradeSource } from './scores.ts';
@@ -88,7 +89,7 @@ async function mistakeWarnings(author: Lane, version: ExerciseVersion, scores: S
   const warnings: Problem[] = [];
   for (const { name, score } of low) {
     const file = `mistakes/${name}.ts`;
-    const passed = (await scoreOf(countPassed, version.files[file]!)) ?? 0;
+    const passed = (await scoreOf(countPassed, programOf(version, file))) ?? 0;
     if (passed - byStubs <= (total - byStubs) * CLEARLY_BETTER) continue;
     const message = `It passes ${passed} of the ${total} cases, but scores ${outOf(score!, scores)}, no more than a stub. ${CUT_BY_TRAIT}`;
     warnings.push({ file, line: 1, message });

@@ -1,4 +1,5 @@
 import type { ExerciseSource } from '../../shared/exercise-version.ts';
+import { programsAmong } from './programs.ts';
 
 export interface Mistake {
   id: string;
@@ -18,7 +19,8 @@ function openingComment(source: string): string {
 }
 
 export function mistakesOf({ files }: ExerciseSource): Mistake[] {
-  const paths = Object.keys(files).sort();
+  const inFolder = Object.keys(files).filter((path) => path.startsWith('mistakes/'));
+  const paths = programsAmong({ files }, inFolder).sort();
   return paths.flatMap((path) => {
     const id = /^mistakes\/([^/]+)\.ts$/.exec(path)?.[1];
     if (id === undefined) return [];

@@ -1,5 +1,6 @@
 import type { Feedback, GradeResult } from '../../shared/result.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
+import { programOf } from '../exercise/programs.ts';
 import { gradeText } from '../score-source.ts';
 import {
   agreesWhereItTells,
@@ -55,7 +56,7 @@ export const knownOf = prepared('mistakes', (author, version): Promise<Known[]> 
   return Promise.all(
     [...programs, ...(version.fixTheBug ? [] : [{ file: 'starter.ts', mistake: null }])].map(
       async (program) => {
-        const text = version.files[program.file]!;
+        const text = programOf(version, program.file);
         const behaviour = behaviourOf(version, await runPractice(lanes, version, text));
         if (failureMarks(behaviour).size > 0) return { ...program, behaviour };
         return { ...program, behaviour, verdicts: limitVerdicts(await gradeText(lanes, version, text)) };
@@ -81,7 +82,7 @@ function fit(behaviour: Behaviour, result: GradeResult, known: Known): number {
 }
 
 function authorsProgram({ lanes: { author }, version }: Program, file: string): Program {
-  return { lanes: { answers: author, author }, version, text: version.files[file]! };
+  return { lanes: { answers: author, author }, version, text: programOf(version, file) };
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ExerciseVersion, TestGroup } from '../../shared/exercise-version.ts';
 import { limits } from '../../shared/limits.ts';
+import { lineIn, placer } from '../../shared/project/text.ts';
 import type { Location } from '../../shared/result.ts';
 import { sourceRules, type Deed, type RuleName, type SourceRule } from '../../shared/source-rules.ts';
 import { execute, type GroupRun, type Outcome } from '../execution/execute.ts';
@@ -31,12 +32,13 @@ const wrongs: Record<RuleName, [demand: string, deed: string]> = {
 function breachOf(
   { groups }: Ruled,
   { rule, in: within, group }: SourceRule,
+  text: string,
   location?: Location,
 ): Omit<Breach, 'isVisible'> {
   const [demand, deed] = wrongs[rule];
   const owner = group === undefined ? 'This exercise' : `The group "${groups[group]!.name}"`;
   const scope = within === undefined ? '' : ` in \`${within}\``;
-  const place = location ? ` on line ${location.line}` : '';
+  const place = location ? ` on line ${lineIn(placer(text)(location))}` : '';
   const fact = sourceRules[rule].demanded
     ? `${location ? `the function${place}` : 'your code'} ${deed}`
     : `your code ${deed}${place}`;
@@ -92,7 +94,7 @@ export async function findBreaches(
     });
     if (broken < 0) return undefined;
     const isVisible = !groups[indexes[broken]!]!.hidden;
-    return { ...breachOf(version, rule, isVisible ? placeIn(watched[broken]) : undefined), isVisible };
+    return { ...breachOf(version, rule, text, isVisible ? placeIn(watched[broken]) : undefined), isVisible };
   }
 
   async function breachOfDemand(rule: SourceRule): Promise<Breach | undefined> {
@@ -103,7 +105,10 @@ export async function findBreaches(
     const [onExamples, onOwn] = watched.map(({ outcomes }) => outcomes.some(isDeed));
     if (onOwn) return undefined;
     const [entered] = await watch('call', rule, [0]);
-    return { ...breachOf(version, rule, placeIn(entered)), isVisible: !onExamples || !groups[own]!.hidden };
+    return {
+      ...breachOf(version, rule, text, placeIn(entered)),
+      isVisible: !onExamples || !groups[own]!.hidden,
+    };
   }
 
   if (runs[0]!.halt) return [];

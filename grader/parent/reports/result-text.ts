@@ -1,4 +1,5 @@
 import { pictureToText } from '../../shared/drawing/text.ts';
+import { lineIn } from '../../shared/project/text.ts';
 import type {
   CaseReport,
   Counterexample,
@@ -23,7 +24,7 @@ export function describeScore({ score, maxScore }: { score: number | null; maxSc
 }
 
 export function describeMessage({ message, location }: { message: string; location?: Location }): string {
-  return location ? `Line ${location.line}, column ${location.column}: ${message}` : message;
+  return location ? `Line ${lineIn(location)}, column ${location.column}: ${message}` : message;
 }
 
 function describeFigure(label: string, { text, picture }: Figure): string {
@@ -68,8 +69,8 @@ function describeGroups({ groups }: GradeResult): string {
 }
 
 function describeRepair(repair: Repair): string {
-  const lines = repair.flatMap(({ line, before, after }) => [
-    `Line ${line}:`,
+  const lines = repair.flatMap(({ before, after, ...place }) => [
+    `Line ${lineIn(place)}:`,
     ...(before ? [indent(before, '- ')] : []),
     ...(after ? [indent(after, '+ ')] : []),
   ]);
@@ -87,7 +88,8 @@ function describePrinted({ counterexample, output }: GradeResult): string {
 export function describeFeedback(result: GradeResult): string[] {
   const { mistake, diagnosis, repair, counterexample, growth } = result;
   return [
-    diagnosis && `Diagnosis${diagnosis.line === null ? '' : ` (line ${diagnosis.line})`}: ${diagnosis.text}`,
+    diagnosis &&
+      `Diagnosis${diagnosis.line === null ? '' : ` (line ${lineIn(diagnosis)})`}: ${diagnosis.text}`,
     repair && describeRepair(repair),
     mistake && `Hint (${mistake.id}): ${mistake.hint}`,
     counterexample && describeCounterexample(counterexample),

@@ -84,8 +84,8 @@ export function addTracing(
   return (node, parent) => {
     if (node.type === 'Program') {
       return edits.insert(
-        afterDirectives(node.body, node.hashbang?.end ?? 0),
-        `\n${meter}.topLevel=${readers(declaredBy(node))};`,
+        afterDirectives(node.body, node.start),
+        `\n${meter}.topLevel[${node.start}]=${readers(declaredBy(node))};`,
       );
     }
     const current = functions.at(-1);

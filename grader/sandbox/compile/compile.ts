@@ -1,4 +1,4 @@
-import { parseSync } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import type { Purpose } from '../../shared/protocol/purpose.ts';
 import type { Location } from '../../shared/result.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
@@ -8,14 +8,16 @@ import { addSigns } from './add-signs.ts';
 import { addTracing } from './add-tracing.ts';
 import { addWatches } from './add-watches.ts';
 import { chargeCopies } from './charge-copies.ts';
-import { CompileError } from './compile-error.ts';
 import { Edits } from './edits.ts';
+import { exportTable, usesCommonJs } from './exported-names.ts';
 import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
-import { refuseOtherImports, replaceImports } from './imports.ts';
+import { isProvided, refuseOtherImports, replaceImports } from './imports.ts';
+import { link } from './link.ts';
 import { afterDirectives, reserveNames } from './names.ts';
 import { markPortable } from './portable.ts';
 import { Positions } from './positions.ts';
-import { stripTypes, type Stripped, type SyntaxFault } from './strip-types.ts';
+import type { SyntaxFault } from './strip-types.ts';
+import { faultOf, readUnits, type Units } from './units.ts';
 import { together, walk } from './walk.ts';
 
 export interface Compiled {
@@ -24,68 +26,80 @@ export interface Compiled {
   /** The top-level functions and classes. */
   names: string[];
   /** From an offset that the meter reported to the source. */
-  locate: Stripped['locate'];
+  locate: Units['locate'];
   /** From a place in `script` to the source. */
   locateInScript(place: Location): Location | undefined;
 }
 
-function instrument(
-  { source, javascript, locate }: Stripped,
-  entryNames: string[],
-  purpose: Purpose,
-): Compiled {
-  const { program, errors } = parseSync('source.js', javascript, { sourceType: 'unambiguous' });
-  // Any other error may have left part of the source out of the tree, and so out of the meter's reach.
-  const fault = errors.find(({ message }) => !message.startsWith('Duplicated export'));
-  if (fault) throw new CompileError(fault.message.replace(/\.?$/, '.'), fault.labels[0]?.start);
+const NODE_CLASS = new RegExp(`\\bclass\\s+(${Object.keys(providedClasses).join('|')})\\b`);
 
+function instrument({ units, javascript, locate }: Units, entryNames: string[], purpose: Purpose): Compiled {
   const reserved = reserveNames(javascript);
+  const { meter, record, linkage, depth, value } = reserved;
   const edits = new Edits();
-  if (program.hashbang) edits.replace(program.hashbang, '');
-  if (purpose === 'author') markPortable(program, javascript, edits);
-  const top = afterDirectives(program.body, program.hashbang?.end ?? 0);
-  const prologue = edits.reserve(top);
-  prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
-  prologue.text += replaceExports(program, edits, reserved, [...entryNames, ...Object.keys(providedClasses)]);
-  markTryOutCode(program, edits, reserved);
-
-  const metering = addMeter(edits, reserved);
-  const visitors = [refuseOtherImports, refuseUnmeterable()];
-  visitors.push(purpose === 'watch' ? addWatches(edits, reserved, metering) : metering);
-  if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
+  const isProject = units[0]!.path !== '';
+  const mayExport = exportTable(units, javascript);
+  const wanted = [...entryNames, ...Object.keys(providedClasses)];
   const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
-  if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));
-  if (purpose === 'probe')
-    visitors.push(addSigns(edits, reserved, javascript), addProbes(edits, reserved, javascript, lineOf));
-  walk(program, together(...visitors));
+  const parameters = `${meter},${record},module,exports`;
+  const linking = isProject ? `,${linkage},require=${linkage}.require` : '';
+  const fileOpening = `(function(${parameters}${linking}){let ${depth}=-1,${value};return function(){`;
+  const fileClosing = '\n}})';
 
-  const { meter, record, depth, value } = reserved;
-  const opening = `(function(${meter},${record},module,exports){let ${depth}=-1,${value};return function(){`;
-  const script = `${opening}${edits.apply(javascript)}\n}})`;
+  for (const unit of units) {
+    const { program, source, index } = unit;
+    if (index > 0)
+      edits.replace({ start: program.start - 1, end: program.start }, `${fileClosing},${fileOpening}`);
+    if (program.hashbang) edits.replace(program.hashbang, '');
+    if (purpose === 'author') markPortable(program, javascript, edits);
+    const prologue = edits.reserve(afterDirectives(program.body, program.start));
+    const linked = isProject ? link(unit, mayExport, index === 0 ? wanted : [], edits, reserved) : undefined;
+    prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
+    prologue.text += replaceExports(program, edits, reserved, wanted, linked?.imported);
+    prologue.text += linked?.prologue ?? '';
+    // The nodes that are handed in get the methods of a student's own class, even one imported only as a type.
+    for (const other of index === 0 ? units.slice(1) : [])
+      if ([...other.declares].some(isProvided)) prologue.text += `${linkage}.require(${other.index});`;
+    const isExport = (node: Node): boolean =>
+      node.type.startsWith('Export') || usesCommonJs(javascript, node);
+    markTryOutCode(program, edits, reserved, (statement) => index > 0 && isExport(statement));
+
+    const metering = addMeter(edits, reserved);
+    const visitors = [refuseOtherImports, refuseUnmeterable()];
+    visitors.push(purpose === 'watch' ? addWatches(edits, reserved, metering) : metering);
+    if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
+    if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));
+    if (purpose === 'probe')
+      visitors.push(addSigns(edits, reserved, javascript), addProbes(edits, reserved, javascript, lineOf));
+    if (linked) visitors.push(linked.visitor);
+    walk(program, together(...visitors));
+  }
+
+  const opening = (isProject ? `(function(${parameters}){return ${record}.link([` : '') + fileOpening;
+  const script = opening + edits.apply(javascript) + fileClosing + (isProject ? '])})' : '');
   return {
     script,
-    names: [...new Set(program.body.flatMap(callablesIn))],
+    names: [...new Set(units[0]!.program.body.flatMap(callablesIn))],
     locate,
     locateInScript: (place) =>
       locate(edits.originalOffset(new Positions(script).offsetOf(place) - opening.length)),
   };
 }
 
-/** TypeScript to metered JavaScript. The parser is native and can crash, so only a sandbox process calls this. */
+/**
+ * TypeScript to metered JavaScript. A project's text starts from its first file. The parser is native and can crash,
+ * so only a sandbox process calls this.
+ */
 export async function compile(
   source: string,
   entryNames: string[],
   purpose: Purpose,
 ): Promise<Compiled | SyntaxFault> {
-  const stripped = await stripTypes(source);
-  if ('message' in stripped) return stripped;
+  const units = await readUnits(source, (text) => NODE_CLASS.test(text));
+  if ('message' in units) return units;
   try {
-    return instrument(stripped, entryNames, purpose);
+    return instrument(units, entryNames, purpose);
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return {
-      message: error.message,
-      location: error.offset === undefined ? undefined : stripped.locate(error.offset),
-    };
+    return faultOf(error, units.locate);
   }
 }

@@ -20,11 +20,12 @@ export function replaceExports(
   edits: Edits,
   { record }: Reserved,
   wanted: string[],
+  imported: string[] = [],
 ): string {
-  const locals = new Map(program.body.flatMap(boundNames).map((name) => [name, name]));
+  const locals = new Map([...imported, ...program.body.flatMap(boundNames)].map((name) => [name, name]));
   for (const node of program.body) {
     if (node.type === 'ExportAllDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source)) {
-      throw importRefused(`"${node.source!.value}"`, node.start);
+      throw importRefused(node.source!.value, node.start);
     }
     if (node.type === 'ExportNamedDeclaration') {
       edits.replace({ start: node.start, end: node.declaration?.start ?? node.end }, ';');
@@ -47,9 +48,14 @@ export function replaceExports(
     .join('');
 }
 
-/** Marks where try-out code begins: after the last declaration, unless the rest throws on purpose. */
-export function markTryOutCode({ body }: Program, edits: Edits, { record }: Reserved): void {
-  const last = body.findLastIndex((statement) => callablesIn(statement).length > 0);
+/** Marks where try-out code begins: after the last declaration and all that `isNeeded`, unless the rest throws on purpose. */
+export function markTryOutCode(
+  { body }: Program,
+  edits: Edits,
+  { record }: Reserved,
+  isNeeded: (statement: Node) => boolean,
+): void {
+  const last = body.findLastIndex((statement) => callablesIn(statement).length > 0 || isNeeded(statement));
   const rest = body.slice(last + 1);
   if (last < 0 || rest.length === 0 || rest.some(({ type }) => type === 'ThrowStatement')) return;
   edits.insert(rest[0]!.start, `;${record}.tryingOut=true;`);

@@ -1,4 +1,5 @@
 import type { ImportDeclaration, Node, Program } from 'oxc-parser';
+import { isRelative } from '../../shared/project/resolve.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
 import { CompileError } from './compile-error.ts';
 import type { Edits } from './edits.ts';
@@ -7,31 +8,43 @@ import { walk, type Visitor } from './walk.ts';
 
 export const KIT = 'treegrade/kit';
 
-export function importRefused(what: string, offset: number): CompileError {
+function whyNot(path: string): string {
+  if (/^(\.\/)*\.\.(\/|$)|^\/|\/\.\.\//.test(path))
+    return 'That path leaves the project, or leads to no file in it.';
+  if (isRelative(path)) return 'No such .ts or .js file was handed in.';
+  return 'Only your own files can be imported, by a path that starts with "./"; the node classes are there without an import.';
+}
+
+export function importRefused(path: string, offset: number, name?: string): CompileError {
   return new CompileError(
-    `You cannot import ${what}. Everything must be in this one file; the node classes are there without an import.`,
+    `You cannot import ${name ? `${name} from ` : ''}"${path}". ${whyNot(path)}`,
     offset,
   );
 }
 
-function isProvided(name: string): boolean {
+export function isProvided(name: string): boolean {
   return Object.hasOwn(providedClasses, name);
 }
 
-function isUsedAsValue(program: Program, name: string): boolean {
-  let used = false;
-  for (const statement of program.body.filter(({ type }) => type !== 'ImportDeclaration')) {
+export function valuesUsedIn(statements: Node[]): Set<string> {
+  const used = new Set<string>();
+  for (const statement of statements.filter(({ type }) => type !== 'ImportDeclaration')) {
     walk(statement, (node, parent) => {
       const isKey =
         parent && 'computed' in parent && !parent.computed && !('object' in parent && parent.object === node);
       const isValue = !isKey || ('value' in parent && parent.value === node);
-      used ||= node.type === 'Identifier' && node.name === name && isValue;
+      if (node.type === 'Identifier' && isValue) used.add(node.name);
     });
   }
   return used;
 }
 
-function requiredPath(node: Node | null | undefined): string | undefined {
+/** Stripping types leaves `import { type A } from 'a'` looking the same as `import 'a'`, so the source is asked. */
+export function bareImportsIn(source: string): string[] {
+  return [...source.matchAll(/\bimport\s*['"]([^'"\n]*)/g)].map((match) => match[1]!);
+}
+
+export function requiredPath(node: Node | null | undefined): string | undefined {
   if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
     return;
   const [path] = node.arguments;
@@ -47,15 +60,15 @@ function standIn(node: ImportDeclaration, program: Program, record: string, allo
       const local = specifier.local.name;
       if (specifier.type === 'ImportNamespaceSpecifier') {
         if (fromKit) return `const ${local}=${record}.imports;`;
-        throw importRefused(`"${path}"`, node.start);
+        throw importRefused(path, node.start);
       }
       const original = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local;
       const name = original.type === 'Identifier' ? original.name : original.value;
       if (isProvided(name) && program.body.flatMap(boundNames).includes(local)) return '';
       if (fromKit || isProvided(name)) return `const ${local}=${record}.imports[${JSON.stringify(name)}];`;
       // Only a type checker could tell a type for sure. A capital that is never used as a value is one, or harmless.
-      if (/^\p{Lu}/u.test(name) && !isUsedAsValue(program, local)) return '';
-      throw importRefused(`${name} from "${path}"`, node.start);
+      if (/^\p{Lu}/u.test(name) && !valuesUsedIn(program.body).has(local)) return '';
+      throw importRefused(path, node.start, name);
     })
     .join('');
 }
@@ -68,14 +81,12 @@ export function replaceImports(
   { record }: Reserved,
   allowKit: boolean,
 ): string {
-  const bareImports = [...source.matchAll(/\bimport\s*['"]([^'"\n]*)/g)].map((match) => match[1]);
+  const bareImports = bareImportsIn(source);
   let declarations = '';
   program.body = program.body.filter((node) => {
     if (node.type === 'ImportDeclaration') {
-      // Stripping types leaves `import { type A } from 'a'` looking the same as `import 'a'`.
       const forItsEffects = bareImports.includes(node.source.value);
-      if (node.specifiers.length === 0 && forItsEffects)
-        throw importRefused(`"${node.source.value}"`, node.start);
+      if (node.specifiers.length === 0 && forItsEffects) throw importRefused(node.source.value, node.start);
       declarations += standIn(node, program, record, allowKit);
     } else {
       const onlyRequires =
@@ -90,10 +101,11 @@ export function replaceImports(
 
 export const refuseOtherImports: Visitor = (node) => {
   const required = requiredPath(node);
-  if (required !== undefined) throw importRefused(`"${required}"`, node.start);
+  if (required !== undefined) throw importRefused(required, node.start);
   if (node.type === 'ImportExpression') {
-    throw importRefused(
-      node.source.type === 'Literal' ? `"${String(node.source.value)}"` : 'anything',
+    const what = node.source.type === 'Literal' ? `"${String(node.source.value)}"` : 'anything';
+    throw new CompileError(
+      `You cannot import ${what} while the code runs. Use an import statement.`,
       node.start,
     );
   }

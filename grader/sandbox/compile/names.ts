@@ -4,6 +4,7 @@ import type { Node } from 'oxc-parser';
 export interface Reserved {
   meter: string;
   record: string;
+  linkage: string;
   depth: string;
   value: string;
   error: string;
@@ -17,6 +18,7 @@ export function reserveNames(javascript: string): Reserved {
   return {
     meter: `${prefix}m`,
     record: `${prefix}r`,
+    linkage: `${prefix}l`,
     depth: `${prefix}d`,
     value: `${prefix}v`,
     error: `${prefix}e`,

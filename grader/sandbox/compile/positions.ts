@@ -1,6 +1,5 @@
+import { LINE_BREAK } from '../../shared/project/text.ts';
 import type { Location } from '../../shared/result.ts';
-
-const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
 /** Converts between offsets in a text and its lines and columns, which are counted from 1. */
 export class Positions {

@@ -1,4 +1,4 @@
-import { listNames } from '../../../grader/parent/batch/listed-file.ts';
+import { listNames } from '../../../grader/parent/source/listed-file.ts';
 import { formatShare, scoreRows } from '../../../grader/parent/check/report-text.ts';
 import type { FileChange } from '../changes.ts';
 import type { DraftCheck } from '../schemas.ts';

@@ -1,5 +1,5 @@
 import { listZip } from '../../../grader/parent/batch/list-zip.ts';
-import { zipLimits } from '../../../grader/parent/batch/listed-file.ts';
+import { zipLimits } from '../../../grader/parent/source/listed-file.ts';
 import { InputError } from '../../../grader/shared/input-error.ts';
 import { saveZip, zipBytes } from './sample-files.ts';
 

@@ -3,6 +3,7 @@ import { limits } from '../../../shared/limits.ts';
 import type { EditsJob, PiecesJob } from '../../../shared/protocol/jobs.ts';
 import { faults, kinds, pieceForms, siteKinds, type EditList } from '../../../shared/protocol/repair.ts';
 import type { Lane } from '../../execution/pool.ts';
+import { programOf } from '../../exercise/programs.ts';
 import type { Evidence } from '../evidence.ts';
 import { oncePerVersion } from '../once.ts';
 import { CutShort } from './cut-short.ts';
@@ -45,8 +46,8 @@ function read({ pool, priority }: Lane, job: PiecesJob | EditsJob): Promise<unkn
   });
 }
 
-const piecesOf = oncePerVersion(async (author, { files }) =>
-  pieces.parse(await read(author, { kind: 'pieces', source: files['solution.ts']! })),
+const piecesOf = oncePerVersion(async (author, version) =>
+  pieces.parse(await read(author, { kind: 'pieces', source: programOf(version, 'solution.ts') })),
 );
 
 /** The small edits of the student's source. Only a sandbox process parses it. */

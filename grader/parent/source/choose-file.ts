@@ -1,11 +1,20 @@
-import { decodeSource } from '../source/decode.ts';
-import { isFolderMark, isSource, listNames, nameOf, type ListedFile } from './listed-file.ts';
+import { entryNamesOf } from '../../shared/entry-names.ts';
+import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import { ImportGraph } from './import-graph.ts';
+import { isFolderMark, isSource, listNames, nameOf, textOf, type ListedFile } from './listed-file.ts';
 
 /** What tells the exercise's file from a student's others. */
 export interface Wanted {
   slug: string;
   /** Of the function or class. */
   name: string;
+  /** All the names that the exercise asks for, where they may be several. */
+  names?: string[];
+}
+
+export function wantedBy({ slug, signature }: ExerciseVersion): Wanted {
+  const names = entryNamesOf(signature);
+  return { slug, name: names[0]!, names };
 }
 
 /** `rivals` also declare the function, but their names make them less likely. */
@@ -17,13 +26,23 @@ const supportNames = /\.(test|spec|config)\.\w+$|^tests?\.\w+$/i;
 const stemOf = (name: string): string => name.replace(/\.\w+$/, '');
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
+function mentions(file: ListedFile, before: string, name: string): boolean {
+  return new RegExp(`${before}${name.replaceAll('$', '\\$')}(?![\\w$])`).test(textOf(file));
+}
+
 /** Only a guide to which file is meant. Whether it really declares the function is for the grader to say. */
-export function seemsToDeclare(file: ListedFile, { name }: Wanted): boolean {
-  const content = file.read();
-  const decoded = 'source' in content ? decodeSource(content.source) : content;
-  const declaration = String.raw`\b(function[\s*]+|(class|const|let|var)\s+|exports\.)`;
-  const pattern = new RegExp(`${declaration}${name.replaceAll('$', '\\$')}(?![\\w$])`);
-  return 'text' in decoded && pattern.test(decoded.text);
+export function seemsToDeclare(file: ListedFile, { name }: Pick<Wanted, 'name'>): boolean {
+  const renaming = String.raw`export\s*\{[^{}]{0,500}\bas\s+`;
+  return mentions(file, String.raw`\b(function[\s*]+|(class|const|let|var)\s+|exports\.|${renaming})`, name);
+}
+
+/** It declares the function, or may hand it on from another file. */
+export function seemsToOffer(file: ListedFile, wanted: Wanted): boolean {
+  return (
+    seemsToDeclare(file, wanted) ||
+    mentions(file, String.raw`\bexport(s\s*=)?\s*\{[^{}]{0,500}\b`, wanted.name) ||
+    /\bexport\s*\*\s*from\b|\bexports\s*=\s*require\b/.test(textOf(file))
+  );
 }
 
 export function isCalled(name: string): (file: ListedFile) => boolean {
@@ -61,16 +80,28 @@ export function chooseFile<File extends ListedFile>(files: File[], wanted: Wante
   }
 
   const declaring = new Set(sources.length > 1 ? sources.filter((file) => seemsToDeclare(file, wanted)) : []);
+  const graph = new ImportGraph(files);
+  const imported = new Set([...declaring].flatMap((file) => graph.reachedFrom(file).slice(1)));
+  const { names = [] } = wanted;
+  const gathersAll = (file: File): boolean =>
+    names.every((name) => graph.reachedFrom(file).some((each) => seemsToDeclare(each, { name })));
   const clues = [
+    (file: File) => !imported.has(file) || seemsToOffer(file, wanted),
+    (file: File) => names.length < 2 || gathersAll(file),
     isCalled(wanted.slug),
     isCalled(wanted.name),
-    (file: File) => declaring.has(file),
+    (file: File) =>
+      declaring.has(file) || (stemOf(nameOf(file)) === 'solution' && seemsToOffer(file, wanted)),
     isCalled('solution'),
   ];
-  const best = clues.reduce<File[]>(prefer, sources);
+  const likeliest = clues.reduce<File[]>(prefer, sources);
+  const best = likeliest.length > 1 ? graph.outermost(likeliest) : likeliest;
 
   const [file] = best;
-  if (file && best.length === 1) return { file, rivals: [...declaring].filter((other) => other !== file) };
+  if (file && best.length === 1) {
+    const own = graph.reachedFrom(file);
+    return { file, rivals: [...declaring].filter((other) => !own.includes(other)) };
+  }
   const several = best.some((candidate) => declaring.has(candidate));
   const problem = several
     ? `Several files declare ${wanted.name}, so none was graded: ${describe(best)}.`

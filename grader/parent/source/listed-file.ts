@@ -1,3 +1,6 @@
+import { isCodePath } from '../../shared/project/resolve.ts';
+import { decodeText } from './decode.ts';
+
 export type Content = { source: string | Uint8Array } | { unreadable: string };
 
 /** A file in a folder or a zip. */
@@ -32,9 +35,23 @@ export function isIgnored(name: string): boolean {
   return name.startsWith('.') || name === '__MACOSX' || name === 'node_modules';
 }
 
+export function pathOf(file: ListedFile): string {
+  return file.parts.join('/');
+}
+
+const texts = new WeakMap<ListedFile['read'], string>();
+
+/** Empty when it cannot be read. */
+export function textOf({ read }: ListedFile): string {
+  if (!texts.has(read)) {
+    const content = read();
+    texts.set(read, ('source' in content && decodeText(content.source)) || '');
+  }
+  return texts.get(read)!;
+}
+
 export function isSource(file: ListedFile): boolean {
-  const name = nameOf(file);
-  return /\.([cm]?[jt]s|[jt]sx)$/i.test(name) && !/\.d\.[cm]?ts$/i.test(name);
+  return isCodePath(nameOf(file));
 }
 
 export function isZip(file: ListedFile): boolean {
