@@ -1,25 +1,15 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pMapIterable } from 'p-map';
 import type { CheckReport } from '../../grader/parent/check/report.ts';
 import { formatCheckReport, formatShare } from '../../grader/parent/check/report-text.ts';
-import { isExerciseFolder, readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
+import { readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
 import { Grader } from '../../grader/parent/grader.ts';
 import { packagePath } from '../../grader/parent/package-root.ts';
 import { InputError } from '../../grader/shared/input-error.ts';
+import { exercisesAt, withoutLooseFiles } from '../exercise-folders.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 
 const bundled = relative('.', packagePath('exercises')) || '.';
-
-/** The folder itself if it is an exercise, or else the exercises directly inside it. */
-function exercisesAt(path: string): string[] {
-  if (isExerciseFolder(path)) return [path];
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [];
-  return readdirSync(path)
-    .sort()
-    .map((name) => join(path, name))
-    .filter(isExerciseFolder);
-}
 
 function foldersFor(name: string): string[] {
   const found = [name, ...(/^[a-z0-9-]+$/.test(name) ? [join(bundled, name)] : [])]
@@ -46,7 +36,7 @@ function summary(reports: CheckReport[]): string {
 export async function run(names: string[], { format }: { format: 'text' | 'json' }): Promise<ExitStatus> {
   const nearby = (): string[] | undefined =>
     ['.', 'exercises', bundled].map(exercisesAt).find(({ length }) => length > 0);
-  const folders = names.length > 0 ? names.flatMap(foldersFor) : nearby()!;
+  const folders = names.length > 0 ? withoutLooseFiles(names).flatMap(foldersFor) : nearby()!;
   const sources = folders.map(readExerciseFolder);
   const grader = new Grader();
   const reports: CheckReport[] = [];

@@ -1,71 +1,63 @@
 import { readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
-import { describeProblem } from '../../grader/parent/exercise/problem.ts';
-import { formatJson } from '../../grader/parent/reports/json.ts';
-import { printableText } from '../../grader/parent/reports/printable.ts';
 import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
-import { publishReportSchema, type PublishReport } from '../../server/exercises/publish-report.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
+import type { PublishReport } from '../../server/exercises/publish-report.ts';
+import type { RegradeReport } from '../../server/regrade/report.ts';
+import { exercisesAt, withoutLooseFiles } from '../exercise-folders.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 import { ProgressDisplay } from '../progress.ts';
-import { postToServer } from '../remote-server.ts';
+import { publishFormats } from '../publish-formats.ts';
+import { regradeStatus } from '../regrade-status.ts';
+import { reportDestination } from '../report-destination.ts';
+import { withSite, type Site, type SiteOptions } from '../site.ts';
 
-interface Options {
-  format: 'text' | 'json';
+interface Options extends SiteOptions {
+  format: keyof typeof publishFormats;
+  out?: string;
   owner?: string;
-  server?: string;
-  data?: string;
+  dryRun?: true;
+  regrade?: true;
+  failOnDrop?: true;
 }
 
-async function obtainReport(
-  exercises: ExerciseSource[],
-  { server, owner, data }: Options,
-  display: ProgressDisplay,
-): Promise<PublishReport> {
-  if (server !== undefined) {
-    return postToServer(
-      server,
-      { path: '/publications', body: { exercises }, answer: publishReportSchema },
-      display,
-    );
+/** An exercise that did not change is left alone, so that an undo, or a regrade that was put off, stands. */
+async function* regradeChanged(
+  site: Site,
+  { exercises }: PublishReport,
+  sources: ExerciseSource[],
+  { dryRun, failOnDrop }: Options,
+): AsyncGenerator<RegradeReport> {
+  for (const [index, { slug, outcome, submissions }] of exercises.entries()) {
+    if (!['published', 'would-publish'].includes(outcome) || submissions === 0) continue;
+    const display = new ProgressDisplay(`Regrading ${slug}:`);
+    const against = dryRun && sources[index];
+    yield await site.regrade(slug, { against, failOnDrop }, display).finally(() => display.clear());
   }
-  const { withServices } = await import('../with-services.ts');
-  const { requireUserByEmail } = await import('../../server/accounts/users.ts');
-  const { checkAndPublish, publisherFor } = await import('../../server/exercises/check-and-publish.ts');
-  return withServices({ data }, async (services) => {
-    const user = owner === undefined ? undefined : await requireUserByEmail(services.store.read, owner);
-    const publisher = user ? { ...publisherFor(user), ownerId: user.id } : {};
-    return checkAndPublish(services, publisher, exercises, { onProgress: display.update });
+}
+
+export async function run(paths: string[], options: Options): Promise<ExitStatus> {
+  if (options.failOnDrop && !options.regrade) throw new InputError('--fail-on-drop needs --regrade.');
+  const write = reportDestination(options.out);
+  // A path with no exercise stays, for the error that names it.
+  const folders = withoutLooseFiles(paths).flatMap((path) => {
+    const found = exercisesAt(path);
+    return found.length > 0 ? found : [path];
   });
-}
-
-function describeOutcome(exercise: PublishReport['exercises'][number], folder: string): string[] {
-  const { slug, outcome, problems, submissions } = exercise;
-  const version = `version ${exercise.version?.slice(0, 12)}`;
-  switch (outcome) {
-    case 'failed':
-      return [
-        ...problems.map((problem) => describeProblem(problem, folder)),
-        `${slug}: failed its check, so nothing was published.`,
-      ];
-    case 'held-back':
-      return [`${slug}: passed its check, but was not published, since another failed.`];
-    case 'unchanged':
-      return [`${slug}: unchanged; ${version} is already published.`];
-    case 'published': {
-      const advice = `Stored submissions (${submissions}) keep their grades until \`treegrade regrade ${slug}\`.`;
-      return [`${slug}: published ${version}.`, ...(submissions > 0 ? [advice] : [])];
-    }
-  }
-}
-
-export async function run(folders: string[], options: Options): Promise<ExitStatus> {
-  const exercises = folders.map((folder) => readExerciseFolder(folder));
+  const sources = folders.map((folder) => readExerciseFolder(folder));
   const display = new ProgressDisplay('Checking');
-  const report = await obtainReport(exercises, options, display).finally(() => display.clear());
-  const lines = report.exercises.flatMap((exercise, index) =>
-    describeOutcome(exercise, folders[index]?.replace(/\/+$/, '') ?? exercise.slug),
-  );
-  process.stdout.write(
-    options.format === 'json' ? formatJson(report) : printableText(`${lines.join('\n')}\n`),
-  );
-  return report.passed ? exitStatus.ok : exitStatus.failed;
+
+  return withSite(options, async (site) => {
+    const report = await site.publish(sources, options, display).finally(() => display.clear());
+    const regrades: RegradeReport[] = [];
+    try {
+      if (options.regrade)
+        for await (const regrade of regradeChanged(site, report, sources, options)) regrades.push(regrade);
+    } finally {
+      // After a failure too: the report says what was published, and which regrades are still to be run.
+      const publishing = { report, folders, regrades: options.regrade && regrades };
+      write(publishFormats[options.format](publishing));
+      if (options.out !== undefined) process.stdout.write(publishFormats.text(publishing));
+    }
+    return report.passed ? regradeStatus(regrades, options.failOnDrop) : exitStatus.failed;
+  });
 }

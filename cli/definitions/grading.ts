@@ -44,9 +44,13 @@ function definePublish(program: Command): void {
   program
     .command('publish')
     .description('check exercises and, if all pass, store a version of each')
-    .argument('<folder...>', "an exercise's folder")
+    .argument('<folder...>', "an exercise's folder, or a folder of them")
     .option('--owner <email>', "make them private to this instructor's courses (default: open to everybody)")
-    .addOption(formatOption(['text', 'json']))
+    .option('--regrade', 'then regrade the exercises that changed, and no others')
+    .option('--dry-run', 'report what would be published and regraded, and change nothing')
+    .option('--fail-on-drop', 'with --regrade: if a score would fall, change no grade and exit with 1')
+    .addOption(formatOption(['text', 'json', 'junit']))
+    .option('--out <file>', 'write the report to a file')
     .addOption(dataOption())
     .addOption(serverOption())
     .action(lazyAction(() => import('../commands/publish.ts')));

@@ -12,7 +12,10 @@ export const publicationApi: Route[] = [
     method: 'post',
     path: '/publications',
     summary: 'Check exercises and, if all pass, publish them. A failed check is a 422 with the same report',
-    body: z.strictObject({ exercises: z.array(exerciseSource).min(1).max(100) }),
+    body: z.strictObject({
+      exercises: z.array(exerciseSource).min(1).max(100),
+      dryRun: z.boolean().optional().describe('Check them and say which have changed, but publish nothing.'),
+    }),
     maxBytes: maxUploadBytes,
     answer: publishReportSchema.optional(),
     produces: [progressMediaType],
@@ -20,7 +23,9 @@ export const publicationApi: Route[] = [
       const { services, user, body, response } = context;
       const publisher = publisherFor(user);
       const report = await answerWithProgress(context, (watcher) =>
-        runUnstored(services, user, '', () => checkAndPublish(services, publisher, body.exercises, watcher)),
+        runUnstored(services, user, '', () =>
+          checkAndPublish(services, publisher, body.exercises, { ...watcher, dryRun: body.dryRun }),
+        ),
       );
       if (report?.passed === false) response.status(422);
       return report;

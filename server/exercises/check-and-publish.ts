@@ -7,7 +7,7 @@ import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Watcher } from '../base/watcher.ts';
 import type { PublishReport } from './publish-report.ts';
-import { publishVersion, type Publisher } from './publish.ts';
+import { publishVersion, slugOf, type Publisher } from './publish.ts';
 
 /** An administrator publishes for everybody, as the command line does. An instructor's exercise is private. */
 export function publisherFor(user: User): Publisher {
@@ -26,7 +26,7 @@ export async function checkAndPublish(
   { grader, store, stopping }: Services,
   publisher: Publisher,
   sources: ExerciseSource[],
-  { onProgress, signal }: Watcher = {},
+  { dryRun, onProgress, signal }: Watcher & { dryRun?: boolean } = {},
 ): Promise<PublishReport> {
   for (const source of sources) validateExerciseSource(source);
   refuseNamesakes(sources);
@@ -45,13 +45,15 @@ export async function checkAndPublish(
       report.exercises.push({ ...checked, outcome: passed ? 'held-back' : 'failed' });
       continue;
     }
-    const { exercise, changed } = await publishVersion(store, version, publisher);
-    const submissions = await store.read.submission.count({ where: { exerciseId: exercise.id } });
+    const stored = slugOf(slug, publisher.ownerId);
+    const changed = dryRun
+      ? (await store.read.exercise.count({ where: { slug: stored, currentHash: version.hash } })) === 0
+      : (await publishVersion(store, version, publisher)).changed;
     report.exercises.push({
       ...checked,
-      slug: exercise.slug,
-      outcome: changed ? 'published' : 'unchanged',
-      submissions,
+      slug: stored,
+      outcome: changed ? (dryRun ? 'would-publish' : 'published') : 'unchanged',
+      submissions: await store.read.submission.count({ where: { exercise: { slug: stored } } }),
     });
   }
   return report;

@@ -25,6 +25,15 @@ test('exercises lists every bundled one, each topic in one run', () => {
   expect(runs).toEqual(['Lists', 'Binary trees', 'Search trees', 'N-ary trees', 'Tries', 'Graphs']);
 });
 
+test('check passes over a README that the shell put among the exercises, but not one named alone', () => {
+  writeFileSync(join(cwd, 'README.md'), 'Our exercises.\n');
+  expect(treegrade('check', 'README.md', 'max-depth')).toMatchObject({ status: 0 });
+  expect(treegrade('check', 'README.md')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('README.md'),
+  });
+});
+
 test('a new exercise passes check, and fails it with the file and line once it is broken', () => {
   expect(treegrade('new', 'my-sum').status).toBe(0);
   expect(treegrade('check')).toMatchObject({

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse as parseJunit } from 'junit2json';
@@ -47,15 +47,21 @@ describe('with a server', () => {
     await course.assign({ exercises: [{ slug: exercises[0].slug }] });
     const student = await course.enrol();
     const { id } = await student.grade(slug, wrongOn(testedBy.strong));
+    const repository = resolve(folderFor(strong), '../..');
+    writeFileSync(join(repository, 'exercises/README.md'), 'Our exercises.\n');
+    cpSync(packagePath('templates/tree-sum'), join(repository, 'exercises/not-yet-published'), {
+      recursive: true,
+    });
     return {
-      repository: resolve(folderFor(strong), '../..'),
+      repository,
+      undo: () => succeeded(course.instructor.api('POST', `/exercises/${slug}/regrades/undo`, {})),
       env: { TREEGRADE_SERVER: server.url, TREEGRADE_TOKEN: course.instructor.token! },
       score: async () => (await student.waitFor(id)).result.score,
     };
   }
 
-  test('GitHub Actions shows the fall in a pull request, and applies it on a push', async () => {
-    const { repository, env, score } = await mendInRepository();
+  test('GitHub Actions shows the fall in a pull request, applies it on a push, and leaves an undo standing', async () => {
+    const { repository, env, score, undo } = await mendInRepository();
     const job = parseYaml(codeBlock('ci.md', '.github/workflows')).jobs.exercises;
     const steps: { if?: string; run?: string }[] = job.steps;
     const GITHUB_PATH = join(home, 'github-path');
@@ -71,8 +77,16 @@ describe('with a server', () => {
       output: expect.stringContaining('100/100 → 70/100'),
     });
     expect(await score()).toBe(100);
-    expect(await runOn('push')).toMatchObject({ status: 0 });
+    expect(await runOn('push')).toEqual({
+      status: 0,
+      output: expect.stringMatching(/not-yet-published~\d+: published/),
+    });
     expect(await score()).toBe(70);
+
+    await undo();
+    expect(await runOn('pull_request')).toMatchObject({ status: 0 });
+    expect(await runOn('push')).toMatchObject({ status: 0 });
+    expect(await score()).toBe(100);
   });
 
   test('GitLab CI reports the fall as JUnit in a merge request, and applies it on the default branch', async () => {
@@ -82,7 +96,7 @@ describe('with a server', () => {
       runScript([...pipeline.default.before_script, ...pipeline[name].script].join('\n'), repository, env);
 
     expect(await runJob('preview')).toMatchObject({ status: 1 });
-    const report = join(repository, pipeline.preview.artifacts.reports.junit.replace('*', slug));
+    const report = join(repository, pipeline.preview.artifacts.reports.junit);
     expect(await parseJunit(readFileSync(report, 'utf8'))).toMatchObject({ failures: 1 });
     expect(await score()).toBe(100);
     expect(await runJob('apply')).toMatchObject({ status: 0 });

@@ -1,6 +1,6 @@
 import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 import { formatJson } from '../../../grader/parent/reports/json.ts';
-import { formatJunit, type JunitCase } from '../../../grader/parent/reports/junit.ts';
+import { formatJunit, type JunitCase, type JunitSuite } from '../../../grader/parent/reports/junit.ts';
 import { printableLine } from '../../../grader/parent/reports/printable.ts';
 import type { RegradeReport, Subject } from '../report.ts';
 import { describeCourses, describeGroup, describeScores, describeTotals } from './wording.ts';
@@ -63,7 +63,7 @@ function asCsv({ changed, errors }: RegradeReport): string {
 }
 
 /** A fall is a failure and a rise passes. One more case holds the totals, since CI rejects a report with none. */
-function asJunit(report: RegradeReport): string {
+export function regradeSuite(report: RegradeReport): JunitSuite {
   const { exercise: className, version, outcome, total, up, down, same, failed, queued } = report;
   const changes = report.changed.map((change): JunitCase => {
     const message = describeScores(change);
@@ -82,10 +82,10 @@ function asJunit(report: RegradeReport): string {
   }));
   const totals = { name: describeTotals(report).join(' '), className };
   const properties = { version, outcome, total, up, down, same, failed, queued };
-  return formatJunit('treegrade regrade', [
-    { name: className, properties, cases: [...changes, ...errors, totals] },
-  ]);
+  return { name: className, properties, cases: [...changes, ...errors, totals] };
 }
+
+const asJunit = (report: RegradeReport): string => formatJunit('treegrade regrade', [regradeSuite(report)]);
 
 const writers = { text: asText, json: formatJson, csv: asCsv, junit: asJunit };
 
