@@ -3,6 +3,8 @@ import { recognise } from './download-kinds.ts';
 import { splitDownload } from './downloads.ts';
 import { isProject, ownFiles, pathIn, subfolders, type Folder } from './folder-tree.ts';
 import { isFolderMark, isSource, isZip, listNames, nameOf, type ListedFile } from '../source/listed-file.ts';
+import { ImportGraph } from '../source/import-graph.ts';
+import { readReached } from './read-program.ts';
 import { submissionOf, type Search, type Submission } from './student-work.ts';
 
 function asOneStudent(folder: Folder, search: Search): Submission {
@@ -39,6 +41,47 @@ function countAnswers(folder: Folder, search: Search): number {
   return likelySources(folder.files).filter((file) => seemsToDeclare(file, search)).length;
 }
 
+/** Its one answer is tied by imports to most of its sources, and they are not all in one subfolder. */
+function isOneProgram(folder: Folder, search: Search): boolean {
+  const sources = likelySources(folder.files);
+  if (sources.length < 2 || countAnswers(folder, search) > 1) return false;
+  const choice = chooseFile(folder.files, search);
+  if ('problem' in choice) return false;
+  const graph = new ImportGraph(folder.files);
+  const program = graph.reachedFrom(choice.file);
+  const tied = sources.filter(
+    (file) => program.includes(file) || graph.reachedFrom(file).includes(choice.file),
+  );
+  const tops = new Set(tied.map(({ parts }) => parts[0]));
+  return tops.size > 1 && tied.length >= sources.length / 2;
+}
+
+function holdsOneProgram(folder: Folder, search: Search): boolean {
+  const sources = subfolders(folder).find(({ name }) => name === 'src');
+  return (
+    isOneProgram(folder, search) ||
+    (!!sources && countAnswers(folder, search) <= 1 && isOneProgram(sources, search))
+  );
+}
+
+/** Each is a student's. One may import a file that is no answer, such as the course's node class, but not a classmate's answer. */
+function asLooseFiles(folder: Folder, loose: ListedFile[], search: Search): Submission[] {
+  const graph = new ImportGraph(loose);
+  const programs = loose.map((file) => graph.reachedFrom(file, (other) => !seemsToDeclare(other, search)));
+  const imported = new Set(programs.flatMap((reached) => reached.slice(1)));
+  if (imported.size > 0)
+    search.notify(
+      `Not graded in ${folder.path}, as other files import them: ${listNames([...imported].map(nameOf))}.`,
+    );
+  return programs
+    .filter(([entry]) => !imported.has(entry!))
+    .map((reached) => ({
+      file: pathIn(folder, reached[0]!.parts),
+      student: null,
+      read: () => readReached(reached),
+    }));
+}
+
 /**
  * Which of these sibling folders hold many students' work, as a zip's outer folder or a section does. A folder with
  * several answers is one muddled student when it is the exception, and a group when it is the rule or stands alone.
@@ -47,7 +90,11 @@ function groupsAmong(folders: Folder[], search: Search): Set<Folder> {
   const plain = folders.filter((folder) => !isProject(folder));
   const withCode = folders.filter((folder) => folder.files.some(isSource));
   const crowded = plain.filter((folder) => {
-    if (folders.length === 1) return likelySources(folder.files).length > 1 || studentZips(folder).length > 1;
+    if (folders.length === 1)
+      return (
+        (likelySources(folder.files).length > 1 && !holdsOneProgram(folder, search)) ||
+        studentZips(folder).length > 1
+      );
     const choice = chooseFile(folder.files, search);
     return 'problem' in choice && choice.several;
   });
@@ -79,9 +126,7 @@ function asClass(folder: Folder, search: Search): Submission[] {
   return [
     ...work.map((student) => submissionOf(student, search)),
     ...zips.flatMap((zip) => asZipped(folder, zip, search)),
-    ...loose
-      .filter(isSource)
-      .map(({ parts, read }) => ({ file: pathIn(folder, parts), student: null, read })),
+    ...asLooseFiles(folder, loose.filter(isSource), search),
     ...folders.filter(isHandedIn).flatMap((inner) => {
       if (!groups.has(inner)) return asOneStudent(inner, search);
       if (!holdsStudents(inner, search))
@@ -99,6 +144,8 @@ export function findSubmissions(top: Folder, search: Search, oneStudent = false)
     files: top.files.toSorted((a, b) => byPath(a.parts.join('/'), b.parts.join('/'))),
   };
   if (oneStudent && !isDownload(folder, search)) return [asOneStudent(folder, search)];
+  if (holdsOneProgram(folder, search) && !holdsStudents(folder, search))
+    return [asOneStudent(folder, search)];
   if (isProject(folder) && !holdsStudents(folder, search) && countAnswers(folder, search) <= 1) {
     if (likelySources(folder.files).length > 1) {
       search.notify(

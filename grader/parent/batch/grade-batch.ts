@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import pMap from 'p-map';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -9,7 +10,11 @@ import { unrunResult } from '../judge/result.ts';
 import { resolveExercise } from '../resolve-exercise.ts';
 import { studentView } from '../student-view.ts';
 import { findSubmissions } from './find-submissions.ts';
-import { holdsCode, type Content } from '../source/listed-file.ts';
+import { holdsCode } from '../source/listed-file.ts';
+import { wantedBy } from '../source/choose-file.ts';
+import type { Source } from '../source/open-source.ts';
+import { readNamedFile } from './named-file.ts';
+import type { HandedIn } from './read-program.ts';
 import { openInput, type GradeInput } from './open-input.ts';
 import type { Submission } from './student-work.ts';
 import type { SubmissionResult } from './submission-result.ts';
@@ -28,24 +33,32 @@ export interface GradeOptions {
   onNotice?: (notice: string) => void;
 }
 
+function hashOf(source: Source): string {
+  if (typeof source === 'object' && 'files' in source)
+    return (
+      hashOf(JSON.stringify([source.entry, source.files.map(({ path, text }) => [path, hashOf(text)])])) + '/'
+    );
+  return createHash('sha256').update(source).digest('base64');
+}
+
 async function gradeAll(
   grader: Grader,
   version: ExerciseVersion,
   submissions: Submission[],
   { scoresOnly, showHidden, onProgress }: GradeOptions,
 ): Promise<SubmissionResult[]> {
-  async function gradeSource(source: string | Uint8Array): Promise<GradeResult> {
+  async function gradeSource(source: Source): Promise<GradeResult> {
     const score = await grader.grade(version, source);
     const result = scoresOnly ? score : { ...score, ...(await grader.explain(version, source, score)) };
     return showHidden ? result : { ...studentView(result), timing: result.timing };
   }
 
   const bySource = new Map<string, Promise<GradeResult>>();
-  function gradeOnce(content: Content): Promise<GradeResult> | GradeResult {
+  function gradeOnce(content: HandedIn): Promise<GradeResult> | GradeResult {
     if ('unreadable' in content) {
       return unrunResult(version, { verdict: 'unreadable', message: content.unreadable });
     }
-    const hash = createHash('sha256').update(content.source).digest('base64');
+    const hash = hashOf(content.source);
     const result = bySource.get(hash) ?? gradeSource(content.source);
     bySource.set(hash, result);
     return result;
@@ -92,9 +105,13 @@ export async function grade(
     // The sandboxes start while the exercise is read. If they can't, each result says so.
     grader.warm().catch(() => {});
     const version = await resolveExercise(grader, exercise);
-    const search = { slug: version.slug, name: version.signature.name, notify };
-    const submissions = opened.flatMap((input) => {
-      if (!('files' in input)) return input;
+    const search = { ...wantedBy(version), notify };
+    const named = new Set(
+      [inputs].flat().flatMap((input) => (typeof input === 'string' ? resolve(input) : [])),
+    );
+    const submissions = opened.flatMap((input): Submission | Submission[] => {
+      if ('read' in input) return input;
+      if (!('files' in input)) return { ...input, read: () => readNamedFile(input.file, search, named) };
       const found = findSubmissions(input, search, options.oneStudent);
       if (found.length === 0) notify(`There is no .ts or .js file in ${input.path}.`);
       return found;

@@ -19,12 +19,13 @@ import {
   zipLimits,
   isIgnored,
   oversized,
+  pastAnyLimit,
   symbolicLink,
   type Content,
   type ListedFile,
 } from '../source/listed-file.ts';
 
-const scratch = Buffer.allocUnsafe(limits.sourceBytes + 1);
+const scratch = Buffer.allocUnsafe(limits.projectBytes + 1);
 
 function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? String(error);
@@ -41,7 +42,7 @@ export function readSourceFile(path: PathLike): Content {
       if (count === 0) return { source: new Uint8Array(scratch.subarray(0, length)) };
       length += count;
     }
-    return oversized(limits.sourceBytes);
+    return pastAnyLimit;
   } catch (error) {
     return { unreadable: `The file could not be read (${codeOf(error)}).` };
   } finally {
@@ -49,7 +50,7 @@ export function readSourceFile(path: PathLike): Content {
   }
 }
 
-function readEntry(entry: Dirent<Buffer>, path: Buffer): Content {
+export function readEntry(entry: Dirent<string | Buffer>, path: PathLike): Content {
   if (entry.isSymbolicLink()) return symbolicLink;
   return entry.isFile() ? readSourceFile(path) : { unreadable: 'It is not a regular file.' };
 }

@@ -12,6 +12,7 @@ import {
   isIgnored,
   isSource,
   oversized,
+  pastAnyLimit,
   symbolicLink,
   type Content,
   type ListedFile,
@@ -115,7 +116,9 @@ async function listEntries(
     } else {
       let content: Content = { unreadable: 'It is not a .ts or .js file.' };
       const file = { parts, size: entry.uncompressedSize, read: (): Content => content };
-      if (isSource(file)) content = await unpack(zip, entry);
+      if (isSource(file))
+        content =
+          file.size > limits.projectBytes ? pastAnyLimit : await unpack(zip, entry, limits.projectBytes);
       else if (opensZips && isEnclosure(file)) content = await unpack(zip, entry, zipLimits.unpackedBytes);
       if ('source' in content) allowance.unpackedBytes -= file.size;
       add(file);

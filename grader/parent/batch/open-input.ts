@@ -3,12 +3,19 @@ import { basename, resolve } from 'node:path';
 import { InputError } from '../../shared/input-error.ts';
 import { parseCanvasName, parseMoodleName } from './download-names.ts';
 import type { Folder } from './folder-tree.ts';
-import { listFolder, readSourceFile } from './list-folder.ts';
+import { listFolder } from './list-folder.ts';
 import { isEnclosure, zipLimits } from '../source/listed-file.ts';
+import { projectOf } from '../source/open-source.ts';
 import type { Submission } from './student-work.ts';
 
-/** A path to a file, a folder or a zip; or a source in memory, with the name to report it under. */
-export type GradeInput = string | { file: string; source: string | Uint8Array };
+/** A path to a file, a folder or a zip; or a source or a project in memory, with the name to report it under. */
+export type GradeInput =
+  | string
+  | { file: string; source: string | Uint8Array }
+  | { file: string; files: Record<string, string | Uint8Array> };
+
+/** A file on disk, whose imports can be followed once the exercise is known. */
+export type NamedFile = Omit<Submission, 'read'>;
 
 function statOf(path: string): Stats {
   try {
@@ -25,9 +32,11 @@ function statOf(path: string): Stats {
 export async function openInput(
   input: GradeInput,
   notify: (notice: string) => void,
-): Promise<Submission | Folder> {
-  if (typeof input !== 'string')
-    return { file: input.file, student: null, read: () => ({ source: input.source }) };
+): Promise<Submission | NamedFile | Folder> {
+  if (typeof input !== 'string') {
+    const source = 'files' in input ? projectOf(input.files) : input.source;
+    return { file: input.file, student: null, read: () => ({ source }) };
+  }
   const name = basename(resolve(input));
   const isFolder = statOf(input).isDirectory();
   if (isFolder || /\.zip$/i.test(name)) {
@@ -40,5 +49,5 @@ export async function openInput(
     return { path: input, name: isFolder ? name : name.slice(0, -'.zip'.length), files };
   }
   const author = (parseMoodleName(name) ?? parseCanvasName(name))?.author;
-  return { file: input, student: null, ...author, read: () => readSourceFile(input) };
+  return { file: input, student: null, ...author };
 }

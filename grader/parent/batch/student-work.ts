@@ -1,11 +1,13 @@
 import { chooseFile, isCalled, likelySources, seemsToDeclare, type Wanted } from '../source/choose-file.ts';
 import type { Author } from './download-names.ts';
-import { listNames, type Content, type ListedFile } from '../source/listed-file.ts';
+import { listNames, type ListedFile } from '../source/listed-file.ts';
+import { ImportGraph } from '../source/import-graph.ts';
+import { readReached, type HandedIn } from './read-program.ts';
 
 export interface Submission extends Author {
-  /** The file that is graded; the student's folder when no file could be chosen. */
+  /** The file that is graded, with all that it imports; the student's folder when no file could be chosen. */
   file: string;
-  read: () => Content;
+  read: () => HandedIn;
 }
 
 export interface Search extends Wanted {
@@ -45,10 +47,11 @@ export function submissionOf(
   const choice = chooseFile(files, search);
   if ('problem' in choice) return { file: path, ...author, read: () => ({ unreadable: choice.problem }) };
   const { file, rivals } = choice;
-  const leftOut = isProject ? rivals : likelySources(files).filter((other) => other !== file);
+  const reached = new ImportGraph(files).reachedFrom(file);
+  const leftOut = isProject ? rivals : likelySources(files).filter((other) => !reached.includes(other));
   if (leftOut.length > 0) {
     const others = listNames(leftOut.map(({ parts }) => parts.join('/')));
     search.notify(`Graded ${file.path}, and not ${others}.`);
   }
-  return { file: file.path, ...author, read: file.read };
+  return { file: file.path, ...author, read: () => readReached(reached) };
 }

@@ -1,4 +1,5 @@
 import { seemsToDeclare, type Wanted } from '../source/choose-file.ts';
+import { ImportGraph } from '../source/import-graph.ts';
 import { withoutResubmissionSuffix, type DownloadName } from './download-names.ts';
 import { isSource, nameOf, type ListedFile } from '../source/listed-file.ts';
 
@@ -32,7 +33,15 @@ function withoutReplaced(uploads: Uploads, wanted: Wanted, notify: Notify): Uplo
   const answers = ({ file }: Upload): boolean =>
     (file.zipped ?? [file]).some((inner) => isSource(inner) && seemsToDeclare(inner, wanted));
   const newestFirst = uploads.toSorted((a, b) => (b.name.attachment ?? 0) - (a.name.attachment ?? 0));
-  const alike = Map.groupBy(newestFirst, ({ name }) => withoutResubmissionSuffix(name.ownName));
+  const files = uploads.map(underOwnName);
+  const graph = new ImportGraph(files);
+  // A number that an import names is the student's own.
+  const imported = new Set(
+    files.filter(isSource).flatMap((file) => graph.reachedFrom(file).slice(1).map(nameOf)),
+  );
+  const alike = Map.groupBy(newestFirst, ({ name: { ownName } }) =>
+    imported.has(ownName) ? ownName : withoutResubmissionSuffix(ownName),
+  );
   return [...alike].flatMap(([ownName, versions]) => {
     const current = versions.length > 1 ? Math.max(0, versions.findIndex(answers)) : 0;
     return versions.flatMap((upload, index) => {

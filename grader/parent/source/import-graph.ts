@@ -9,8 +9,8 @@ export class ImportGraph<File extends ListedFile> {
   readonly #imports = new Map<string, string[]>();
 
   constructor(files: File[]) {
-    this.#files = new Map(files.filter(isSource).map((file) => [pathOf(file), file]));
-    this.#find = finderOf([...this.#files.keys()]);
+    this.#files = new Map(files.map((file) => [pathOf(file), file]));
+    this.#find = finderOf(files.filter(isSource).map(pathOf));
   }
 
   /** The entry comes first. */

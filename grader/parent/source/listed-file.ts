@@ -1,3 +1,4 @@
+import { limits } from '../../shared/limits.ts';
 import { isCodePath } from '../../shared/project/resolve.ts';
 import { decodeText } from './decode.ts';
 
@@ -22,12 +23,15 @@ export function oversized(maxBytes: number): Content {
   return { unreadable: `The file is larger than the limit of ${maxBytes / 1024} KiB.` };
 }
 
+/** Too large even for a part of a project, so it was not read. */
+export const pastAnyLimit = oversized(limits.projectBytes);
+
 // A link could hand in the reference, or a classmate's work, as the student's own.
 export const symbolicLink: Content = {
   unreadable: 'The file is a symbolic link, which is not followed. Hand in the file itself.',
 };
 
-export function nameOf(file: ListedFile): string {
+export function nameOf(file: Pick<ListedFile, 'parts'>): string {
   return file.parts.at(-1) ?? '';
 }
 
@@ -54,7 +58,7 @@ export function isSource(file: ListedFile): boolean {
   return isCodePath(nameOf(file));
 }
 
-export function isZip(file: ListedFile): boolean {
+export function isZip(file: Pick<ListedFile, 'parts'>): boolean {
   return /\.zip$/i.test(nameOf(file));
 }
 

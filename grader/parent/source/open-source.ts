@@ -14,6 +14,10 @@ export interface Project {
 /** A string may be a project's text, as `joinFiles` makes it. */
 export type Source = string | Uint8Array | Project;
 
+export function projectOf(files: Record<string, string | Uint8Array>): Project {
+  return { files: Object.entries(files).map(([path, text]) => ({ path, text })) };
+}
+
 function listed({ path, text }: Project['files'][number]): ListedFile {
   return { parts: plainPath(path).split('/'), read: () => ({ source: text }) };
 }
