@@ -1,8 +1,25 @@
 import { functionExercise, levels, t, type Random } from 'treegrade/kit';
 
-const positive = (random: Random, size: number, shape?: 'random' | 'zigzag') => ({
+const positive = (random: Random, size: number, shape?: 'full' | 'zigzag') => ({
   root: random.binaryTree(size, { shape, values: random.positive(size) }),
 });
+// These two keep nodes with one child out of the groups that are about something else.
+const plain = (random: Random, size: number) => positive(random, size | 1, 'full');
+const anyValues = (random: Random, size: number) => ({
+  root: random.binaryTree(size | 1, { shape: 'full' }),
+});
+
+/** One node on the deepest level, so that code which takes the wrong end of a level passes. */
+function loneDeepest(random: Random, size: number): ReturnType<typeof positive> {
+  const input = positive(random, size);
+  let [start, width] = [0, 1];
+  for (let below = 2; start + width < input.root.length;) {
+    [start, width] = [start + width, below];
+    below = 2 * input.root.slice(start, start + width).filter((value) => value !== null).length;
+  }
+  const deepest = input.root.slice(start).filter((value) => value !== null);
+  return deepest.length > 1 ? loneDeepest(random, size) : input;
+}
 
 export default functionExercise({
   title: 'Last node',
@@ -36,7 +53,6 @@ export default functionExercise({
       const [above = [], deepest = []] = levels(root).slice(-2);
       return above.some(({ left }) => left === deepest.at(-1));
     },
-    'the deepest level has several nodes': ({ root }) => (levels(root).at(-1)?.length ?? 0) > 1,
     'the rightmost leaf is not on the deepest level'({ root }) {
       let length = 0;
       for (let node = root; node; node = node.right ?? node.left) length++;
@@ -44,56 +60,54 @@ export default functionExercise({
     },
   },
   groups: [
-    { name: 'examples', points: 10, cases: 'examples' },
+    { name: 'examples', points: 5, cases: 'examples' },
+    { name: 'nodes with two children or none', points: 15, cases: { generated: 30, with: [], from: plain } },
+    { name: 'the empty tree', points: 10, cases: { generated: 1, with: ['the tree is empty'] } },
     {
-      name: 'the rightmost leaf, alone on the deepest level',
+      name: 'a single node',
+      points: 10,
+      cases: { generated: 3, with: ['the tree has only one node'], from: plain },
+    },
+    {
+      name: 'a last node that is an only child',
       points: 20,
       cases: {
         generated: 25,
-        with: [],
-        from: positive,
+        with: ['a node has only one child'],
+        from: loneDeepest,
         including: [{ root: [1, null, 2] }],
       },
-    },
-    { name: 'the empty tree', points: 5, cases: { generated: 1, with: ['the tree is empty'] } },
-    {
-      name: 'a single node',
-      points: 5,
-      cases: { generated: 3, with: ['the tree has only one node'], from: positive },
     },
     {
       name: 'a last node that is a left child',
       points: 5,
       cases: {
         generated: 12,
-        with: ['the last node is a left child'],
-        from: positive,
+        with: ['the last node is a left child', 'a node has only one child'],
+        from: loneDeepest,
         including: [{ root: [1, 2] }],
       },
     },
     {
-      name: 'several nodes on the deepest level',
-      points: 15,
-      cases: {
-        generated: 25,
-        with: ['the deepest level has several nodes'],
-        from: positive,
-      },
-    },
-    {
       name: 'a left side that goes deeper',
-      points: 15,
+      points: 10,
       cases: {
         generated: 25,
         with: ['the rightmost leaf is not on the deepest level'],
-        from: positive,
-        including: [{ root: [1, 2, 3, null, 4] }],
+        from: plain,
+        including: [{ root: [1, 2, 3, 4, 5] }],
       },
     },
     {
       name: 'a node that holds 0',
       points: 5,
-      cases: { generated: 10, maxSize: 8, with: ['a key is 0'], including: [{ root: [1, null, 0] }] },
+      cases: {
+        generated: 10,
+        maxSize: 8,
+        with: ['a key is 0'],
+        from: anyValues,
+        including: [{ root: [1, 2, 0] }],
+      },
     },
     {
       name: 'repeated values',
@@ -102,26 +116,22 @@ export default functionExercise({
         generated: 8,
         maxSize: 8,
         with: ['two keys are equal'],
-        from: (random, size) => ({
-          root: random.binaryTree(size, { values: random.array(size, () => random.int(1, 3)) }),
-        }),
-        including: [{ root: [7, 7, 7, null, null, null, 7] }],
+        from: anyValues,
+        including: [{ root: [7, 7, 7, null, null, 7, 7] }],
       },
     },
-    {
-      name: 'large and deep trees',
-      points: 10,
-      cases: (random) => [positive(random, 1000, 'random'), positive(random, 1000, 'zigzag')],
-    },
+    { name: 'a large tree', points: 5, cases: (random) => [plain(random, 999)] },
+    { name: 'a deep tree', points: 5, cases: (random) => [positive(random, 1000, 'zigzag')] },
     {
       name: 'all kinds mixed',
       points: 5,
       cases: {
-        generated: 45,
+        generated: 70,
         including: [
           { root: [0] },
           { root: [1, 0] },
           { root: [1, 2, 3, 4] },
+          { root: [1, 2, 3, null, 4] },
           { root: [1, 2, 3, null, 4, 5] },
           { root: [1, 2, 3, 4, 5, 6, 7, 8] },
           { root: [1, null, -2] },

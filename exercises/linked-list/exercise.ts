@@ -33,8 +33,7 @@ function someRemove(steps: Steps, holds: (values: number[], val: number) => bool
 }
 
 /** The many removes of `generate` nearly always have several traits at once. */
-function fewRemoves(random: Random, size: number): Steps {
-  const values = random.distinct(2 + (size >> 1));
+function fewRemoves(random: Random, size: number, values = random.positive(2 + (size >> 1))): Steps {
   const some = (name: 'add' | 'has' | 'remove', count: number): Steps =>
     random.array(count, () => [name, random.pick(values)]);
   const changes = random.shuffle([
@@ -82,7 +81,7 @@ export default classExercise({
     { name: 'examples', points: 10, cases: 'examples' },
     {
       name: 'adding, finding and removing',
-      points: 25,
+      points: 20,
       cases: { generated: 40, with: [], from: fewRemoves },
     },
     {
@@ -119,19 +118,35 @@ export default classExercise({
         generated: 12,
         maxSize: 10,
         with: ['two loops take turns'],
+        from: (random, size) => [...fewRemoves(random, size), ['iterateTwice']],
         including: [[['add', 1], ['add', 2], ['iterate'], ['has', 1], ['iterate'], ['iterateTwice']]],
       },
     },
     {
       name: 'the value 0',
       points: 5,
-      cases: { generated: 12, maxSize: 10, with: ['an argument is 0'], from: fewRemoves },
+      cases: {
+        generated: 12,
+        maxSize: 10,
+        with: ['an argument is 0'],
+        from: (random, size) => fewRemoves(random, size, [0, ...random.positive(2 + (size >> 1))]),
+      },
+    },
+    {
+      name: 'negative values',
+      points: 5,
+      cases: {
+        generated: 12,
+        maxSize: 10,
+        with: ['an argument is negative'],
+        from: (random, size) => fewRemoves(random, size, random.distinct(2 + (size >> 1))),
+      },
     },
     {
       name: 'long lists',
       points: 10,
       cases(random) {
-        const values = random.distinct(1000).map((value) => 2 * value + 1);
+        const values = random.positive(1000);
         const adds = values.map((val): ['add', number] => ['add', val]);
         return [
           [

@@ -33,8 +33,7 @@ const plainThen =
     const stored = [...new Set(random.array(1 + (size >> 2), anyWord))];
     const calls = stored.flatMap((text): Steps => [
       ['insert', text],
-      ['search', text[0] + anyWord().slice(1)],
-      ['startsWith', text[0] + anyWord().slice(1, random.int(1, length - 1))],
+      ['startsWith', text.slice(0, random.int(1, length - 1))],
     ]);
     return [
       ...calls,
@@ -43,17 +42,53 @@ const plainThen =
     ];
   };
 
-/** Asks of each call, with the words that were stored before it. */
-const someCall = (holds: (name: string, text: string, stored: string[]) => boolean) => (steps: Steps) => {
-  const stored: string[] = [];
-  return steps.some(([name, text]) => {
-    if (holds(name, text, stored)) return true;
-    if (name === 'insert') stored.push(text);
-    return false;
-  });
-};
+/** A question about a call, with the words that were stored before it. */
+type CallTest = (name: string, text: string, stored: string[]) => boolean;
 
+function callsWhere(holds: CallTest, steps: Steps): Steps {
+  const stored: string[] = [];
+  return steps.filter(([name, text]) => {
+    const isKept = holds(name, text, stored);
+    if (name === 'insert') stored.push(text);
+    return isKept;
+  });
+}
+
+const someCall = (holds: CallTest) => (steps: Steps) => callsWhere(holds, steps).length > 0;
+const without = (holds: CallTest, steps: Steps) => callsWhere((...call) => !holds(...call), steps);
 const continues = (longer: string, shorter: string) => longer !== shorter && longer.startsWith(shorter);
+
+// These are the only two ways to the answer false. No case has both, so that a slip in one leaves the other's points.
+const stopsShort: CallTest = (name, text, stored) =>
+  name === 'search' && !stored.includes(text) && stored.some((other) => continues(other, text));
+const meetsMissingLetter: CallTest = (name, text, stored) =>
+  name !== 'insert' && !stored.some((other) => other.startsWith(text));
+
+const anyCalls = (random: Random, size: number) =>
+  mixed(random, random.words(Math.max(1, size), { letters: random.pick(['ab', 'abc', 'amz']) }));
+
+const manyAndLong = (random: Random) => [
+  mixed(random, random.words(1000, { letters: ALPHABET, maxLength: 8 })),
+  insertThenAsk(['ab'.repeat(500)], ['ab'.repeat(499), `${'ab'.repeat(499)}aa`]),
+];
+
+const TRICKY = [
+  insertThenAsk(['a'], ['aa', 'b']),
+  insertThenAsk(['tea', 'team', 't'], ['te', 'teams', 'eam', 'm']),
+  insertThenAsk(['moon', 'moon'], ['mon', 'moo', 'mooon', 'noom']),
+  insertThenAsk(['ab', 'cd'], ['ad', 'cb', 'abcd']),
+  insertThenAsk([...ALPHABET], ['az', 'za']),
+  // Every plain object seems to have this key.
+  insertThenAsk(['con'], ['constructor']),
+  insertThenAsk(['constructor', 'end'], ['construct', 'length']),
+];
+
+const mixedWithout = (holds: CallTest, more: (random: Random) => Steps[] = () => []) => ({
+  generated: 40,
+  from: (random: Random, size: number) =>
+    without(holds, [['insert', random.pick(['ab', 'aba', 'am'])], ...anyCalls(random, size)]),
+  including: (random: Random) => [...TRICKY, ...more(random)].map((steps) => without(holds, steps)),
+});
 
 export default classExercise({
   title: 'Build a trie',
@@ -70,13 +105,10 @@ export default classExercise({
     startsWith = (prefix: string) => this.words.some((text) => text.startsWith(prefix));
   },
 
-  generate: (random, size) =>
-    mixed(random, random.words(Math.max(1, size), { letters: random.pick(['ab', 'abc', 'amz']) })),
+  generate: anyCalls,
   traits: {
-    'search is given only the beginning of a word': someCall(
-      (name, text, stored) =>
-        name === 'search' && !stored.includes(text) && stored.some((other) => continues(other, text)),
-    ),
+    'search is given only the beginning of a word': someCall(stopsShort),
+    'a question meets a missing letter': someCall(meetsMissingLetter),
     'one stored word begins with another': someCall(
       (name, text, stored) =>
         name === 'insert' && stored.some((other) => continues(other, text) || continues(text, other)),
@@ -101,15 +133,15 @@ export default classExercise({
     ),
   },
   groups: [
-    { name: 'examples', points: 10, cases: 'examples' },
+    { name: 'examples', points: 12, credit: 'by-case', cases: 'examples' },
     {
       name: 'storing words and finding them',
-      points: 25,
+      points: 7,
       cases: { generated: 30, with: [], from: plainThen(() => []) },
     },
     {
       name: 'searching for the beginning of a word',
-      points: 10,
+      points: 21,
       cases: {
         generated: 15,
         with: ['search is given only the beginning of a word'],
@@ -118,7 +150,7 @@ export default classExercise({
     },
     {
       name: 'a word that begins with another',
-      points: 10,
+      points: 4,
       cases: {
         generated: 20,
         with: ['one stored word begins with another'],
@@ -133,7 +165,7 @@ export default classExercise({
     },
     {
       name: 'a whole word as a prefix',
-      points: 5,
+      points: 3,
       cases: {
         generated: 8,
         with: ['startsWith is given a whole word'],
@@ -141,11 +173,27 @@ export default classExercise({
       },
     },
     {
+      name: 'a letter that is missing',
+      points: 12,
+      cases: {
+        generated: 25,
+        with: ['a question meets a missing letter'],
+        from: plainThen((stored, random) => {
+          const at = random.int(1, stored.length - 1);
+          const other = stored.slice(0, at) + random.pick([...'abcmz']) + stored.slice(at + 1);
+          return [
+            ['search', other],
+            ['startsWith', other],
+          ];
+        }),
+      },
+    },
+    {
       name: 'asking past the end of a word',
       points: 5,
       cases: {
         generated: 8,
-        with: ['a question goes past the end of a word'],
+        with: ['a question goes past the end of a word', 'a question meets a missing letter'],
         from: plainThen((stored) => [
           ['search', `${stored}a`],
           ['startsWith', `${stored}a`],
@@ -154,7 +202,7 @@ export default classExercise({
     },
     {
       name: 'a word inserted twice',
-      points: 5,
+      points: 3,
       cases: {
         generated: 8,
         with: ['a word is inserted again'],
@@ -163,7 +211,7 @@ export default classExercise({
     },
     {
       name: 'a word of one letter',
-      points: 5,
+      points: 3,
       cases: {
         generated: 5,
         with: ['a stored word has only one letter'],
@@ -178,7 +226,7 @@ export default classExercise({
       points: 5,
       cases: {
         generated: 8,
-        with: ['no stored word has the first letter that is asked for'],
+        with: ['no stored word has the first letter that is asked for', 'a question meets a missing letter'],
         from: plainThen((stored) => [
           ['search', `x${stored}`],
           ['startsWith', 'x'],
@@ -189,34 +237,20 @@ export default classExercise({
       name: 'the empty trie',
       points: 5,
       cases: {
-        with: ['the trie is asked while it is empty'],
+        with: ['the trie is asked while it is empty', 'a question meets a missing letter'],
         including: [insertThenAsk([], ['a', 'z']), insertThenAsk([], ['oak'])],
       },
     },
     {
       name: 'many words and long words',
       points: 10,
-      cases: (random) => [
-        mixed(random, random.words(1000, { letters: ALPHABET, maxLength: 8 })),
-        insertThenAsk(['ab'.repeat(500)], ['ab'.repeat(499), `${'ab'.repeat(499)}aa`]),
-      ],
+      cases: (random) => manyAndLong(random).map((steps) => without(meetsMissingLetter, steps)),
     },
+    { name: 'all kinds mixed, with no letter missing', points: 5, cases: mixedWithout(meetsMissingLetter) },
     {
-      name: 'all kinds mixed',
+      name: 'all kinds mixed, with letters missing',
       points: 5,
-      cases: {
-        generated: 55,
-        including: [
-          insertThenAsk(['a'], ['aa', 'b']),
-          insertThenAsk(['tea', 'team', 't'], ['te', 'teams', 'eam', 'm']),
-          insertThenAsk(['moon', 'moon'], ['mon', 'moo', 'mooon', 'noom']),
-          insertThenAsk(['ab', 'cd'], ['ad', 'cb', 'abcd']),
-          insertThenAsk([...ALPHABET], ['az', 'za']),
-          // Every plain object seems to have this key.
-          insertThenAsk(['con'], ['constructor']),
-          insertThenAsk(['constructor', 'end'], ['construct', 'length']),
-        ],
-      },
+      cases: mixedWithout(stopsShort, manyAndLong),
     },
   ],
 });
