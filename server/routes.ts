@@ -17,6 +17,8 @@ import { exportRoutes } from './exports/routes.ts';
 import { gradebookApi } from './gradebook/api.ts';
 import { countingRoutes } from './gradebook/counting-routes.ts';
 import { gradebookPages } from './gradebook/pages.ts';
+import { helpPages } from './help/pages.ts';
+import { homePages } from './home/pages.ts';
 import { insightRoutes } from './insights/routes.ts';
 import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
@@ -39,6 +41,8 @@ export const routes: Route[] = [
   ...adminPages,
   ...adminApi,
   ...erasureRoutes,
+  ...homePages,
+  ...helpPages,
   ...cataloguePages,
   ...catalogueApi,
   ...submissionApi,

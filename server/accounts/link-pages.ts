@@ -45,7 +45,7 @@ export const linkPages: Route[] = [
     body: newAccountFields,
     async handle({ services: { store }, params, body, response }) {
       await signIn(store, response, await createFirstAdmin(store, params.secret, body));
-      redirectWithNotice(response, '/exercises', 'You are the administrator.');
+      redirectWithNotice(response, '/home', 'You are the administrator.');
     },
     showAgain: showSetup,
   }),
@@ -57,7 +57,7 @@ export const linkPages: Route[] = [
     body: z.object({ password: newPasswordField, mine: switchField.optional(), name: nameField.optional() }),
     async handle({ services: { store }, params, body, response }) {
       await signIn(store, response, await usePasswordLink(store, params.secret, body));
-      redirectWithNotice(response, '/exercises', 'Your password is set.');
+      redirectWithNotice(response, '/home', 'Your password is set.');
     },
     showAgain: showPassword,
   }),
@@ -67,7 +67,7 @@ export const linkPages: Route[] = [
     params,
     async handle({ services, user, params, response }) {
       await confirmWithLink(services.store, user, params.secret);
-      redirectWithNotice(response, '/exercises', 'Your address is confirmed.');
+      redirectWithNotice(response, '/home', 'Your address is confirmed.');
     },
   }),
 ];

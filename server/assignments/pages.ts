@@ -29,6 +29,7 @@ import { findUndoableRun, resolveScope } from '../submissions/regrade-scope.ts';
 import type { AssignmentInput } from './fields.ts';
 import { assignmentForm, blankForm, exerciseChoices, formOf, sectionChoices } from './form.ts';
 import { listAssignable } from './items.ts';
+import { previewPage } from './preview-page.ts';
 import { deleteAssignment, saveAssignment, setReleased } from './save.ts';
 import { listSections } from './section-times.ts';
 
@@ -51,6 +52,7 @@ async function showForm(context: Context<FormParams>, blank = blankForm): Promis
     sections: sectionChoices(await listSections(db, seat.course), form),
     hasSectionTimes: Boolean(assignment?.sections.length),
     feedbackNames,
+    scripts: ['picker'],
   });
 }
 
@@ -115,6 +117,7 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
 const one = '/courses/:code/assignments/:assignmentId';
 
 export const assignmentPages: Route[] = [
+  previewPage,
   page({
     method: 'get',
     path: '/courses/:code/assignments/new',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { api, type Route } from '../base/http/route.ts';
+import { catalogueQuery, filterExercises } from './filter.ts';
 import { listProgress, progressStates } from './progress.ts';
 
 const exerciseSchema = z.object({
@@ -21,7 +22,9 @@ export const catalogueApi: Route[] = [
     method: 'get',
     path: '/exercises',
     summary: 'List the exercises that are open to you, in order of study',
+    query: catalogueQuery,
     answer: z.array(exerciseSchema),
-    handle: ({ services, user }) => listProgress(services.store.read, user),
+    handle: async ({ services, user, query }) =>
+      filterExercises(await listProgress(services.store.read, user), query),
   }),
 ];

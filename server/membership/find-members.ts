@@ -1,21 +1,10 @@
+import { findMatches } from '../base/search.ts';
 import type { Identity } from './identity.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-/** Those who match every word, whatever its case and accents. */
 export function findMembers<M extends Identity>(members: M[], search: string): M[] {
-  const words = folded(search)
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  if (words.length === 0) return members;
-  return members.filter(({ name, email, login, studentId, section }) => {
-    const text = folded([name, email, login, studentId, section].join(' '));
-    return words.every((word) => text.includes(word));
-  });
+  return findMatches(members, search, (one) => [one.name, one.email, one.login, one.studentId, one.section]);
 }
 
 export function sortMembers<M extends Identity>(members: M[], by: 'name' | 'section' = 'name'): M[] {

@@ -2,16 +2,21 @@ import { z } from 'zod';
 import { exercisePath, exerciseRoute } from '../authoring/pages/addresses.ts';
 import { showExercise } from '../authoring/pages/version-pages.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
+import { answerWithProgress, wantsProgress } from '../base/http/progress-stream.ts';
 import { idField, page, type Context, type Route } from '../base/http/route.ts';
+import type { Watcher } from '../base/watcher.ts';
 import { slugParams } from '../exercises/params.ts';
 import { coursePath, itemParams } from '../membership/address.ts';
+import { renderPartial } from '../presentation/partial.ts';
 import { formatRegrade } from './formats/format-regrade.ts';
 import { describeCourses, describeGroup, describeScores, describeTotals } from './formats/wording.ts';
-import type { RegradeLimit } from './permissions.ts';
+import { requireRegradeRight, type RegradeLimit } from './permissions.ts';
 import { regrade } from './regrade.ts';
+import type { RegradeReport } from './report.ts';
 import { undoRegrade } from './undo.ts';
 
-const query = z.object({ format: z.enum(['html', 'csv']).default('html') });
+/** `progress` is the page at once, and its script then asks for the report. */
+const query = z.object({ format: z.enum(['html', 'csv', 'progress']).default('html') });
 
 /** The rest are in the download. */
 const maxRows = 500;
@@ -26,33 +31,15 @@ interface Place {
   path: string;
 }
 
-/** Shows what a regrade or its undoing would change, with the button that does it. */
-async function showDryRun(
-  { services, user, query: { format }, response }: Context<unknown, z.output<typeof query>>,
-  { slug, limit, back, path }: Place,
-  action: 'regrade' | 'undo',
-): Promise<void> {
-  const left = new AbortController();
-  response.on('close', () => left.abort());
-  const run = action === 'undo' ? undoRegrade : regrade;
-  const report = await run(services, user, slug, { ...limit, dryRun: true, signal: left.signal });
-  const exercise = await services.store.read.exercise.findUniqueOrThrow({ where: { slug: report.exercise } });
-  if (format === 'csv') {
-    return void response.attachment(`${exercise.name}-${action}.csv`).send(formatRegrade(report, 'csv'));
-  }
+type Action = 'regrade' | 'undo';
+
+const runs = { regrade, undo: undoRegrade };
+
+function presentReport(report: RegradeReport): object {
   // Falls come first, since they are what students will ask about.
   const shown = report.changed.toSorted((a, b) => a.direction.localeCompare(b.direction)).slice(0, maxRows);
-  response.render('pages/authoring/regrade', {
-    title: action === 'undo' ? 'Undo the regrade' : 'Regrade',
-    action,
-    isUndo: action === 'undo',
-    exercise,
+  return {
     report,
-    assignment:
-      limit.assignment &&
-      (await services.store.read.assignment.findUnique({ where: { id: limit.assignment } })),
-    back,
-    path,
     // The page has its own words for the totals and the outcome.
     remarks: describeTotals(report).slice(1, -1),
     courses: [...Map.groupBy(shown, describeCourses)].map(([name, changes]) => ({
@@ -65,7 +52,46 @@ async function showDryRun(
       })),
     })),
     notShown: report.changed.length - shown.length,
-  });
+  };
+}
+
+/** Shows what a regrade or its undoing would change, with the button that does it. */
+async function showDryRun(
+  context: Context<unknown, z.output<typeof query>>,
+  { slug, limit, back, path }: Place,
+  action: Action,
+): Promise<void> {
+  const { services, user, query, request, response } = context;
+  const db = services.store.read;
+  const dryRun = (watcher: Watcher): Promise<RegradeReport> =>
+    runs[action](services, user, slug, { ...limit, ...watcher, dryRun: true });
+  const { exercise, limit: allowed } = await requireRegradeRight(db, user, slug, limit);
+  const locals = {
+    title: action === 'undo' ? 'Undo the regrade' : 'Regrade',
+    scripts: ['regrade'],
+    action,
+    isUndo: action === 'undo',
+    exercise,
+    course: allowed.course?.code,
+    assignment: limit.assignment && (await db.assignment.findUnique({ where: { id: limit.assignment } })),
+    back,
+    path,
+  };
+  if (query.format === 'progress') return response.render('pages/authoring/regrade', locals);
+  if (wantsProgress(request)) {
+    return void (await answerWithProgress(context, async (watcher) => ({
+      html: await renderPartial(response, 'authoring/regrade-report', {
+        ...locals,
+        ...presentReport(await dryRun(watcher)),
+      }),
+    })));
+  }
+  const left = new AbortController();
+  response.on('close', () => left.abort());
+  const report = await dryRun({ signal: left.signal });
+  if (query.format === 'csv')
+    response.attachment(`${exercise.name}-${action}.csv`).send(formatRegrade(report, 'csv'));
+  else response.render('pages/authoring/regrade', { ...locals, ...presentReport(report) });
 }
 
 /** The four routes of one place. `showAgain` is for a refusal. */
@@ -76,14 +102,14 @@ function routesAt<Params>(
   showAgain?: (context: Context<Params>) => Promise<void>,
 ): Route[] {
   const carryOut =
-    (run: typeof regrade | typeof undoRegrade) =>
-    async ({ services, user, params, body, response }: Context<Params, unknown, object>): Promise<void> => {
+    (action: Action) =>
+    async (context: Context<Params, unknown, object>): Promise<void> => {
+      const { services, user, params, body, request, response } = context;
       const { slug, limit, back } = placeOf(params);
-      redirectWithNotice(
-        response,
-        back,
-        describeTotals(await run(services, user, slug, { ...body, ...limit })).join(' '),
-      );
+      const run = async (watcher?: Watcher): Promise<string> =>
+        describeTotals(await runs[action](services, user, slug, { ...body, ...limit, ...watcher })).join(' ');
+      if (!wantsProgress(request)) return redirectWithNotice(response, back, await run());
+      await answerWithProgress(context, async (watcher) => ({ back, notice: await run(watcher) }));
     };
   return [
     ...(['regrade', 'undo'] as const).map((action) =>
@@ -101,7 +127,7 @@ function routesAt<Params>(
       path: `${route}/regrade`,
       params,
       body: z.object({ version: z.string() }),
-      handle: carryOut(regrade),
+      handle: carryOut('regrade'),
       showAgain,
     }),
     page({
@@ -109,7 +135,7 @@ function routesAt<Params>(
       path: `${route}/undo`,
       params,
       body: z.object({ run: idField }),
-      handle: carryOut(undoRegrade),
+      handle: carryOut('undo'),
       showAgain,
     }),
   ];

@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import type { Watcher } from '../watcher.ts';
 import { asRefusal } from './errors.ts';
 import type { Context } from './route.ts';
@@ -7,6 +8,10 @@ export const progressMediaType = 'application/x-ndjson';
 const leastGapMs = 100;
 /** Proxies hang up on an answer that stays silent for long. */
 const heartbeatMs = 10_000;
+
+export function wantsProgress(request: Request): boolean {
+  return request.accepts(['json', progressMediaType]) === progressMediaType;
+}
 
 /**
  * Runs long work for a request, and stops it if the client leaves. A client that accepts NDJSON gets lines of
@@ -18,8 +23,7 @@ export async function answerWithProgress<T>(
 ): Promise<T | undefined> {
   const left = new AbortController();
   response.on('close', () => left.abort());
-  if (request.accepts(['json', progressMediaType]) !== progressMediaType)
-    return work({ signal: left.signal });
+  if (!wantsProgress(request)) return work({ signal: left.signal });
 
   let sentAt = 0;
   function send(line: object): void {

@@ -1,6 +1,6 @@
 import type { CheckProgress } from '../../../grader/parent/check/report.ts';
 import { find } from '../dom.ts';
-import { postWithProgress } from './progress-stream.ts';
+import { requestWithProgress } from './progress-stream.ts';
 
 export interface Checked {
   revision: number;
@@ -30,7 +30,7 @@ export class CheckPanel {
     progress.hidden = false;
     report.hidden = find('#check-stale').hidden = true;
     try {
-      const checked = await postWithProgress<CheckProgress, Checked>(path, body, showProgress);
+      const checked = await requestWithProgress<CheckProgress, Checked>(path, body, showProgress);
       this.#checkedRevision = checked.revision;
       report.innerHTML = checked.html;
       find('#announcement').textContent = find('[data-summary]', report).textContent;

@@ -25,16 +25,16 @@ async function* linesOf(body: ReadableStream<BufferSource>): AsyncGenerator<stri
   }
 }
 
-/** Posts long work, and reads its progress and then its result from the one answer. */
-export async function postWithProgress<Progress, Result>(
+/** Asks for long work, and reads its progress and then its result from the one answer. With a body it is a POST. */
+export async function requestWithProgress<Progress, Result>(
   path: string,
-  body: object,
+  body: object | undefined,
   onProgress: (progress: Progress) => void,
 ): Promise<Result> {
   // Signing in again in another tab changes the token that the page came with.
   const { csrfToken } = await request<Identity>('/workspace/identity');
   const response = await fetch(path, {
-    method: 'POST',
+    method: body ? 'POST' : 'GET',
     body: JSON.stringify(body),
     headers: {
       Accept: 'application/x-ndjson, application/json;q=0.9',

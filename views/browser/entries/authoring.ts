@@ -72,7 +72,9 @@ async function publish(): Promise<void> {
   if (!published.changed)
     return showBanner('info', 'This is the newest version already, so nothing has changed.');
   if (published.outdated > 0) showBanner('info', 'It is published. Working out what a regrade would change…');
-  location.assign(`/authoring/exercises/${published.slug}${published.outdated > 0 ? '/regrade' : ''}`);
+  location.assign(
+    `/authoring/exercises/${published.slug}${published.outdated > 0 ? '/regrade?format=progress' : ''}`,
+  );
 }
 
 onAction('#run-check', async () => void (await check('check')));

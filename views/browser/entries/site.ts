@@ -1,6 +1,12 @@
 import { showLocalTimes } from '../local-times.ts';
+import { showLeftNotice } from '../next-notice.ts';
 
 showLocalTimes(document);
+showLeftNotice();
+
+// Without scripts, such a link waits for the whole answer.
+for (const link of document.querySelectorAll<HTMLAnchorElement>('a[data-shows-progress]'))
+  link.search = 'format=progress';
 
 document.addEventListener('submit', (event) => {
   const question = event.submitter?.dataset.confirm ?? (event.target as HTMLElement).dataset.confirm;
