@@ -1,10 +1,18 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { BuildStep } from './step.ts';
 
 /** Libraries of many small files on the path of a cold `grade`, where finding those files would take most of the time. */
 const inlined = ['d3-hierarchy', 'p-map'];
 /** The same, for the small part of zod that grading needs. The rest of it stays a package. */
 const alias = { 'zod/mini': './node_modules/zod/mini/index.js' };
+
+function threads(): Record<string, string> {
+  const files = readdirSync('server', { recursive: true, encoding: 'utf8' });
+  return Object.fromEntries(
+    files.filter((file) => file.endsWith('.thread.ts')).map((file) => [basename(file, '.ts'), join('server', file)]),
+  );
+}
 
 /** Bundled and split, so that a command loads a few files and only the code that it uses. */
 export const nodeBundles: BuildStep = {
@@ -18,7 +26,7 @@ export const nodeBundles: BuildStep = {
     );
     rmSync('dist/node', { recursive: true, force: true });
     await build({
-      entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts' },
+      entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts', ...threads() },
       outdir: 'dist/node',
       bundle: true,
       splitting: true,

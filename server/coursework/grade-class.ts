@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Reader, Row } from '../base/store/store.ts';
 import type { Assignment, Item } from './assignment.ts';
 import { attemptsAt, loadAttempts, type StoredAttempt } from './attempts.ts';
@@ -67,8 +66,6 @@ export async function gradeStudents<T>(
   const kept: T[] = [];
 
   for (let start = 0; start < students.length; start += studentsAtOnce) {
-    // SQLite answers without yielding, and other requests should not wait for a whole class.
-    if (start > 0) await setImmediate();
     const batch = students.slice(start, start + studentsAtOnce);
     const where = { memberId: { in: batch.map((student) => student.id) } };
     const extensions = Map.groupBy(await db.extension.findMany({ where }), (row) => row.memberId);

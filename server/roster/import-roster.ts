@@ -1,11 +1,12 @@
 import type { Services } from '../base/services.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
+import { inThread } from '../base/thread.ts';
 import { takingInPractice } from '../coursework/take-in.ts';
 import { formerLabelsAfter, identityOf, lmsColumnsOf, type Identity } from '../membership/identity.ts';
 import { changeCourse, requireRole, type Acting } from '../membership/seats.ts';
 import type { RosterForm } from './columns.ts';
 import { planImport, type ImportPlan, type PlannedStudent } from './import-plan.ts';
-import { readRoster, type Roster } from './read-roster.ts';
+import type { readRoster, Roster } from './read-roster.ts';
 
 export interface ImportReport {
   course: string;
@@ -26,7 +27,7 @@ export async function importRoster(
   { dryRun }: { dryRun: boolean },
 ): Promise<ImportReport> {
   requireRole(acting, importerRole);
-  const roster = await readRoster(file);
+  const roster = await inThread<typeof readRoster>('roster')(file);
   const plan = dryRun
     ? await planFor(services.store.read, acting.course, roster)
     : await apply(services, acting, roster);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrivalOf } from '../base/http/arrival.ts';
 import { api, apiRoot, idField, type Route } from '../base/http/route.ts';
 import { validate } from '../base/http/validate.ts';
 import { slugParams } from '../exercises/params.ts';
@@ -64,7 +65,7 @@ export const submissionApi: Route[] = [
     answer: z.object({ id: z.int() }),
     async handle({ services, user, params: { slug }, body, request, response }) {
       const idempotencyKey = validate(submitHeaders, request.headers)['idempotency-key'];
-      const id = await submit(services, user, { slug, ...body, idempotencyKey });
+      const id = await submit(services, user, { slug, ...body, idempotencyKey, arrivedAt: arrivalOf(request) });
       response.location(`${apiRoot}/submissions/${id}`);
       return { id };
     },

@@ -13,6 +13,8 @@ export interface NewSubmission {
   assignment?: Wanted;
   /** Sending the same one again gives the first submission's id, and stores nothing. */
   idempotencyKey?: string | undefined;
+  /** The submission's time, however long it then waits to be stored. Default: now. */
+  arrivedAt?: Date;
 }
 
 export const submissionsLock = (userId: number): string => `submissions:${userId}`;
@@ -78,14 +80,13 @@ export async function storeSubmission(
 /** Stores a submission and its job together, and gives its id once they are durable. */
 export async function submit(services: Services, user: User, submission: NewSubmission): Promise<number> {
   const { store, queue, signals, settings } = services;
-  const { source, idempotencyKey } = submission;
+  const { source, idempotencyKey, arrivedAt: createdAt = new Date() } = submission;
   const userId = user.id;
   refuseOversized(source);
   const submissionId = await store.write(
     async (tx) => {
       const earlierId = await findEarlier(tx, userId, submission);
       if (earlierId !== undefined) return earlierId;
-      const createdAt = new Date();
       const { exercise, assignmentIds } = await admitSubmission(tx, user, submission, createdAt);
       const recent = await countLastMinute(tx, userId, createdAt, settings.perMinute.submissions);
       const sourceHash = await storeSource(tx, source);

@@ -1,5 +1,6 @@
 // The workspace as plain forms, which work without JavaScript. Run answers its script too.
 import { z } from 'zod';
+import { arrivalOf } from '../base/http/arrival.ts';
 import { wantsJson } from '../base/http/errors.ts';
 import { idField, page, type Route, type TypedForm } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
@@ -87,6 +88,7 @@ export const exercisePages: Route[] = [
         source,
         assignment: context.query.assignment,
         idempotencyKey,
+        arrivedAt: arrivalOf(context.request),
       });
       // The submission is stored, so a draft that cannot be saved must not make it look refused.
       await saveDraft(practice, source).catch((err: unknown) =>

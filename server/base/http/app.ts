@@ -1,5 +1,6 @@
 import express, { type Express, type RequestHandler } from 'express';
 import type { Services } from '../services.ts';
+import { dateArrivals } from './arrival.ts';
 import { assets } from './assets.ts';
 import { dispatch, unknownAddress } from './dispatch.ts';
 import { errorHandler } from './errors.ts';
@@ -22,7 +23,7 @@ export function createApp(services: Services, routes: Route[], sections: Section
   useTemplates(app.set('sections', sections));
   app.use(securityHeaders(httpsOnly));
   app.use('/assets', assets());
-  app.use(neverCache, observeRequests(services));
+  app.use(dateArrivals(services.stopping), neverCache, observeRequests(services));
   for (const route of routes) app[route.method](route.path, dispatch(services, route));
   app.use(unknownAddress(services));
   app.use(errorHandler(log));

@@ -1,5 +1,8 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import type { Database, Statement } from 'better-sqlite3';
+import { giveOthersATurn } from '../turns.ts';
+
+type Connection = Awaited<ReturnType<PrismaBetterSqlite3['connect']>>;
 
 const keptStatements = 300;
 /** Longer SQL lists many values, and seldom comes twice. */
@@ -34,12 +37,22 @@ function reuseStatements(connection: Database): void {
   Object.assign(connection, { prepare });
 }
 
+/** SQLite answers without waiting, so a request of many queries would keep all others out. */
+function takingTurns<T extends Pick<Connection, 'queryRaw' | 'executeRaw'>>(target: T): T {
+  const [queryRaw, executeRaw] = [target.queryRaw.bind(target), target.executeRaw.bind(target)];
+  target.queryRaw = (query) => giveOthersATurn()?.then(() => queryRaw(query)) ?? queryRaw(query);
+  target.executeRaw = (query) => giveOthersATurn()?.then(() => executeRaw(query)) ?? executeRaw(query);
+  return target;
+}
+
 /** Prisma's adapter, with commits that are flushed to the disk and statements that are kept compiled. */
 export class SqliteAdapter extends PrismaBetterSqlite3 {
-  override async connect(): ReturnType<PrismaBetterSqlite3['connect']> {
+  override async connect(): Promise<Connection> {
     const adapter = await super.connect();
     await adapter.executeScript('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
     reuseStatements(Reflect.get(adapter, 'client') as Database);
-    return adapter;
+    const startTransaction = adapter.startTransaction.bind(adapter);
+    adapter.startTransaction = async (level) => takingTurns(await startTransaction(level));
+    return takingTurns(adapter);
   }
 }

@@ -1,7 +1,7 @@
 import type { Terms } from './terms.ts';
 
 export interface Attempt {
-  /** When the submission was stored. */
+  /** When the submission arrived. */
   at: number;
   /** Per cent of full marks. Null while it waits, and after a grader's fault. */
   percent: number | null;
