@@ -14,12 +14,15 @@ import { coursePages } from './courses/pages.ts';
 import { settingsPages } from './courses/settings-pages.ts';
 import { erasureRoutes } from './erasure/routes.ts';
 import { exportRoutes } from './exports/routes.ts';
+import { worksheetRoutes } from './exports/worksheet/routes.ts';
 import { gradebookApi } from './gradebook/api.ts';
 import { countingRoutes } from './gradebook/counting-routes.ts';
 import { gradebookPages } from './gradebook/pages.ts';
 import { helpPages } from './help/pages.ts';
 import { homePages } from './home/pages.ts';
 import { insightRoutes } from './insights/routes.ts';
+import { loadingApi } from './loading/api.ts';
+import { loadingPages } from './loading/pages.ts';
 import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
 import { invitationPages } from './people/invitation-pages.ts';
@@ -62,7 +65,10 @@ export const routes: Route[] = [
   ...gradebookApi,
   ...insightRoutes,
   ...exportRoutes,
+  ...worksheetRoutes,
   ...countingRoutes,
+  ...loadingPages,
+  ...loadingApi,
   ...noticeRoutes,
   ...regradePages,
   ...regradeApi,

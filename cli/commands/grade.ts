@@ -7,6 +7,7 @@ import { reportDestination } from '../report-destination.ts';
 interface Options {
   format: ReportFormat;
   out?: string;
+  worksheet?: string;
   jobs?: number;
   scoresOnly?: true;
   showHidden?: true;
@@ -15,16 +16,21 @@ interface Options {
 }
 
 export async function run(exercise: string, paths: string[], options: Options): Promise<ExitStatus> {
-  const { format, out, exitZero, ...gradeOptions } = options;
+  const { format, out, worksheet, exitZero, ...gradeOptions } = options;
   const write = reportDestination(out);
   const progress = new ProgressDisplay('Grading');
+  const fill =
+    worksheet === undefined
+      ? undefined
+      : await (await import('../worksheet-report.ts')).worksheetReport(worksheet, progress.notice);
   const results = await grade(exercise, paths, {
     ...gradeOptions,
+    ...(fill && { scoresOnly: true }),
     oneStudent: options.oneStudent ?? format === 'gradescope',
     onProgress: progress.update,
     onNotice: progress.notice,
   }).finally(() => progress.clear());
-  write(await formatReport(results, format));
+  write(fill ? fill(results) : await formatReport(results, format));
 
   const accepted = results.filter(({ verdict }) => verdict === 'accepted').length;
   if (out !== undefined) progress.notice(`Wrote ${out}: ${accepted} of ${results.length} accepted.`);

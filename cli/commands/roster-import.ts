@@ -1,29 +1,12 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../grader/shared/input-error.ts';
 import { closing } from '../../server/base/closing.ts';
 import { openCoordination } from '../../server/base/coordination/open-coordination.ts';
 import { openLog } from '../../server/base/log.ts';
 import { findCourse } from '../../server/membership/seats.ts';
 import { describeCounts, importRoster, type ImportReport } from '../../server/roster/import-roster.ts';
-import { tableLimits } from '../../server/roster/tables/table.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
+import { readTableFile } from '../read-table-file.ts';
 import { withStore } from '../with-store.ts';
-
-const readProblems: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'you may not read it',
-};
-
-/** Stops one byte past the limit, which is enough for the file to be refused. */
-function readFile(path: string): Promise<Buffer> {
-  return buffer(createReadStream(path, { end: tableLimits.fileBytes })).catch(
-    (error: NodeJS.ErrnoException) => {
-      throw new InputError(`Could not read ${path}: ${readProblems[error.code ?? ''] ?? error.message}.`);
-    },
-  );
-}
 
 function formatReport({ students, absent, counts, dryRun }: ImportReport): string {
   const lines = students.map(({ action, name, email, login, studentId, section, changes }) =>
@@ -48,7 +31,7 @@ export async function run(
   path: string,
   options: { dryRun?: boolean; format: 'text' | 'json'; data?: string },
 ): Promise<ExitStatus> {
-  const file = await readFile(path);
+  const file = await readTableFile(path);
   return withStore(options, async (store, { database }) => {
     const course = await findCourse(store.read, code);
     if (!course) throw new InputError(`There is no course ${code}. Create it with \`treegrade course add\`.`);

@@ -29,6 +29,11 @@ function defineGrade(program: Command): void {
     .argument('<path...>', 'a file, a folder of files or of clones, or a zip from Canvas or Moodle')
     .addOption(formatOption(reportFormats))
     .option('--out <file>', 'write the report to a file')
+    .addOption(
+      new Option('--worksheet <file>', "as the report, fill in Moodle's offline grading worksheet").conflicts(
+        'format',
+      ),
+    )
     .option('--scores-only', 'leave out hints, diagnoses, counterexamples and growth, which is much faster')
     .option(
       '--show-hidden',

@@ -10,7 +10,9 @@ const alias = { 'zod/mini': './node_modules/zod/mini/index.js' };
 function threads(): Record<string, string> {
   const files = readdirSync('server', { recursive: true, encoding: 'utf8' });
   return Object.fromEntries(
-    files.filter((file) => file.endsWith('.thread.ts')).map((file) => [basename(file, '.ts'), join('server', file)]),
+    files
+      .filter((file) => file.endsWith('.thread.ts'))
+      .map((file) => [basename(file, '.ts'), join('server', file)]),
   );
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../grader/shared/input-error.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import type { Assignment } from '../coursework/assignment.ts';
+import { ownWays } from '../coursework/attempts.ts';
 import { practiceFields } from '../coursework/take-in.ts';
 import type { Seat } from '../membership/seats.ts';
 import type { AssignmentInput } from './fields.ts';
@@ -87,7 +88,7 @@ async function versionKeptIn(
   if (ownerId === null) {
     // Taken out and put back, it has the tests that it had.
     const last = await tx.handIn.findFirst({
-      where: { assignmentId, exerciseId, way: 'handed-in' },
+      where: { assignmentId, exerciseId, way: { in: ownWays } },
       include: { grading: { select: { versionHash: true } }, submission: { select: practiceFields } },
       orderBy: { submissionId: 'desc' },
     });

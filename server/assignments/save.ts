@@ -116,7 +116,7 @@ export function deleteAssignment(store: Store, seat: Seat, id: number): Promise<
     await tx.$executeRaw`
       INSERT INTO "FormerHandIn" ("submissionId", "courseId")
       SELECT h."submissionId", a."courseId" FROM "HandIn" h JOIN "Assignment" a ON a."id" = h."assignmentId"
-      WHERE a."id" = ${id} AND h."way" = 'handed-in' ON CONFLICT DO NOTHING`;
+      WHERE a."id" = ${id} AND h."way" IN ('handed-in', 'loaded') ON CONFLICT DO NOTHING`;
     await tx.assignment.delete({ where: { id } });
     const rules = describeChanges(undefined, assignment, seat.course.timeZone);
     await record('assignment.delete', `Deleted ${assignment.title}. ${rules}`);

@@ -24,7 +24,9 @@ function runThread(name: string, args: unknown[]): Promise<unknown> {
       )
       .once('error', (error: NodeJS.ErrnoException) => {
         const isTooLarge = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-        reject(isTooLarge ? new InputError('The file takes too much memory to read. Send a smaller one.') : error);
+        reject(
+          isTooLarge ? new InputError('The file takes too much memory to read. Send a smaller one.') : error,
+        );
       })
       .once('exit', () => reject(new Error(`The thread ${name} ended without an answer.`)));
   });

@@ -1,8 +1,13 @@
 import type { Reader, Row } from '../base/store/store.ts';
 import type { Attempt } from './rules/grade.ts';
 
+/** The first two were never practice: they are the course's own, and follow its level of feedback. */
+export const ways = ['handed-in', 'loaded', 'taken-in', 'counted'] as const;
+export const ownWays: string[] = ways.slice(0, 2);
+
 export interface StoredAttempt extends Attempt {
   submissionId: number;
+  way: (typeof ways)[number];
 }
 
 /** By user, then by assignment and exercise, oldest first. */
@@ -39,7 +44,7 @@ export async function loadAttempts(
         WHEN h."awaitsGrading" THEN NULL
         WHEN h."gradingId" IS NULL THEN ${percentIn('g')}
         ELSE (SELECT ${percentIn('own')} FROM "Grading" own WHERE own."id" = h."gradingId") END, '') ||
-      CASE WHEN h."way" = 'handed-in' THEN '' ELSE ',' || COALESCE(CAST(h."countedAt" AS TEXT), '') END,
+      CASE WHEN h."way" = 'handed-in' THEN '' ELSE ',' || h."way" || ',' || COALESCE(CAST(h."countedAt" AS TEXT), '') END,
       ';') AS "packed"
     FROM "HandIn" h LEFT JOIN "Grade" g ON g."submissionId" = h."submissionId"
     WHERE h."userId" IN (${userIds.join()}) AND h."assignmentId" IN (${assignmentIds.join()})
@@ -59,7 +64,7 @@ const parseTime = (text: string): number =>
 function unpack(packed: string, faults: Map<number, boolean>): Map<string, StoredAttempt[]> {
   const byItem = new Map<string, StoredAttempt[]>();
   for (const record of packed.split(';')) {
-    const [id, item = '', time = '', percent, countedAt] = record.split(',');
+    const [id, item = '', time = '', percent, way = 'handed-in', countedAt] = record.split(',');
     const submissionId = Number(id);
     const provoked = faults.get(submissionId);
     const attempt = {
@@ -68,7 +73,8 @@ function unpack(packed: string, faults: Map<number, boolean>): Map<string, Store
       percent: percent ? Number(percent) / precision : null,
       faulted: provoked !== undefined,
       provoked,
-      wasPractice: countedAt !== undefined,
+      way: way as StoredAttempt['way'],
+      wasPractice: way !== 'handed-in',
       countedAt: countedAt ? parseTime(countedAt) : undefined,
     };
     const earlier = byItem.get(item);

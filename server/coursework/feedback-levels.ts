@@ -1,5 +1,6 @@
 import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { Reader, Row } from '../base/store/store.ts';
+import { ownWays } from './attempts.ts';
 import { loadOwnTerms } from './obligations.ts';
 import { feedbackAt, strictestFeedback } from './rules/terms.ts';
 
@@ -20,6 +21,6 @@ export async function loadFeedbackLevels(
   );
   return (ties) =>
     strictestFeedback(
-      ties.flatMap(({ assignmentId, way }) => (way === 'handed-in' && levels.get(assignmentId)) || []),
+      ties.flatMap(({ assignmentId, way }) => (ownWays.includes(way) && levels.get(assignmentId)) || []),
     );
 }

@@ -1,4 +1,5 @@
 import type { Reader, Row } from '../base/store/store.ts';
+import { workerOf } from '../membership/loaded-work.ts';
 import type { Assignment, Item } from './assignment.ts';
 import { attemptsAt, loadAttempts, type StoredAttempt } from './attempts.ts';
 import { assignmentPoints, gradeItem, roundScore, type ItemGrade } from './rules/grade.ts';
@@ -25,7 +26,9 @@ export const unknowns = ['unclaimed', 'fault', 'waiting'] as const;
 export type Unknown = (typeof unknowns)[number];
 
 function unknownIn(student: Row.Member, items: GradedItem[]): Unknown | null {
-  if (student.userId === null) return items.every(({ override }) => override) ? null : 'unclaimed';
+  const hasWork = items.some(({ grade }) => grade.attempts.length > 0);
+  if (student.userId === null && !hasWork)
+    return items.every(({ override }) => override) ? null : 'unclaimed';
   const open = items.filter(({ grade }) => grade.unknown);
   if (open.length === 0) return null;
   return open.some(({ grade }) => grade.faulted) ? 'fault' : 'waiting';
@@ -72,7 +75,7 @@ export async function gradeStudents<T>(
     const overrides = Map.groupBy(await db.override.findMany({ where }), (row) => row.memberId);
     const attempts = await loadAttempts(
       db,
-      batch.flatMap((student) => student.userId ?? []),
+      batch.flatMap((student) => workerOf(student) ?? []),
       assignments.map(({ id }) => id),
     );
 
@@ -85,7 +88,7 @@ export async function gradeStudents<T>(
           : usual[index]!;
         const items = assignment.items.map((item) => {
           const override = overrides.get(student.id)?.find((row) => row.itemId === item.id);
-          const own = attemptsAt(attempts, student.userId, item);
+          const own = attemptsAt(attempts, workerOf(student), item);
           return { item, override, grade: gradeItem(terms, own, override?.score) };
         });
         const weighed = items.map(({ item, grade }) => ({ weight: item.weight, percent: grade.percent }));

@@ -27,7 +27,12 @@ const standingNotes: Record<Standing, string> = {
   'over-limit': 'Beyond the limit on attempts',
 };
 
-const wayNotes = { 'handed-in': '', 'taken-in': 'Was practice', counted: 'Was practice; counted by staff' };
+const wayNotes = {
+  'handed-in': '',
+  loaded: 'Loaded by staff from a file',
+  'taken-in': 'Was practice',
+  counted: 'Was practice; counted by staff',
+};
 
 export const unknownLabels: Record<Unknown, string> = {
   unclaimed: 'No account yet',

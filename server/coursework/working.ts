@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Reader, Row } from '../base/store/store.ts';
 import { requireMember, requireRole, type Seat } from '../membership/seats.ts';
 import { listAssignments, listShownAssignments, workspacePath, type Assignment } from './assignment.ts';
+import { ways } from './attempts.ts';
 import { gradeStudents, percentOf, unknowns, type GradedAssignment, type GradedItem } from './grade-class.ts';
 import { roundScore, standings } from './rules/grade.ts';
 import { feedbackAt, phaseAt, phases } from './rules/terms.ts';
@@ -30,8 +31,10 @@ const exerciseWorking = z.object({
       percent: score.describe('The score after the penalty.'),
       counts: z.boolean(),
       way: z
-        .enum(['handed-in', 'taken-in', 'counted'])
-        .describe('The last two were practice: a change of rules took it in, or staff counted it.'),
+        .enum(ways)
+        .describe(
+          '`loaded`: by staff, from a file. The last two were practice: a change of rules took it in, or staff counted it.',
+        ),
     }),
   ),
 });
@@ -150,7 +153,7 @@ function showItem(
       storedAt: new Date(weighed.attempt.at).toISOString(),
       // That the checker failed tells of the hidden cases too.
       standing: withheld && weighed.standing === 'checker-failed' ? 'scored' : weighed.standing,
-      way: weighed.attempt.countedAt ? 'counted' : weighed.attempt.wasPractice ? 'taken-in' : 'handed-in',
+      way: weighed.attempt.way,
       score: shown(weighed.attempt.percent),
       daysLate: weighed.daysLate,
       penalty: roundScore(weighed.penalty),

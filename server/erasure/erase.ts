@@ -7,6 +7,7 @@ import type { Services } from '../base/services.ts';
 import type { Reader, Transaction } from '../base/store/store.ts';
 import { courseLock, recorder } from '../membership/seats.ts';
 import { changingRights, perhapsMadeBy } from '../people/invitation-rights.ts';
+import { deleteSubmissions } from '../submissions/delete.ts';
 import { gradesLock } from '../submissions/gradings.ts';
 import { submissionsLock } from '../submissions/submit.ts';
 import { erasedName, eraseMentions } from './erase-mentions.ts';
@@ -20,19 +21,9 @@ export const erasureFields = z.object({
     .describe("The account's address, to confirm that it is the one meant."),
 });
 
-const hashesPerStatement = 500;
-
-async function eraseSubmissions(tx: Transaction, userId: number): Promise<void> {
-  const sources = await tx.submission.groupBy({ by: ['sourceHash'], where: { userId } });
-  const submission = { userId };
-  await tx.grade.deleteMany({ where: { userId } });
-  await tx.feedback.deleteMany({ where: { grading: { submission } } });
-  await tx.grading.deleteMany({ where: { submission } });
-  await tx.submission.deleteMany({ where: submission });
-  for (let start = 0; start < sources.length; start += hashesPerStatement) {
-    const hashes = sources.slice(start, start + hashesPerStatement).map(({ sourceHash }) => sourceHash);
-    await tx.source.deleteMany({ where: { hash: { in: hashes }, submissions: { none: {} } } });
-  }
+/** With the stand-ins, which have the work that was loaded for a place before it was claimed. */
+function workersIn({ account, places }: Pick<ErasurePlan, 'account' | 'places'>): number[] {
+  return [account.id, ...places.flatMap(({ standInId }) => standInId ?? [])];
 }
 
 /** Deleting the row takes sessions, tokens and drafts with it. Exercises stay private under an empty row of the same id. */
@@ -50,16 +41,16 @@ async function eraseUser(tx: Transaction, id: number): Promise<void> {
 }
 
 /** Nobody may meanwhile change who is in charge, submit as this user, or store a score for them. */
-async function locksFor(db: Reader, { account: { id }, places }: ErasurePlan): Promise<string[]> {
+async function locksFor(db: Reader, plan: ErasurePlan): Promise<string[]> {
   const attempted = await db.submission.groupBy({
     by: ['exerciseId'],
-    where: { userId: id },
+    where: { userId: { in: workersIn(plan) } },
     orderBy: { exerciseId: 'asc' },
   });
   return [
     siteRolesLock,
-    ...places.map(({ course }) => courseLock(course)),
-    submissionsLock(id),
+    ...plan.places.map(({ course }) => courseLock(course)),
+    submissionsLock(plan.account.id),
     ...attempted.map(({ exerciseId }) => gradesLock(exerciseId)),
   ];
 }
@@ -87,10 +78,11 @@ export async function eraseAccount(
       }
       await changingRights(tx, perhapsMadeBy(userId), async () => {
         await eraseMentions(tx, account, places);
-        await queue.forget(tx, userId);
-        await eraseSubmissions(tx, userId);
+        const workers = workersIn({ account, places });
+        for (const id of workers) await queue.forget(tx, id);
+        await deleteSubmissions(tx, { userId: { in: workers } });
         await tx.member.deleteMany({ where: { id: { in: places.map(({ id }) => id) } } });
-        await eraseUser(tx, userId);
+        for (const id of workers) await eraseUser(tx, id);
       });
     },
     { lock },

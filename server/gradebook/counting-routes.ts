@@ -12,6 +12,12 @@ const counting = {
   params: studentParams.extend({ submissionId: idField }),
 } as const;
 
+const notices = {
+  counted: 'The submission counts now.',
+  practice: 'The submission is practice again.',
+  removed: 'The loaded submission is removed.',
+};
+
 export const countingRoutes: Route[] = [
   page({
     ...counting,
@@ -19,22 +25,20 @@ export const countingRoutes: Route[] = [
     async handle(context) {
       const { services, params, body, response } = context;
       const seat = await seatFor(context);
-      await setCounted(services, seat, params, body.counted);
+      const outcome = await setCounted(services, seat, params, body.counted);
       const back = `${coursePath(seat.course)}/assignments/${params.assignmentId}/students/${params.memberId}`;
-      redirectWithNotice(
-        response,
-        back,
-        body.counted ? 'The submission counts now.' : 'The submission is practice again.',
-      );
+      redirectWithNotice(response, back, notices[outcome]);
     },
   }),
   api({
     ...counting,
-    summary: "Count a student's practice submission for an assignment, or stop counting it",
+    summary:
+      "Count a student's practice submission for an assignment, or stop counting it. That removes one which was loaded",
     status: 204,
     body: z.object({ counted: z.boolean() }),
-    handle: async (context) =>
-      setCounted(context.services, await seatFor(context), context.params, context.body.counted),
+    async handle(context) {
+      await setCounted(context.services, await seatFor(context), context.params, context.body.counted);
+    },
   }),
   api({
     method: 'get',

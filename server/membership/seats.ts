@@ -70,6 +70,7 @@ export function changeCourse<T>(
   acting: Acting,
   needed: CourseRole,
   work: (tx: Transaction, record: RecordChange) => Promise<T>,
+  moreLocks: string[] = [],
 ): Promise<T> {
   requireRole(acting, needed);
   return store.write(
@@ -77,7 +78,7 @@ export function changeCourse<T>(
       refuseIfArchived(await tx.course.findUniqueOrThrow({ where: { id: acting.course.id } }));
       return work(tx, recorder(tx, acting));
     },
-    { lock: courseLock(acting.course) },
+    { lock: [courseLock(acting.course), ...moreLocks] },
   );
 }
 

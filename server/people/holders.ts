@@ -2,6 +2,7 @@
 import { Refusal } from '../base/refusal.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
 import { describeMember, formerLabelsAfter } from '../membership/identity.ts';
+import { moveLoadedWork } from '../membership/loaded-work.ts';
 import type { RecordChange } from '../membership/seats.ts';
 import { merge, unmerge, type Merge } from './merge.ts';
 
@@ -27,10 +28,12 @@ export async function givePlace(
     emailStatusWas: confirms ? account.emailStatus : null,
     merge: joined && JSON.stringify(await merge(tx, place, joined)),
   };
-  return tx.member.update({
+  const held = await tx.member.update({
     where: { id: place.id },
     data: { userId, ...withoutInvitations, claim: { create: claim } },
   });
+  await moveLoadedWork(tx, held, held.standInId);
+  return held;
 }
 
 /** Undoes `givePlace`. Of a claim made under 0.1.0 nothing more is known, so that place is only freed. */
@@ -48,6 +51,7 @@ export async function freePlace(
   const claim = await tx.placeClaim.findUnique({ where: { memberId: id } });
   await tx.placeClaim.deleteMany({ where: { memberId: id } });
   const freed = await tx.member.update({ where: { id }, data: { userId: null, ...withoutInvitations } });
+  await moveLoadedWork(tx, freed, userId);
   const statusWithout = claim ? claim.emailStatusWas : account.email === place.email && 'unchecked';
   if (statusWithout) await withdrawConfirmation(tx, account, statusWithout);
   await record('member.free', `Freed the place of ${who} from its account.`);

@@ -7,6 +7,8 @@ export async function studentSeenBy(
   viewer: User,
   userId: number,
 ): Promise<{ name: string; email: string }> {
+  const unclaimed = await db.member.findFirst({ where: { standInId: userId } });
+  if (unclaimed) return { name: unclaimed.name, email: unclaimed.email ?? unclaimed.login ?? '' };
   const taught = { members: { some: { userId: viewer.id, role: { not: 'student' }, removedAt: null } } };
   const { name, email, members } = await db.user.findUniqueOrThrow({
     where: { id: userId },

@@ -40,13 +40,22 @@ async function countSkipped(db: Reader, { exerciseId, skipped }: Scope): Promise
   return counts;
 }
 
-/** Staff know a student by the class list, whatever the account calls itself. */
-async function listedNames(db: Reader, { courses }: Scope): Promise<Map<string | undefined, string>> {
+/** Staff know a student by the class list, whatever the account, or the stand-in for one, calls itself. */
+async function listedAs(db: Reader, { courses }: Scope): Promise<Map<string | undefined, Partial<Subject>>> {
   const places = await db.member.findMany({
     where: { courseId: { in: [...courses.values()].map(({ id }) => id) }, fromRoster: true },
-    select: { name: true, user: { select: { email: true } } },
+    select: { name: true, email: true, login: true, standInId: true, user: { select: { email: true } } },
   });
-  return new Map(places.map(({ name, user }) => [user?.email, name]));
+  const empty = await db.user.findMany({
+    where: { erasedAt: { not: null } },
+    select: { id: true, email: true },
+  });
+  const addressOf = new Map<number | null, string>(empty.map(({ id, email }) => [id, email]));
+  return new Map(
+    places.map(({ name, email, login, standInId, user }) =>
+      user ? [user.email, { name }] : [addressOf.get(standInId), { name, student: email ?? login ?? '' }],
+    ),
+  );
 }
 
 /** The totals cover the whole scope. The lists name no practice but the user's own, unless the user may read any. */
@@ -72,11 +81,11 @@ export async function summarize(
   const up = changed.filter(({ direction }) => direction === 'up').length;
   const isVisible = ({ courses, student }: Subject): boolean =>
     !user || user.role === 'admin' || courses.length > 0 || student === user.email;
-  const names = await listedNames(db, scope);
+  const names = await listedAs(db, scope);
   const listed = <T extends Subject>(subjects: T[]): T[] =>
     subjects
       .filter(isVisible)
-      .map((each) => ({ ...each, name: names.get(each.student) ?? each.name }))
+      .map((each) => ({ ...each, ...names.get(each.student) }))
       .sort(inOrder);
   return {
     exercise: exercise.slug,

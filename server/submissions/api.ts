@@ -65,7 +65,12 @@ export const submissionApi: Route[] = [
     answer: z.object({ id: z.int() }),
     async handle({ services, user, params: { slug }, body, request, response }) {
       const idempotencyKey = validate(submitHeaders, request.headers)['idempotency-key'];
-      const id = await submit(services, user, { slug, ...body, idempotencyKey, arrivedAt: arrivalOf(request) });
+      const id = await submit(services, user, {
+        slug,
+        ...body,
+        idempotencyKey,
+        arrivedAt: arrivalOf(request),
+      });
       response.location(`${apiRoot}/submissions/${id}`);
       return { id };
     },

@@ -77,17 +77,34 @@ export async function storeSubmission(
   return submissionId;
 }
 
+/** A request that waited out a stall is dated early, which must not put it before an opening. */
+async function admitOnArrival(
+  tx: Transaction,
+  user: User,
+  submission: NewSubmission,
+  arrivedAt: Date,
+): Promise<Awaited<ReturnType<typeof admitSubmission>> & { createdAt: Date }> {
+  const admitAt = async (createdAt: Date): ReturnType<typeof admitOnArrival> => ({
+    ...(await admitSubmission(tx, user, submission, createdAt)),
+    createdAt,
+  });
+  return admitAt(arrivedAt).catch((error: unknown) => {
+    if (error instanceof Refusal) return admitAt(new Date());
+    throw error;
+  });
+}
+
 /** Stores a submission and its job together, and gives its id once they are durable. */
 export async function submit(services: Services, user: User, submission: NewSubmission): Promise<number> {
   const { store, queue, signals, settings } = services;
-  const { source, idempotencyKey, arrivedAt: createdAt = new Date() } = submission;
+  const { source, idempotencyKey, arrivedAt = new Date() } = submission;
   const userId = user.id;
   refuseOversized(source);
   const submissionId = await store.write(
     async (tx) => {
       const earlierId = await findEarlier(tx, userId, submission);
       if (earlierId !== undefined) return earlierId;
-      const { exercise, assignmentIds } = await admitSubmission(tx, user, submission, createdAt);
+      const { exercise, assignmentIds, createdAt } = await admitOnArrival(tx, user, submission, arrivedAt);
       const recent = await countLastMinute(tx, userId, createdAt, settings.perMinute.submissions);
       const sourceHash = await storeSource(tx, source);
       const id = await storeSubmission(

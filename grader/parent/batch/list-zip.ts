@@ -140,10 +140,14 @@ export async function listZip(
   path: string,
   notify: (notice: string) => void = () => {},
   allowance: Allowance = { ...zipLimits },
+  bytes?: Uint8Array,
 ): Promise<ListedFile[]> {
   let zip: ZipFile | undefined;
   try {
-    zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
+    const options = { autoClose: false, decodeStrings: false };
+    zip = await (bytes
+      ? yauzl.fromBufferPromise(Buffer.from(bytes), options)
+      : yauzl.openPromise(path, options));
     const entries = await checkedEntries(zip, allowance, 'Unpack it and grade the folder instead.');
     const guessed = entries.filter(({ entry }) => isGuessed(entry)).map(({ path }) => path);
     if (guessed.length > 0) notify(describeGuessedNames(guessed, '437'));

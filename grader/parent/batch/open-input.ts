@@ -29,6 +29,26 @@ function statOf(path: string): Stats {
   }
 }
 
+/** A zip in memory. */
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Whatever is not a folder is read as a zip. */
+export async function openFolder(input: string | Upload, notify: (notice: string) => void): Promise<Folder> {
+  const { name: path, bytes } = typeof input === 'string' ? { name: input, bytes: undefined } : input;
+  const name = basename(resolve(path));
+  const isFolder = !bytes && statOf(path).isDirectory();
+  const allowance = { ...zipLimits };
+  const files = isFolder
+    ? listFolder(path, notify)
+    : await (await import('./list-zip.ts')).listZip(path, notify, allowance, bytes);
+  if (files.some(isEnclosure))
+    await (await import('./open-enclosed.ts')).openEnclosed(files, allowance, notify);
+  return { path, name: isFolder ? name : name.replace(/\.zip$/i, ''), files };
+}
+
 export async function openInput(
   input: GradeInput,
   notify: (notice: string) => void,
@@ -38,16 +58,7 @@ export async function openInput(
     return { file: input.file, student: null, read: () => ({ source }) };
   }
   const name = basename(resolve(input));
-  const isFolder = statOf(input).isDirectory();
-  if (isFolder || /\.zip$/i.test(name)) {
-    const allowance = { ...zipLimits };
-    const files = isFolder
-      ? listFolder(input, notify)
-      : await (await import('./list-zip.ts')).listZip(input, notify, allowance);
-    if (files.some(isEnclosure))
-      await (await import('./open-enclosed.ts')).openEnclosed(files, allowance, notify);
-    return { path: input, name: isFolder ? name : name.slice(0, -'.zip'.length), files };
-  }
+  if (statOf(input).isDirectory() || /\.zip$/i.test(name)) return openFolder(input, notify);
   const author = (parseMoodleName(name) ?? parseCanvasName(name))?.author;
   return { file: input, student: null, ...author };
 }

@@ -9,7 +9,7 @@ export interface Attempt {
   faulted: boolean;
   /** The fault came from its answer to a hidden case, which tells the student something. That does cost an attempt. */
   provoked?: boolean;
-  /** It was practice. It takes no attempt from the student, and no limit shuts it out. */
+  /** It was practice, or staff loaded it. It takes no attempt from the student, and no limit shuts it out. */
   wasPractice?: boolean;
   /** When staff chose to count it. It then counts after the closing too, and as the last until another is handed in. */
   countedAt?: number;
