@@ -1,3 +1,8 @@
+import { join } from 'node:path';
+
+// The tests' exercises stay out of the user's own cache.
+process.env.XDG_CACHE_HOME = join(import.meta.dirname, 'node_modules/.cache');
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],

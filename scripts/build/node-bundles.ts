@@ -1,11 +1,14 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { BuildStep } from './step.ts';
+import { hashOf, type BuildStep } from './step.ts';
 
 /** Libraries of many small files on the path of a cold `grade`, where finding those files would take most of the time. */
 const inlined = ['d3-hierarchy', 'p-map'];
 /** The same, for the small part of zod that grading needs. The rest of it stays a package. */
 const alias = { 'zod/mini': './node_modules/zod/mini/index.js' };
+
+/** Names this build of the grader, so that it takes nothing from the cache that another has put there. */
+const GRADER_BUILD = 'dist/node/grader-build.txt';
 
 function threads(): Record<string, string> {
   const files = readdirSync('server', { recursive: true, encoding: 'utf8' });
@@ -20,7 +23,7 @@ function threads(): Record<string, string> {
 export const nodeBundles: BuildStep = {
   name: 'program',
   inputs: ['grader', 'server', 'cli'],
-  outputs: ['dist/node/cli.js'],
+  outputs: ['dist/node/cli.js', GRADER_BUILD],
   async run() {
     const { build } = await import('esbuild');
     const installed = Object.keys(
@@ -38,5 +41,6 @@ export const nodeBundles: BuildStep = {
       format: 'esm',
       target: 'node20',
     });
+    writeFileSync(GRADER_BUILD, hashOf(['grader', 'scripts/build', 'package-lock.json']));
   },
 };

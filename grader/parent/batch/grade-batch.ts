@@ -104,11 +104,11 @@ export async function grade(
   try {
     // The sandboxes start while the exercise is read. If they can't, each result says so.
     grader.warm().catch(() => {});
-    const version = await resolveExercise(grader, exercise);
-    const search = { ...wantedBy(version), notify };
     const named = new Set(
       [inputs].flat().flatMap((input) => (typeof input === 'string' ? resolve(input) : [])),
     );
+    const version = await resolveExercise(grader, exercise, [...named], notify);
+    const search = { ...wantedBy(version), notify };
     const submissions = opened.flatMap((input): Submission | Submission[] => {
       if ('read' in input) return input;
       if (!('files' in input)) return { ...input, read: () => readNamedFile(input.file, search, named) };

@@ -1,6 +1,7 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { Lane } from '../execution/pool.ts';
 import { readPrepared } from '../exercise/bundled.ts';
+import { cacheOf } from '../exercise/cache.ts';
 
 type Work<T> = (author: Lane, version: ExerciseVersion) => Promise<T>;
 
@@ -17,11 +18,12 @@ export function oncePerVersion<T>(work: Work<T>): Work<T> {
   };
 }
 
-/** The same for work whose result is plain JSON, which the build does ahead for the bundled exercises. */
+/** The same for work whose result is plain JSON, which is done ahead for a bundled exercise and cached for a folder. */
 export function prepared<T>(name: string, work: Work<T>): Work<T> & { preparedName: string } {
   const once = oncePerVersion(async (author, version) => {
     const saved = readPrepared(version, name);
-    return saved === undefined ? work(author, version) : (saved as T);
+    if (saved !== undefined) return saved as T;
+    return cacheOf.get(version)?.remember(name, () => work(author, version)) ?? work(author, version);
   });
   return Object.assign(once, { preparedName: name });
 }

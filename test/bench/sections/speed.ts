@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from 'oxc-transform';
 import pMap from 'p-map';
+import { packagePath } from '../../../grader/parent/package-root.ts';
 import { gradeWithJest, jestKilledAfter } from '../baselines/jest.ts';
 import { plainCases } from '../baselines/plain-cases.ts';
 import { classSubmissions, mixPeriod, slug, type SampleSubmission } from '../class-submissions.ts';
@@ -69,23 +70,49 @@ async function floorRate(submissions: SampleSubmission[], casesFile: string) {
   return perSecond(submissions.length, milliseconds);
 }
 
-async function coldFigures(submissions: Saved[], casesFile: string): Promise<Figure[]> {
+/** The same exercise in a folder, with a cache that a right and a wrong file have filled. */
+async function gradedBefore(scratch: string, submissions: Saved[]) {
+  const exercise = join(scratch, slug);
+  cpSync(packagePath('exercises', slug), exercise, { recursive: true });
+  // Otherwise it would be the bundled version, whose feedback the build has prepared.
+  appendFileSync(join(exercise, 'statement.md'), '\nRevised.\n');
+  const env = { ...process.env, TREEGRADE_CACHE: join(scratch, 'cache') };
+  await startNode([treegradeBin, 'grade', exercise, ...submissions.map(({ path }) => path)], { env })
+    .finished;
+  return { exercise, env };
+}
+
+async function coldFigures(submissions: Saved[], casesFile: string, scratch: string): Promise<Figure[]> {
+  const { exercise, env } = await gradedBefore(scratch, submissions);
+  async function timeGrade(slugOrFolder: string, { path, kind }: Saved) {
+    const { status, milliseconds } = await startNode([treegradeBin, 'grade', slugOrFolder, path], { env })
+      .finished;
+    assert.equal(status, kind === 'right' ? 0 : 1);
+    return milliseconds;
+  }
+
   const figures: Figure[] = [];
   for (const [kind, chosen] of Map.groupBy(submissions, ({ kind }) => kind)) {
-    const times = { treegrade: [] as number[], jest: [] as number[] };
+    const times = { bundled: [] as number[], folder: [] as number[], jest: [] as number[] };
     for (const submission of chosen) {
-      const { status, milliseconds } = await startNode([treegradeBin, 'grade', slug, submission.path])
-        .finished;
-      assert.equal(status, kind === 'right' ? 0 : 1);
-      times.treegrade.push(milliseconds);
+      times.bundled.push(await timeGrade(slug, submission));
+      times.folder.push(await timeGrade(exercise, submission));
       times.jest.push(await gradeWithJest(submission, casesFile));
     }
-    const [treegrade, jest] = [median(times.treegrade), median(times.jest)];
-    figures.push({
-      measure: `one cold grade of a ${kind} file with feedback: ${treegrade.toFixed(0)} ms, to Jest's ${jest.toFixed(0)} ms`,
-      value: `${(treegrade / jest).toFixed(2)}×`,
-      target: { text: 'no slower (aim: 0.5×)', met: treegrade <= jest },
+    const jest = median(times.jest);
+    const figure = (what: string, time: number, most: number): Figure => ({
+      measure: `${what}: ${time.toFixed(0)} ms, to Jest's ${jest.toFixed(0)} ms`,
+      value: `${(time / jest).toFixed(2)}×`,
+      target: { text: `at most ${most}× (aim: 0.5×)`, met: time <= most * jest },
     });
+    figures.push(
+      figure(`one cold grade of a ${kind} file with feedback`, median(times.bundled), 1),
+      figure(
+        'the same, for a folder that was graded before',
+        median(times.folder),
+        kind === 'right' ? 0.85 : 1,
+      ),
+    );
   }
   return figures;
 }
@@ -130,6 +157,6 @@ export const run: Section = async ({ quick, scratch }) => {
     { measure: `grade --scores-only: the ${finite.length} that end`, value: rate(treegradeFinite) },
     { measure: 'the floor, a bare isolate each: the same, compiled beforehand', value: rate(floor) },
     { measure: 'time against the floor (aim: 1.25×)', value: `${(floor / treegradeFinite).toFixed(2)}×` },
-    ...(await coldFigures([...some('right'), ...some('wrong')], casesFile)),
+    ...(await coldFigures([...some('right'), ...some('wrong')], casesFile, scratch)),
   ];
 };
