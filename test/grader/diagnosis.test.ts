@@ -51,7 +51,7 @@ describe('when the code fails', () => {
     const { diagnosis, counterexample } = await feedbackOn(source);
     expect(counterexample.input).toEqual([[]]);
     expect(diagnosis.trait).toBe(
-      'Of the inputs we tried, it fails whenever the tree is empty. Some other inputs fail too.',
+      'Of the inputs we tried, it fails whenever the tree is empty. Many other inputs fail too.',
     );
   });
 
@@ -60,6 +60,36 @@ describe('when the code fails', () => {
       const f = (root) => (Math.abs(all(root)) % 7 === 3 ? 0 : all(root));`;
     const { diagnosis, counterexample } = await feedbackOn(source);
     expect([diagnosis?.trait ?? null, counterexample.verdict]).toEqual([null, 'wrong-answer']);
+  });
+
+  test.each([
+    ['larger inputs fail without it', 'max-depth', 'const maxDepth = (n) => (n ? 1 + maxDepth(n.left) : 0);'],
+    [
+      'it is one corner of a wider failure',
+      'clone-tree',
+      'const cloneTree = (n) => n && new TreeNode(n.val, cloneTree(n.left), n.right);',
+    ],
+  ])('is not told by a trait where %s', async (_, slug, source) => {
+    const { diagnosis, counterexample } = await feedbackOn(source, readBundledVersion(slug));
+    expect([diagnosis?.trait ?? null, counterexample.verdict]).toEqual([null, 'wrong-answer']);
+  });
+
+  test('does not depend on which operation happens to come first', async () => {
+    const source = `class Trie {
+      words = [];
+      insert(word) { this.words.push(word); }
+      search(word) { return this.words.includes(word); }
+      startsWith(start) { return this.words.find((word) => word.startsWith(start)) ?? false; }
+    }`;
+    const { trait } = await diagnosisOf(source, readBundledVersion('trie'));
+    expect(trait).toContain('startsWith is called');
+    expect(trait).not.toContain('on a new object');
+  });
+
+  test('says so where most inputs with the trait pass', async () => {
+    expect(
+      (await diagnosisOf(`${ALL} const f = (root) => all(root) + (root?.left?.val === 0 ? 1 : 0);`)).trait,
+    ).toMatch(/fails only when .*a key is 0.*, though most such inputs pass\.$/);
   });
 
   test("prefers the exercise's own, rarer trait", async () => {
@@ -156,6 +186,46 @@ describe('a plain error', () => {
     expect((await diagnosisOf(right.replace('search', 'serach'), trie)).text).toContain(
       'Line 4 has `serach`, and the class has no method named `search`.',
     );
+  });
+});
+
+describe('work that is done twice', () => {
+  test.each([
+    [
+      'max-depth',
+      `function maxDepth(root) {
+        if (!root) return 0;
+        const isLeft = maxDepth(root.left) > maxDepth(root.right);
+        return 1 + maxDepth(isLeft ? root.left : root.right);
+      }`,
+      'On line 4, `maxDepth` is called with the same arguments as on line 3,',
+    ],
+    [
+      'nary-height',
+      `function maxDepth(root, best = 0) {
+        if (!root) return 0;
+        root.children.forEach((child) => {
+          if (maxDepth(child) > best) best = maxDepth(child);
+        });
+        return best + 1;
+      }`,
+      'On line 4, `maxDepth` is called with the same arguments as earlier on that line,',
+    ],
+  ])('is named in %s', async (slug, source, words) => {
+    const { verdict, diagnosis } = await feedbackOn(source, readBundledVersion(slug));
+    expect([verdict, diagnosis.line]).toEqual(['step-limit', 4]);
+    expect(diagnosis.text).toContain(words);
+  });
+
+  test('is not blamed where it does not multiply', async () => {
+    const source = `${ALL}
+      const count = (n) => (n ? 1 + count(n.left) + count(n.right) : 0);
+      function f(root) {
+        for (let turns = count(root) > 6 ? 1e6 : 0; turns > 0; turns--);
+        return 2 * all(root) - all(root);
+      }`;
+    const { verdict, diagnosis } = await feedbackOn(source);
+    expect([verdict, /same arguments/.test(diagnosis?.text)]).toEqual(['step-limit', false]);
   });
 });
 

@@ -51,6 +51,45 @@ describe('one small bug', () => {
       '`root.left` does not lead',
     ],
     [
+      'numbers sorted as text',
+      'list-max',
+      `function maxValue(head) {
+        const values = [];
+        for (; head; head = head.next) values.push(head.val);
+        values.sort(); // here
+        return values.pop() ?? null;
+      }`,
+      '`values.sort()` is not told how to compare',
+    ],
+    [
+      'a loop that stops at the last node',
+      'list-max',
+      `function maxValue(head) {
+        if (!head) return null;
+        let best = head.val;
+        while (head.next !== null) { // here
+          best = Math.max(best, head.val);
+          head = head.next;
+        }
+        return best;
+      }`,
+      'the loop tests `head.next`, which is one node ahead',
+    ],
+    [
+      'a loop that needs a node to start from',
+      'list-remove',
+      `function removeElements(head, val) {
+        while (head?.val === val) head = head.next;
+        let at = head;
+        while (at.next) { // here
+          if (at.next.val === val) at.next = at.next.next;
+          else at = at.next;
+        }
+        return head;
+      }`,
+      'the loop tests `at.next` even when no node is there',
+    ],
+    [
       'a limit that moves',
       'level-order',
       `function levelOrder(root) {

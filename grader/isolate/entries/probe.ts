@@ -4,6 +4,7 @@ import { output } from '../console.ts';
 import { meter } from '../meter.ts';
 import { FieldWatch } from '../probe/fields.ts';
 import { RepeatWatch, type Loop } from '../probe/repeats.ts';
+import { SameCallWatch } from '../probe/same-calls.ts';
 import { isNodeOf } from '../replay/brief.ts';
 import { createRuntime } from '../student/runtime.ts';
 
@@ -11,7 +12,7 @@ import { createRuntime } from '../student/runtime.ts';
 
 let isNode: (value: unknown) => boolean;
 /** Made anew for each case, so that they tell of the last. The signs are those of all cases. */
-let watches: { fields: FieldWatch; repeats: RepeatWatch } | undefined;
+let watches: { fields: FieldWatch; repeats: RepeatWatch; sameCalls: SameCallWatch } | undefined;
 const seen = new Set<Sign>();
 
 const shows: Record<Sign, (value: unknown) => boolean> = {
@@ -25,7 +26,14 @@ const shows: Record<Sign, (value: unknown) => boolean> = {
 /** What probed code calls, beside the meter's own. */
 Object.assign(meter, {
   field: (...values: Parameters<FieldWatch['see']>) => (watches?.fields.see(...values), values[0]),
-  called: (...values: Parameters<RepeatWatch['called']>) => watches?.repeats.called(...values),
+  calling(line: number, lastArgument: unknown): unknown {
+    if (watches) watches.sameCalls.line = line;
+    return lastArgument;
+  },
+  called(depth: number, id: number, name: string, names: string[], values: unknown[]): void {
+    watches?.sameCalls.called(depth, id, name, values);
+    watches?.repeats.called(depth, id, name, names, values);
+  },
   loop: (line: number): Loop => ({ line, turns: 0, fuel: 0, names: [], samples: [] }),
   turn: (...values: Parameters<RepeatWatch['turn']>) => watches?.repeats.turn(...values),
   sign(sign: Sign, value: unknown): unknown {
@@ -39,15 +47,20 @@ export default createRuntime({
     isNode = isNodeOf(plan);
     runner.onInput = () => {
       output.text = '';
-      watches = { fields: new FieldWatch(), repeats: new RepeatWatch(isNode) };
+      watches = {
+        fields: new FieldWatch(),
+        repeats: new RepeatWatch(isNode),
+        sameCalls: new SameCallWatch(isNode),
+      };
     };
   },
   collect() {
     try {
-      const { fields, repeats } = watches!;
+      const { fields, repeats, sameCalls } = watches!;
       return JSON.stringify({
         ...fields.report(),
         ...repeats.report(),
+        repeat: sameCalls.report(),
         signs: [...seen],
       } satisfies Observations);
     } catch {

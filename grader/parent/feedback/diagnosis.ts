@@ -1,5 +1,6 @@
 import type { Counterexample, Diagnosis } from '../../shared/result.ts';
 import { markOf } from './behaviour.ts';
+import { failuresWithout } from './challenge.ts';
 import { code, type Evidence, type FaultyLine, type PlainError } from './evidence.ts';
 import type { Match } from './mistake.ts';
 import { relabelled } from './plainness.ts';
@@ -23,6 +24,8 @@ export interface Pattern {
 }
 
 const SAME_ANSWERS_NEEDED = 20;
+/** How many traits may be put to the test, one after another has been disproved. */
+const CHALLENGES = 3;
 
 /** Failures of one kind are taken for one bug. */
 function kindOf(trial: Trial): string {
@@ -55,6 +58,7 @@ export async function findPattern(
     const text = 'Right on every input we tried on its own, but not when one follows another.';
     return { trait: text, text, summary: 'Something is left over from an earlier call' };
   }
+  if (run.alone.length === 0) return undefined;
   const trials = [...run.alone, ...(await tryRest(evidence, run))];
   if (givesOneAnswer(evidence, trials)) {
     const text = `On every input we tried with two or more nodes, it gives the same answer: ${code(figures.actual!.text)}.`;
@@ -66,24 +70,30 @@ export async function findPattern(
     await smallestCases(lanes.author, version, relabelled(shown.testCase.input)),
   );
   const tried = new Map([...twins, ...trials, shown].map((trial) => [trial.testCase.packed, trial]));
-  const sameKind = [...tried.values()].filter((trial) => failed(trial) && kindOf(trial) === kindOf(shown));
-  const alike = new Set([shown, ...(match ? await match.shared(sameKind) : sameKind)]);
-  function outcomeOf(trial: PracticeTrial): Sample['outcome'] {
-    if (!failed(trial)) return 'passed';
-    return alike.has(trial) ? 'alike' : ranOutOfSteps(trial) ? 'unsure' : 'failed';
-  }
-  const samples = [...tried.values()].map((trial) => {
-    const { size, traits } = trial.testCase;
-    return { size, traits, outcome: outcomeOf(trial), isTwin: twins.includes(trial) };
-  });
-  const separation = separate(shown.testCase.traits, samples);
-  return (
-    separation && {
-      trait: separation.sentence,
-      text: separation.sentence,
-      summary: `Fails when ${separation.trait}`,
+  async function samplesOf(some: PracticeTrial[]): Promise<Sample[]> {
+    const sameKind = some.filter((trial) => failed(trial) && kindOf(trial) === kindOf(shown));
+    const alike = new Set([shown, ...(match ? await match.shared(sameKind) : sameKind)]);
+    function outcomeOf(trial: PracticeTrial): Sample['outcome'] {
+      if (!failed(trial)) return 'passed';
+      return alike.has(trial) ? 'alike' : ranOutOfSteps(trial) ? 'unsure' : 'failed';
     }
-  );
+    return some.map((trial) => {
+      const { size, traits } = trial.testCase;
+      return { size, traits, outcome: outcomeOf(trial), isTwin: twins.includes(trial) };
+    });
+  }
+  const samples = await samplesOf([...tried.values()]);
+  const failures = [...tried.values()].filter(failed);
+  for (let round = 0; round < CHALLENGES; round++) {
+    const separation = separate(shown.testCase, samples);
+    if (!separation) break;
+    const { traits, sentence, isOnly } = separation;
+    const others = isOnly ? await failuresWithout(evidence, traits, failures) : [];
+    if (others.length === 0)
+      return { trait: sentence, text: sentence, summary: `Fails when ${traits.join(' and ')}` };
+    samples.push(...(await samplesOf(others)));
+  }
+  return undefined;
 }
 
 /** When, what and where, as far as each is known. */

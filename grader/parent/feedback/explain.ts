@@ -11,6 +11,7 @@ import { findPlainError } from './plain-error.ts';
 import { failed, haltOf, runPractice, type PracticeRun, type Program } from './practice.ts';
 import { probe } from './probe.ts';
 import { findLine } from './repair/find-line.ts';
+import { findRepeatedWork } from './repeated-work.ts';
 import { findRunaway } from './runaway.ts';
 
 const neverRan = new Set<Verdict>(['compile-error', 'unreadable', 'grader-error']);
@@ -69,7 +70,7 @@ export async function explainText(
       : await findRunaway(program);
   const feedback = shown
     ? await explainFailure({ ...program, run, shown }, match)
-    : { ...NO_FEEDBACK, mistake: match?.mistake ?? null };
+    : { ...NO_FEEDBACK, mistake: match?.mistake ?? null, diagnosis: await findRepeatedWork(program, run) };
   // Code that gives no answer on a small input is not merely slow.
   const mayPlot = isAtWorstSlow(result, run) && !(shown && haltOf(shown) && !mayBeSlow(shown));
   return { ...feedback, growth: mayPlot ? await measureGrowth(lanes, version, text) : null };

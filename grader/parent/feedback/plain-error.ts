@@ -4,6 +4,7 @@ import { code, type Evidence, type PlainError } from './evidence.ts';
 import { findMisspelling, NO_SUCH_NAME, undeclaredName } from './misspelling.ts';
 import { haltOf } from './practice.ts';
 import type { Probed } from './probe.ts';
+import { repeatedWork } from './repeated-work.ts';
 
 const COURSES_TOLD = 3;
 
@@ -76,5 +77,6 @@ export async function findPlainError(evidence: Evidence, probed: Probed): Promis
   if (misspelling || !halt) return misspelling;
   if (halt.verdict === 'runtime-error')
     return missingValue(probed.seen, halt) ?? missingName(probed.seen, halt);
-  return halt.verdict.endsWith('-limit') ? runaway(probed) : undefined;
+  if (!halt.verdict.endsWith('-limit')) return undefined;
+  return runaway(probed) ?? repeatedWork(probed.seen, evidence.shown.testCase.size, 'this input');
 }

@@ -61,6 +61,33 @@ export async function smallestCases(
   return casesOf(author, version, drafts.sort((a, b) => a.size - b.size).slice(0, CANDIDATES_TRIED));
 }
 
+/** As cases, the largest of these inputs that the exercise allows and that lack one of the traits. */
+export async function casesLacking(
+  author: Lane,
+  version: ExerciseVersion,
+  inputs: Json[][],
+  traits: string[],
+): Promise<PracticeCase[]> {
+  const drafts = await draftsOf(author, version, distinct(inputs));
+  const held = await readTraits(
+    author,
+    version,
+    drafts.map(({ input }) => input),
+  );
+  const lacking = drafts
+    .map((draft, index) => ({ draft, traits: held[index]! }))
+    .filter((each) => !traits.every((trait) => each.traits.includes(trait)))
+    .sort((a, b) => b.draft.size - a.draft.size)
+    .slice(0, CANDIDATES_TRIED);
+  const solved = await solve(
+    author,
+    version,
+    lacking.map(({ draft }) => draft),
+    PRACTICE,
+  );
+  return solved.flatMap((each, index) => (isSolved(each) ? { ...each, traits: lacking[index]!.traits } : []));
+}
+
 function draw(author: Lane, version: ExerciseVersion, round: number): Promise<Json[][]> {
   const length = SMALL_CASES + MEDIUM_CASES;
   const orders = Array.from({ length }, (_, index) => ({

@@ -28,6 +28,7 @@ const observations = z.object({
     .check(z.maxLength(100)),
   recursion: z.optional(z.object({ name: words, isDirect: z.boolean(), courses })),
   loop: z.optional(z.object({ line: count, turns: count, courses })),
+  repeat: z.optional(z.object({ name: words, node: words, calls: count, firstLine: count, line: count })),
   signs: z.array(z.enum(signs)),
 });
 

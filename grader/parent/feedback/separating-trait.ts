@@ -9,14 +9,18 @@ export interface Sample {
 }
 
 export interface Separation {
-  trait: string;
+  traits: string[];
   sentence: string;
+  /** It says that no input without them fails. */
+  isOnly: boolean;
 }
 
 const PASSES_NEEDED = 5;
 const FAILURES_NEEDED = 3;
 /** A pattern that luck gives more often than this is not told. There are a few dozen traits to be lucky with. */
 const LUCK = 0.001;
+/** Where more of the other inputs fail than this, they are many. */
+const SOME = 0.25;
 
 function shareOf(samples: Sample[], holds: (sample: Sample) => boolean): number {
   return samples.filter(holds).length / samples.length;
@@ -63,6 +67,12 @@ function isEnough(trait: string, samples: Sample[]): boolean {
   );
 }
 
+/** Whether the shown input passes with other numbers that lack the trait, and with all such. */
+function isBorneOutByTwins(trait: string, samples: Sample[]): boolean {
+  const twins = samples.filter(({ isTwin, traits }) => isTwin && !traits.includes(trait));
+  return twins.length >= PASSES_NEEDED && twins.every(({ outcome }) => outcome === 'passed');
+}
+
 /** The rarest trait that these failures need, with a second if they need that too where the first holds. */
 function neededTraits(candidates: string[], failures: Sample[], passes: Sample[]): string[] | undefined {
   const first = candidates.find((trait) => isNeeded(trait, failures, passes));
@@ -73,9 +83,9 @@ function neededTraits(candidates: string[], failures: Sample[], passes: Sample[]
 }
 
 /** Of the traits of the shown input, the rarest that tell failing from passing, in words that claim no more. */
-export function separate(shownTraits: string[], samples: Sample[]): Separation | undefined {
+export function separate(shown: Pick<Sample, 'size' | 'traits'>, samples: Sample[]): Separation | undefined {
   const countOf = (trait: string): number => samples.filter(({ traits }) => traits.includes(trait)).length;
-  const candidates = shownTraits.toSorted((a, b) => countOf(a) - countOf(b));
+  const candidates = shown.traits.toSorted((a, b) => countOf(a) - countOf(b));
   const {
     passed = [],
     alike = [],
@@ -89,20 +99,37 @@ export function separate(shownTraits: string[], samples: Sample[]): Separation |
   const ofAll = neededTraits(candidates, [...alike, ...failed, ...unsure], passed);
   if (ofAll) {
     const trait = ofAll.join(' and ');
-    const sentence = alwaysFails(ofAll)
-      ? `Right on every input we tried, except when ${trait}.`
-      : `Of the inputs we tried, it fails only when ${trait}, though not on every such input.`;
-    return { trait, sentence };
+    if (alwaysFails(ofAll))
+      return {
+        traits: ofAll,
+        isOnly: true,
+        sentence: `Right on every input we tried, except when ${trait}.`,
+      };
+    const drawn = samples.filter(({ isTwin }) => !isTwin);
+    const mostPass = shareOf(drawn.filter(hasAll(ofAll)), ({ outcome }) => outcome === 'passed') > 0.5;
+    // What most inputs have, and most pass with, points at nothing.
+    if (mostPass && shareOf(drawn, hasAll(ofAll)) > 0.5) return undefined;
+    const width = mostPass ? 'most such inputs pass' : 'not on every such input';
+    return {
+      traits: ofAll,
+      isOnly: true,
+      sentence: `Of the inputs we tried, it fails only when ${trait}, though ${width}.`,
+    };
   }
 
-  // There may be a second bug, so no "only" can be said.
+  // There may be a second bug, so no "only" can be said. But a trait that the same failure does without may be
+  // one corner of a wider one, so it must be seen to be the cause.
   const ofAlike = neededTraits(candidates, alike, passed);
-  const named =
-    ofAlike && alwaysFails(ofAlike)
-      ? ofAlike
-      : candidates.filter((each) => isEnough(each, samples)).slice(0, 1);
-  if (named.length === 0) return undefined;
-  const trait = named.join(' and ');
-  const elsewhere = [...alike, ...failed].every(hasAll(named)) ? '' : ' Some other inputs fail too.';
-  return { trait, sentence: `Of the inputs we tried, it fails whenever ${trait}.${elsewhere}` };
+  const isCause = (trait: string): boolean =>
+    isEnough(trait, samples) && (shown.size === 0 || isBorneOutByTwins(trait, samples));
+  const traits = ofAlike && alwaysFails(ofAlike) ? ofAlike : candidates.filter(isCause).slice(0, 1);
+  if (traits.length === 0) return undefined;
+  const others = samples.filter((sample) => !hasAll(traits)(sample));
+  const share = shareOf(others, ({ outcome }) => outcome === 'alike' || outcome === 'failed');
+  const elsewhere = share > 0 ? ` ${share > SOME ? 'Many' : 'Some'} other inputs fail too.` : '';
+  return {
+    traits,
+    isOnly: false,
+    sentence: `Of the inputs we tried, it fails whenever ${traits.join(' and ')}.${elsewhere}`,
+  };
 }

@@ -70,6 +70,10 @@ export function addProbes(
 
   function probeNode(node: Node, parent: Node | undefined): (() => void) | void {
     if (node.type === 'MemberExpression') return probeMember(node, parent);
+    // The last argument is worked out just before the call, after any calls inside the others.
+    const last = node.type === 'CallExpression' ? node.arguments.at(-1) : undefined;
+    if (last && last.type !== 'SpreadElement')
+      return edits.wrap(last, `${meter}.calling(${lineOf(node.start)},`, ')');
     if (node.type === 'VariableDeclarator' && node.init && node.id.type !== 'Identifier')
       return probeField(node.init, node.init, '', 'unpack');
     if (isCallable(node)) {

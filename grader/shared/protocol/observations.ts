@@ -40,5 +40,7 @@ export interface Observations {
   recursion?: { name: string; isDirect: boolean; courses: Course[] };
   /** The loop in which the steps ran out. */
   loop?: { line: number; turns: number; courses: Course[] };
+  /** Of the calls on a node that one caller made twice with the same arguments, the one made most often in all. */
+  repeat?: { name: string; node: string; calls: number; firstLine: number; line: number };
   signs: Sign[];
 }

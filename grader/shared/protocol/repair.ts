@@ -57,6 +57,9 @@ export const faults = [
   'moving-limit',
   'left-over',
   'constant',
+  'text-order',
+  'looks-ahead',
+  'loop-on-nothing',
 ] as const;
 
 export type Fault = (typeof faults)[number];

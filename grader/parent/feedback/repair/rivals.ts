@@ -9,7 +9,8 @@ function addTheSame(one: Edit, other: Edit): boolean {
   const adds = /^(guard|missing-step|missing-return)$/;
   return (
     adds.test(one.fault) &&
-    (adds.test(other.fault) || (one.fault === 'guard' && other.fault === 'missing-value'))
+    (adds.test(other.fault) ||
+      (one.fault === 'guard' && /^(missing-value|loop-on-nothing)$/.test(other.fault)))
   );
 }
 

@@ -40,6 +40,12 @@ const sentences: Record<Fault, (own: string) => string> = {
   'moving-limit': (own) => `${own} changes while the loop is running.`,
   'left-over': (own) => `${own} keeps its value from one call to the next.`,
   constant: (own) => `${own} is declared in a way that does not let it change.`,
+  'text-order': (own) =>
+    `${own} is not told how to compare, so it orders numbers as text: 10 comes before 9.`,
+  'looks-ahead': (own) =>
+    `the loop tests ${own}, which is one node ahead, so the last node never gets its turn.`,
+  'loop-on-nothing': (own) =>
+    `the loop tests ${own} even when no node is there. What if the list is empty by then?`,
 };
 
 export function quote(text: string, { start, end }: Span): string {

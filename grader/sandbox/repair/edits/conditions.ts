@@ -4,7 +4,7 @@ import type { Code } from '../code.ts';
 import type { Editor } from '../editor.ts';
 import { mayBe } from '../kinds.ts';
 import { placeOf } from '../scope.ts';
-import { isCallable, isConstant, isPath, unwrap } from '../syntax.ts';
+import { fieldOf, isCallable, isConstant, isLoop, isPath, unwrap } from '../syntax.ts';
 
 const MAX_TIED = 5;
 
@@ -92,6 +92,18 @@ function extendCondition(editor: Editor, node: Node): void {
       editor.replace('condition', 4, node, `${text} ${join} ${list}.length > 0`);
 }
 
+/** `at.next` in `while (at.next)` or `for (…; at.next !== null; …)`, and likewise as one part of such a test. */
+function lookAheadIn({ code }: Editor, test: Node): MemberExpression | undefined {
+  let whole = test;
+  while (code.userOf(whole).type === 'LogicalExpression') whole = code.userOf(whole);
+  const loop = code.userOf(whole);
+  if (!isLoop(loop) || loop.type === 'DoWhileStatement') return undefined;
+  const isNullTest =
+    test.type === 'BinaryExpression' && /^!==?$/.test(test.operator) && isConstant(test.right);
+  const link = unwrap(isNullTest ? test.left : test);
+  return link.type === 'MemberExpression' && fieldOf(link) === 'next' ? link : undefined;
+}
+
 function editTest(editor: Editor, node: Node): void {
   const { code } = editor;
   const user = code.userOf(node);
@@ -99,8 +111,10 @@ function editTest(editor: Editor, node: Node): void {
   if (user.type === 'UnaryExpression') return;
   if (node.type !== 'UnaryExpression' && node.type !== 'BinaryExpression')
     editor.replace('condition', node.type === 'LogicalExpression' ? 3 : 1.5, node, `!${code.operand(node)}`);
+  const ahead = lookAheadIn(editor, node);
+  if (ahead) editor.replace('looks-ahead', 1, ahead, code.text(ahead.object));
   for (const owner of ownersIn(editor, node)) {
-    editor.replace('missing-value', 3, node, `${owner} && ${code.operand(node)}`);
+    editor.replace(ahead ? 'loop-on-nothing' : 'missing-value', 3, node, `${owner} && ${code.operand(node)}`);
     editor.replace('missing-value', 3, node, `!${owner} || ${code.operand(node)}`);
   }
   if (node.type === 'BinaryExpression' && /^[<>]/.test(node.operator)) {

@@ -122,6 +122,11 @@ function editArguments(editor: Editor, node: CallExpression | NewExpression): vo
         editor.change(other, code.text(one)),
       );
   });
+  // Cheaper than any rival: where this mends the code, no other account of it is as good.
+  if (given.length === 0 && /^(sort|toSorted)$/.test(calleeName(node) ?? '')) {
+    const inside = { start: node.end - 1, end: node.end - 1 };
+    editor.offer('text-order', 0.5, node, editor.change(node, '(a, b) => a - b', inside));
+  }
   const parameters = code.callableNamed(calleeName(node))?.params ?? [];
   const missing = parameters[given.length];
   const lacksOne = missing ?? (/Node$|\.(max|min|set)$/.test(code.text(node.callee)) && given.length < 2);
