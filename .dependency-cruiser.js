@@ -20,10 +20,10 @@ const topLevel = [
   }),
   forbid(
     'browser-imports-drawing',
-    "Browser code may import only the grader's types and drawing.",
+    "Browser code may import only the grader's types, drawing, limits and projects.",
     '^views/',
     {
-      path: '^grader/(?!shared/drawing/)',
+      path: '^grader/(?!shared/(drawing/|project/|limits\\.ts$))',
       dependencyTypesNot: ['type-only', 'type-import'],
     },
   ),

@@ -5,6 +5,8 @@ export const limits = {
   sourceBytes: 64 * KiB,
   projectFiles: 50,
   projectBytes: 256 * KiB,
+  /** What the workspace takes at once: a zip or a folder may hold more than the project. */
+  uploadBytes: 4 * MiB,
   heapBytes: 128 * MiB,
   callDepth: 10_000,
   cpuMilliseconds: 2000,

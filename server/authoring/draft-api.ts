@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { answerWithProgress, progressMediaType } from '../base/http/progress-stream.ts';
 import { api, type Route } from '../base/http/route.ts';
+import { sourceIn } from '../submissions/code-fields.ts';
 import { resultSchema } from '../submissions/result-schema.ts';
 import { checkDraft, publishDraft } from './check-draft.ts';
 import { discardDraft, listDrafts, requireDraft, saveDraft, sourceOf } from './drafts.ts';
@@ -117,7 +118,7 @@ export const draftApi: Route[] = [
     body: schemas.trialBody,
     answer: resultSchema,
     handle: async ({ services, user, params, body }) =>
-      gradeTrial(await openTrial(services, user, params.draftId), body.source),
+      gradeTrial(await openTrial(services, user, params.draftId), sourceIn(body)),
   }),
   api({
     method: 'post',

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { formText } from '../base/http/form-fields.ts';
 import { idField } from '../base/http/route.ts';
 import { slugParams } from '../exercises/params.ts';
+import { codeFields, NO_CODE } from '../submissions/code-fields.ts';
 
 const files = z
   .record(z.string(), z.string(), 'Send the files as an object of text by path.')
@@ -26,7 +27,7 @@ export const editBody = z.object({
   version: idField.optional().describe("The number of a version whose files are to replace the draft's."),
 });
 
-export const trialBody = z.object({ source: z.string('Send the code as a string in the field "source".') });
+export const trialBody = z.object(codeFields, NO_CODE);
 
 // Strict, since a misspelt field would otherwise publish to the wrong people.
 export const publishBody = z.strictObject({
@@ -57,6 +58,7 @@ export const previewSchema = z.object({
 });
 
 const survivor = z.object({
+  file: z.string().optional().describe('Absent when the reference is solution.ts alone.'),
   line: z.int(),
   change: z.string(),
   diff: z.string(),

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { wantedBy } from '../../grader/parent/source/choose-file.ts';
 import { arrivalOf } from '../base/http/arrival.ts';
 import { api, apiRoot, idField, type Route } from '../base/http/route.ts';
 import { validate } from '../base/http/validate.ts';
 import { slugParams } from '../exercises/params.ts';
+import { codeAnswer, codeFields, NO_CODE, presentCode, sourceIn } from './code-fields.ts';
 import { listCountsFor } from './counts-for.ts';
 import { readHistory } from './history.ts';
 import { resultSchema } from './result-schema.ts';
@@ -43,12 +45,12 @@ export const submissionApi: Route[] = [
   api({
     method: 'post',
     path: '/exercises/:slug/submissions',
-    summary: 'Submit a source. It is stored durably before the answer is sent',
+    summary: 'Submit a source or a project. It is stored durably before the answer is sent',
     params: slugParams,
     headers: submitHeaders,
     body: z.object(
       {
-        source: z.string('Send the code as a string in the field "source".'),
+        ...codeFields,
         assignment: z
           .int("The assignment must be an assignment's id, or null for practice.")
           .min(1)
@@ -59,7 +61,7 @@ export const submissionApi: Route[] = [
             'The id of the assignment that it is for, or null for practice. Without it: your open assignments that are not yet due; else those that take late work; else practice.',
           ),
       },
-      'Send a JSON object with the code in its field "source".',
+      NO_CODE,
     ),
     status: 202,
     answer: z.object({ id: z.int() }),
@@ -67,7 +69,8 @@ export const submissionApi: Route[] = [
       const idempotencyKey = validate(submitHeaders, request.headers)['idempotency-key'];
       const id = await submit(services, user, {
         slug,
-        ...body,
+        source: sourceIn(body),
+        assignment: body.assignment,
         idempotencyKey,
         arrivedAt: arrivalOf(request),
       });
@@ -146,10 +149,11 @@ export const submissionApi: Route[] = [
     path: '/submissions/:id/source',
     summary: 'Read the code of a submission',
     params: submissionParams,
-    answer: z.object({ source: z.string() }),
+    answer: codeAnswer,
     async handle({ services, user, params: { id } }) {
       const { submission } = await viewSubmission(services, user, id);
-      return { source: await readSource(services.store.read, submission.sourceHash) };
+      const version = await services.versions.get(submission.exercise.currentHash);
+      return presentCode(await readSource(services.store.read, submission.sourceHash), wantedBy(version));
     },
   }),
 ];

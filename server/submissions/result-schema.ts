@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { verdicts } from '../../grader/shared/result.ts';
 
 const verdict = z.enum(verdicts);
-const location = z.object({ line: z.int(), column: z.int() });
+const file = z.string().optional().describe('In a project: the file that the line is in.');
+const location = z.object({ file, line: z.int(), column: z.int() });
 
 const caseReport = z.object({
   input: z.array(z.unknown()).describe('The argument list; for a class, the operations.'),
@@ -40,13 +41,14 @@ export const resultSchema = z.object({
   diagnosis: z
     .object({
       trait: z.string().nullable().describe('A sentence that says on which inputs the code fails.'),
+      file,
       line: z.int().nullable(),
       text: z.string().describe('The whole diagnosis as plain text. It starts with the trait.'),
       summary: z.string().describe('A few words by which failures can be grouped.'),
     })
     .nullable(),
   repair: z
-    .array(z.object({ line: z.int(), before: z.string(), after: z.string() }))
+    .array(z.object({ file, line: z.int(), before: z.string(), after: z.string() }))
     .nullable()
     .describe('The lines that a small edit mends. Always null for a student.'),
   counterexample: caseReport

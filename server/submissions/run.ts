@@ -1,6 +1,6 @@
 import type { User } from '../base/identity/user.ts';
 import type { Services } from '../base/services.ts';
-import { refuseOversized } from './sources.ts';
+import { refuseBadSource } from './sources.ts';
 
 /** The end of each user's line of runs. */
 const lastRuns = new Map<number, Promise<unknown>>();
@@ -15,7 +15,7 @@ export async function runUnstored<T>(
   source: string,
   work: () => Promise<T>,
 ): Promise<T> {
-  refuseOversized(source);
+  refuseBadSource(source);
   await limiter.spend({ what: 'runs', count: settings.perMinute.runs, seconds: 60 }, user.id);
   const run = (lastRuns.get(user.id) ?? Promise.resolve()).then(work, work);
   lastRuns.set(user.id, run);

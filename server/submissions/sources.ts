@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { limits } from '../../grader/shared/limits.ts';
+import { plainPath, projectProblem } from '../../grader/shared/project/rules.ts';
+import { isProjectText, joinFiles, splitFiles, type ProjectFile } from '../../grader/shared/project/text.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Reader, Transaction } from '../base/store/store.ts';
 
@@ -7,7 +9,20 @@ export function hashSource(source: string): string {
   return createHash('sha256').update(source).digest('hex');
 }
 
-export function refuseOversized(source: string): void {
+function refuseBadProject(files: ProjectFile[]): void {
+  const problem = projectProblem(files.map(({ path, text }) => ({ path, bytes: Buffer.byteLength(text) })));
+  if (problem) throw new Refusal(problem.isTooMuch ? 413 : 400, problem.message);
+}
+
+/** A project as one text, in which form it goes wherever a single source does. */
+export function projectText(given: ProjectFile[]): string {
+  const files = given.map(({ path, text }) => ({ path: plainPath(path), text }));
+  refuseBadProject(files);
+  return joinFiles(files);
+}
+
+export function refuseBadSource(source: string): void {
+  if (isProjectText(source)) return refuseBadProject(splitFiles(source));
   const bytes = Buffer.byteLength(source);
   if (bytes <= limits.sourceBytes) return;
   const size = `${Math.ceil(bytes / 1024)} KiB`;

@@ -5,7 +5,7 @@ import { Refusal, tooMany } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
 import type { Wanted } from '../coursework/rules/admission.ts';
-import { hashSource, refuseOversized, storeSource } from './sources.ts';
+import { hashSource, refuseBadSource, storeSource } from './sources.ts';
 
 export interface NewSubmission {
   slug: string;
@@ -99,7 +99,7 @@ export async function submit(services: Services, user: User, submission: NewSubm
   const { store, queue, signals, settings } = services;
   const { source, idempotencyKey, arrivedAt = new Date() } = submission;
   const userId = user.id;
-  refuseOversized(source);
+  refuseBadSource(source);
   const submissionId = await store.write(
     async (tx) => {
       const earlierId = await findEarlier(tx, userId, submission);

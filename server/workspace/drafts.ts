@@ -1,4 +1,4 @@
-import { readSource, refuseOversized } from '../submissions/sources.ts';
+import { readSource, refuseBadSource } from '../submissions/sources.ts';
 import type { Practice } from './practice.ts';
 
 const savesPerMinute = { what: 'saves', count: 240, seconds: 60 };
@@ -35,7 +35,7 @@ export async function saveDraft(
   { services: { store, limiter }, user, exercise, purpose: assignmentId }: Practice,
   source: string,
 ): Promise<number> {
-  refuseOversized(source);
+  refuseBadSource(source);
   await limiter.spend(savesPerMinute, user.id);
   const own = { userId: user.id, exerciseId: exercise.id };
   const change = { update: { source }, select: { updatedAt: true } };

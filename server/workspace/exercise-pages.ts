@@ -1,5 +1,7 @@
 // The workspace as plain forms, which work without JavaScript. Run answers its script too.
 import { z } from 'zod';
+import { programOf } from '../../grader/parent/exercise/programs.ts';
+import { splitFiles } from '../../grader/shared/project/text.ts';
 import { arrivalOf } from '../base/http/arrival.ts';
 import { wantsJson } from '../base/http/errors.ts';
 import { idField, page, type Route, type TypedForm } from '../base/http/route.ts';
@@ -10,24 +12,24 @@ import { idempotencyKeyField } from '../submissions/api.ts';
 import { hashSource, readSource } from '../submissions/sources.ts';
 import { submit } from '../submissions/submit.ts';
 import { viewSubmission } from '../submissions/view.ts';
+import { codeForm, filesInForm, sourceInForm } from './code-form.ts';
 import { saveDraft } from './drafts.ts';
 import { openPractice, runCode, workspaceQuery, type Practice, type WorkspaceContext } from './practice.ts';
 import { renderWorkspace } from './workspace-page.ts';
 
-/** A browser sends a textarea's line ends as CRLF. */
-const sourceField = z
-  .string('The form holds no code.')
-  .transform((source) => source.replaceAll('\r\n', '\n'));
-
 async function showAgain(context: WorkspaceContext & { body: TypedForm }): Promise<void> {
-  await renderWorkspace(context.response, await openPractice(context), { typed: context.body });
+  const { data: form } = codeForm.safeParse(context.body);
+  await renderWorkspace(context.response, await openPractice(context), {
+    files: form && filesInForm(form),
+    input: context.body.input,
+  });
 }
 
 async function earlierSource(
   { services, user, exercise, version }: Practice,
   from: 'starter' | number,
 ): Promise<string> {
-  if (from === 'starter') return version.files['starter.ts'] ?? '';
+  if (from === 'starter') return programOf(version, 'starter.ts');
   const { submission } = await viewSubmission(services, user, from);
   if (submission.exerciseId !== exercise.id) throw notFound('submission');
   return readSource(services.store.read, submission.sourceHash);
@@ -50,19 +52,19 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/run',
     params: slugParams,
     query: workspaceQuery,
-    body: z.object({
-      source: sourceField,
+    body: codeForm.extend({
       on: z.enum(['examples', 'input']).default('examples'),
       input: z.string().optional(),
     }),
     async handle(context) {
       const { body, request, response } = context;
       const practice = await openPractice(context);
-      const run = await runCode(practice, body.source, body.on === 'input' ? (body.input ?? '') : undefined);
+      const source = sourceInForm(body);
+      const run = await runCode(practice, source, body.on === 'input' ? (body.input ?? '') : undefined);
       if (wantsJson(request))
         return void response.json({ html: await renderPartial(response, 'result/run', run) });
-      await saveDraft(practice, body.source);
-      await renderWorkspace(response, practice, { typed: body, run });
+      await saveDraft(practice, source);
+      await renderWorkspace(response, practice, { files: splitFiles(source), input: body.input, run });
     },
     showAgain,
   }),
@@ -71,16 +73,17 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/submissions',
     params: slugParams,
     query: workspaceQuery,
-    body: z.object({ source: sourceField, formKey: idempotencyKeyField.optional() }),
+    body: codeForm.extend({ formKey: idempotencyKeyField.optional() }),
     async handle(context) {
       const {
         services,
         user,
         params: { slug },
-        body: { source, formKey },
+        body: { formKey },
         response,
       } = context;
       const practice = await openPractice(context);
+      const source = sourceInForm(context.body);
       // A double click is one submission; other code, sent from the same page after Back, is another.
       const idempotencyKey = formKey && hashSource(formKey + source);
       const id = await submit(services, user, {
@@ -103,16 +106,17 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/restore',
     params: slugParams,
     query: workspaceQuery,
-    body: z.object({ source: sourceField.optional(), from: z.union([z.literal('starter'), idField]) }),
+    body: codeForm.partial().extend({ from: z.union([z.literal('starter'), idField]) }),
     async handle(context) {
       const { body, response } = context;
       const practice = await openPractice(context);
       const source = await earlierSource(practice, body.from);
       // The code that is replaced stays the draft, since a plain text box has no other way to undo this.
-      if (body.source !== undefined) await saveDraft(practice, body.source);
+      if (body.source !== undefined)
+        await saveDraft(practice, sourceInForm({ ...body, source: body.source }));
       const restored = body.from === 'starter' ? 'The starter' : `Submission ${body.from}`;
       response.locals.notice = `${restored} is in the editor. To undo this, open the exercise again before you run or submit.`;
-      await renderWorkspace(response, practice, { typed: { source } });
+      await renderWorkspace(response, practice, { files: splitFiles(source) });
     },
     showAgain,
   }),

@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { wantedBy } from '../../grader/parent/source/choose-file.ts';
+import { lineId } from '../../grader/shared/project/text.ts';
 import { page, type Route } from '../base/http/route.ts';
 import type { Services } from '../base/services.ts';
 import { studentSeenBy } from '../people/listed-name.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentResult, type ResultView } from '../presentation/result.ts';
 import { historyQuery, submissionParams, withinQuery } from '../submissions/api.ts';
+import { filesIn } from '../submissions/code-fields.ts';
 import { listCountsFor } from '../submissions/counts-for.ts';
 import { readHistory } from '../submissions/history.ts';
 import { readSource } from '../submissions/sources.ts';
@@ -20,6 +23,22 @@ async function presentProgress(
   if (!result) return { graded: null, waitingFor: 'score' };
   const graded = presentResult(result, await versions.get(result.version), feedbackPending);
   return { graded, waitingFor: feedbackPending ? 'feedback' : null };
+}
+
+async function presentListing(
+  { store, versions }: Services,
+  { submission, result }: SubmissionView,
+): Promise<object[]> {
+  const source = await readSource(store.read, submission.sourceHash);
+  const version = await versions.get(result?.version ?? submission.exercise.currentHash);
+  const faultyId = result?.diagnosis && lineId(result.diagnosis);
+  return filesIn(source, wantedBy(version)).map(({ path, text }) => ({
+    path,
+    lines: text.split(/\r\n?|\n/).map((line, index) => {
+      const id = lineId({ file: path, line: index + 1 });
+      return { id, text: line, isFaulty: id === faultyId };
+    }),
+  }));
 }
 
 export const submissionPages: Route[] = [
@@ -60,9 +79,7 @@ export const submissionPages: Route[] = [
         countsFor,
         workspaceOf: view.assignmentId ?? (countsFor.length === 1 ? countsFor[0]?.id : undefined),
         author: isOwn ? null : await studentSeenBy(db, user, submission.userId),
-        lines: (await readSource(db, submission.sourceHash))
-          .split(/\r\n?|\n/)
-          .map((text, index) => ({ text, number: index + 1 })),
+        files: await presentListing(services, view),
       });
     },
   }),

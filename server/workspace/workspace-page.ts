@@ -1,12 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Response } from 'express';
 import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
+import { programOf } from '../../grader/parent/exercise/programs.ts';
 import { formatTypedInput } from '../../grader/parent/exercise/typed-input.ts';
+import { wantedBy } from '../../grader/parent/source/choose-file.ts';
+import type { ProjectFile } from '../../grader/shared/project/text.ts';
 import { describeStanding } from '../assignments/standing.ts';
 import { withAttemptsUsed } from '../coursework/obligations.ts';
 import { admit, type Wanted } from '../coursework/rules/admission.ts';
 import type { RunView } from '../presentation/result.ts';
 import { presentStatement } from '../presentation/statement.ts';
+import { filesIn } from '../submissions/code-fields.ts';
 import { readHistory } from '../submissions/history.ts';
 import { readDraft } from './drafts.ts';
 import { presentHistory } from './history-view.ts';
@@ -14,7 +18,8 @@ import { exampleInputs, type Practice } from './practice.ts';
 
 export interface PageState {
   /** The form's fields, when it is shown again. */
-  typed?: { source?: unknown; input?: unknown };
+  files?: ProjectFile[];
+  input?: unknown;
   run?: RunView;
   submissionId?: number | undefined;
 }
@@ -53,10 +58,10 @@ export async function readStanding({
 export async function renderWorkspace(
   response: Response,
   practice: Practice,
-  { typed, run, submissionId }: PageState = {},
+  { files, input, run, submissionId }: PageState = {},
 ): Promise<void> {
   const { user, exercise, version, level, purpose } = practice;
-  const starter = version.files['starter.ts'];
+  const starter = programOf(version, 'starter.ts');
   const draft = await readDraft(practice);
   const formKey = randomUUID();
   response.render('pages/workspace/exercise', {
@@ -65,8 +70,8 @@ export async function renderWorkspace(
     pageClass: 'workspace-page',
     scripts: ['workspace'],
     statement: presentStatement(version),
-    source: typed?.source ?? draft?.source ?? starter,
-    input: typed?.input ?? formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
+    files: files ?? filesIn(draft?.source ?? starter, wantedBy(version)),
+    input: input ?? formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
     isClass: version.signature.kind === 'class',
     examplesOnly: level === 'examples-only',
     formKey,

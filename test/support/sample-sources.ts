@@ -14,3 +14,9 @@ export const slowest = `${solution}\nnew Array(2 ** 32 - 1).indexOf(1);`;
 
 /** The same program, but different even after compiling. */
 export const variant = (source: string, number: number) => `${source}\nexport const variant = ${number};`;
+
+/** A source of closest-value as a project, whose work is done in a second file. */
+export const asProject = (source: string) => ({
+  'main.ts': `import { search } from './lib/search.js';\nexport const closestValue = (root: TreeNode | null, target: number) => search(root, target);\n`,
+  'lib/search.ts': source.replaceAll('closestValue', 'search'),
+});

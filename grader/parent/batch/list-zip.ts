@@ -128,10 +128,13 @@ async function listEntries(
 }
 
 /** Every file in a student's own zip. Throws why it cannot be opened. */
-export async function listInnerZip(content: Content, allowance: Allowance): Promise<ListedFile[]> {
+export async function listInnerZip(
+  content: Content,
+  allowance: Allowance,
+  advice: string,
+): Promise<ListedFile[]> {
   if ('unreadable' in content) throw new Error(content.unreadable);
   const zip = await yauzl.fromBufferPromise(Buffer.from(content.source), { decodeStrings: false });
-  const advice = 'That is what the rest of the download leaves. Unpack this zip, and grade its folder.';
   return listEntries(zip, await checkedEntries(zip, allowance, advice), allowance, false);
 }
 

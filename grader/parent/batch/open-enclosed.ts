@@ -29,10 +29,11 @@ export async function openEnclosed(
   allowance: Allowance,
   notify: (notice: string) => void,
 ): Promise<void> {
+  const advice = 'That is what the rest of the download leaves. Unpack this zip, and grade its folder.';
   // The smallest first, so that one student's huge zip cannot use up what the others need.
   for (const file of files.filter(isZip).sort((a, b) => (a.size ?? 0) - (b.size ?? 0))) {
     try {
-      file.zipped = await listInnerZip(file.read(), allowance);
+      file.zipped = await listInnerZip(file.read(), allowance, advice);
     } catch (error) {
       file.refusal = (error as Error).message;
     }

@@ -1,7 +1,7 @@
 // The programs in an exercise's folder. Each is a file and whatever it imports from that folder.
 import type { ExerciseSource } from '../../shared/exercise-version.ts';
 import { finderOf } from '../../shared/project/resolve.ts';
-import { joinFiles, placer } from '../../shared/project/text.ts';
+import { ENTRY, joinFiles, placer } from '../../shared/project/text.ts';
 import { decodeSource, type Decoded } from '../source/decode.ts';
 import { openSource } from '../source/open-source.ts';
 import { importedBy, reach } from '../source/reach.ts';
@@ -10,8 +10,6 @@ type Folder = Pick<ExerciseSource, 'files'>;
 
 const STARTER = 'starter.ts';
 const STARTERS_OWN = 'starter/';
-/** The name under which a student gets the starter. */
-export const ENTRY = 'solution.ts';
 
 /** From the path that a program's files have in it to their path in the folder. */
 function viewFrom({ files }: Folder, file: string): Map<string, string> {

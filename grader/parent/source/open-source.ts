@@ -18,7 +18,7 @@ export function projectOf(files: Record<string, string | Uint8Array>): Project {
   return { files: Object.entries(files).map(([path, text]) => ({ path, text })) };
 }
 
-function listed({ path, text }: Project['files'][number]): ListedFile {
+export function listed({ path, text }: Project['files'][number]): ListedFile {
   return { parts: plainPath(path).split('/'), read: () => ({ source: text }) };
 }
 

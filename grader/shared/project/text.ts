@@ -37,6 +37,19 @@ export function splitFiles(whole: string): (ProjectFile & { firstLine: number })
     });
 }
 
+/** The name under which a student gets the starter. */
+export const ENTRY = 'solution.ts';
+
+/** As an editor shows them, where a single source has a name too. */
+export function namedFiles(whole: string): ProjectFile[] {
+  return splitFiles(whole).map(({ path, text }) => ({ path: path || ENTRY, text }));
+}
+
+/** The way back from `namedFiles`. */
+export function sourceOf(files: ProjectFile[]): string {
+  return files.length === 1 && files[0]!.path === ENTRY ? files[0]!.text : joinFiles(files);
+}
+
 export type Placer = <T extends { line: number }>(at: T) => T & { file?: string };
 
 /** Turns a line of the whole text into a file and its own line. For a single source it changes nothing. */
@@ -46,6 +59,11 @@ export function placer(whole: string): Placer {
     const file = files.findLast(({ firstLine }) => firstLine <= at.line);
     return file?.path ? { ...at, file: file.path, line: at.line - file.firstLine + 1 } : at;
   };
+}
+
+/** The id of a line in a page that lists the code. */
+export function lineId({ line, file }: { line: number | null; file?: string }): string {
+  return file ? `line-${line}-${encodeURIComponent(file)}` : `line-${line}`;
 }
 
 /** As in "on line 3 of node.ts". */

@@ -37,9 +37,13 @@ export function presentChanges(changes: FileChange[]): object[] {
 
 /** For the partial `authoring/check`. An unexplained survivor is shown once, with its diff. */
 export function presentCheck({ passed, problems, warnings, scores, mutation }: DraftCheck): object {
-  const survivors = (mutation?.survivors ?? []).map(({ diff, ...survivor }) => {
+  const survivors = (mutation?.survivors ?? []).map(({ diff, file = 'solution.ts', ...survivor }) => {
     const lines = diff.split('\n').map((line) => line.charAt(0) + line.slice(2));
-    return { ...survivor, hunks: [presentHunk({ oldStart: survivor.line, newStart: survivor.line, lines })] };
+    return {
+      ...survivor,
+      file,
+      hunks: [presentHunk({ oldStart: survivor.line, newStart: survivor.line, lines })],
+    };
   });
   const unexplained = survivors.filter(({ reason }) => reason === null);
   return {
@@ -47,8 +51,10 @@ export function presentCheck({ passed, problems, warnings, scores, mutation }: D
     mutation: mutation && { ...mutation, share: formatShare(mutation) },
     problems: problems.filter(
       ({ file, line, message }) =>
-        file !== 'solution.ts' ||
-        !unexplained.some((survivor) => survivor.line === line && message.includes(`(${survivor.change})`)),
+        !unexplained.some(
+          (survivor) =>
+            survivor.file === file && survivor.line === line && message.includes(`(${survivor.change})`),
+        ),
     ),
     warnings,
     scores: scores && scoreRows(scores),

@@ -1,11 +1,15 @@
 // A draft as a student would meet it, and the JSON for that page's script.
 import { z } from 'zod';
 import { providedDeclarations } from '../../../grader/parent/exercise/declarations.ts';
+import { mistakesOf } from '../../../grader/parent/exercise/mistakes.ts';
+import { programOf } from '../../../grader/parent/exercise/programs.ts';
+import { rightAnswersOf } from '../../../grader/parent/exercise/right-answers.ts';
 import { formatTypedInput } from '../../../grader/parent/exercise/typed-input.ts';
 import { page, type Route } from '../../base/http/route.ts';
 import { renderPartial } from '../../presentation/partial.ts';
 import { presentResult } from '../../presentation/result.ts';
 import { presentStatement } from '../../presentation/statement.ts';
+import { sourceIn } from '../../submissions/code-fields.ts';
 import { exampleInputs, replayCode, runCode } from '../../workspace/practice.ts';
 import { replayBody } from '../../workspace/script-routes.ts';
 import { buildDraft } from '../build-draft.ts';
@@ -26,9 +30,13 @@ export const trialPages: Route[] = [
       const { version, problem } = await buildDraft(services, user, draft);
       const title = `Trying ${draft.name}`;
       if (!version) return response.status(422).render('pages/authoring/unbuilt', { title, draft, problem });
-      const answers = Object.entries(version.files).filter(([path]) =>
-        /^(?!exercise\.ts$).*\.ts$/.test(path),
-      );
+      const answers = [
+        'starter.ts',
+        ...rightAnswersOf(version),
+        ...mistakesOf(version).flatMap(({ files }) => files),
+      ]
+        .sort()
+        .map((path) => [path, programOf(version, path)] as const);
       response.render('pages/authoring/trial', {
         title,
         pageClass: 'workspace-page authoring-page',
@@ -55,7 +63,7 @@ export const trialPages: Route[] = [
     params,
     body: trialBody.extend({ input: z.string().optional() }),
     async handle({ services, user, params, body, response }) {
-      const run = await runCode(await openTrial(services, user, params.draftId), body.source, body.input);
+      const run = await runCode(await openTrial(services, user, params.draftId), sourceIn(body), body.input);
       response.json({ html: await renderPartial(response, 'result/run', run) });
     },
   }),
@@ -66,7 +74,7 @@ export const trialPages: Route[] = [
     body: trialBody,
     async handle({ services, user, params, body, response }) {
       const trial = await openTrial(services, user, params.draftId);
-      const result = presentResult(await gradeTrial(trial, body.source), trial.version);
+      const result = presentResult(await gradeTrial(trial, sourceIn(body)), trial.version);
       response.json({ html: await renderPartial(response, 'result/graded', result) });
     },
   }),

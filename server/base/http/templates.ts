@@ -1,9 +1,12 @@
 import type { Express } from 'express';
 import { engine } from 'express-handlebars';
 import { packagePath } from '../../../grader/parent/package-root.ts';
+import { lineId, lineIn } from '../../../grader/shared/project/text.ts';
 
 const templateFunctions = {
   eq: (left: unknown, right: unknown): boolean => left === right,
+  lineId,
+  lineIn,
   iso: (time: Date): string => time.toISOString(),
   utc: (time: Date): string => `${time.toISOString().slice(0, 16).replace('T', ' ')} UTC`,
 };

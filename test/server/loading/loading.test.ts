@@ -84,6 +84,18 @@ test("Canvas's download is previewed, then graded for students with no account, 
   expect((await succeeded(send(canvas))).counts).toEqual({ load: 0, keep: 2, skip: 1 });
 });
 
+test('a project is loaded with the files that it imports, and not loaded twice', async () => {
+  const { send, totals } = await listedClass();
+  const files = {
+    'ada/tree.ts': `import { zero } from './lib/zero.js';\n${rightAnswer}\nif (zero !== 0) throw new Error('Not linked');`,
+    'ada/lib/zero.ts': 'export const zero = 0;',
+    'bo/tree.ts': rightAnswer,
+  };
+  await succeeded(send(files));
+  expect(await totals()).toEqual(['100', '100', '']);
+  expect((await succeeded(send(files))).counts).toEqual({ load: 0, keep: 2, skip: 0 });
+});
+
 test('work that is in doubt waits for the staff to say whose it is', async () => {
   const { send, totals, places } = await listedClass();
   const files = {

@@ -1,8 +1,8 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { autocompletion } from '@codemirror/autocomplete';
 import { linter, lintGutter } from '@codemirror/lint';
-import type { Extension } from '@codemirror/state';
-import { hoverTooltip, type Tooltip } from '@codemirror/view';
+import { StateEffect, type Extension } from '@codemirror/state';
+import { hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import { wrap, type Remote } from 'comlink';
 import { create } from '../dom.ts';
 import type { Explanation, TypeService } from '../type-worker/service.ts';
@@ -46,6 +46,12 @@ function tooltipOf({ from, to, signature, documentation }: Explanation): Tooltip
   };
 }
 
+const otherFilesChanged = StateEffect.define();
+
+export function checkAgain(view: EditorView): void {
+  view.dispatch({ effects: otherFilesChanged.of(null) });
+}
+
 /** Live type errors, completion and types on hover. */
 export function typeChecking(checker: TypeChecker, path: string): Extension {
   return [
@@ -54,7 +60,11 @@ export function typeChecking(checker: TypeChecker, path: string): Extension {
         const problems = await checker.problems(path, state.doc.toString());
         return problems.map((problem) => ({ ...problem, severity: 'error' }));
       },
-      { delay: 400 },
+      {
+        delay: 400,
+        needsRefresh: ({ transactions }) =>
+          transactions.some(({ effects }) => effects.some((effect) => effect.is(otherFilesChanged))),
+      },
     ),
     lintGutter(),
     autocompletion({ icons: false, override: [(context) => complete(checker, path, context)] }),

@@ -24,7 +24,7 @@ const path = `/authoring/drafts/${setup.draftId}`;
 const preview = new Preview(setup.draftId);
 const checks = new CheckPanel();
 const tabs = new Tabs(find('#side-tabs'));
-let checkedReference = '';
+let checkedFiles: Record<string, string> = {};
 
 const draft = new DraftSync({
   ...setup,
@@ -56,11 +56,11 @@ const editors = new FileEditors(
 
 async function check(action: 'check' | 'publish', options: object = {}): Promise<Checked> {
   await draft.save();
-  const reference = asEdited(draft.files['solution.ts'] ?? '');
+  const { files } = draft;
   tabs.show('check');
   find('#side-tabs').scrollIntoView({ block: 'nearest' });
   const checked = await checks.run(`${path}/${action}`, { revision: draft.revision, ...options });
-  checkedReference = reference;
+  checkedFiles = files;
   checks.noteRevision(draft.revision);
   return checked;
 }
@@ -96,8 +96,13 @@ onClick('[data-file]', ({ dataset: { file = '', line } }) => {
   editors.open(file).goTo({ line: Number(line), column: 1 });
 });
 onClick('[data-equivalent]', ({ dataset }) => {
-  const editor = editors.open('solution.ts');
-  if (beginEquivalentMark(editor, checkedReference, Number(dataset.line), dataset.equivalent!)) return;
+  const file = dataset.in!;
+  const checked = asEdited(checkedFiles[file] ?? '');
+  if (
+    file in draft.files &&
+    beginEquivalentMark(editors.open(file), checked, Number(dataset.line), dataset.equivalent!)
+  )
+    return;
   showBanner('info', 'The reference has changed since it was checked. Check it again first.');
 });
 document.addEventListener('keydown', (event) => {

@@ -1,11 +1,11 @@
 import type { Replay } from '../../../grader/shared/replay.ts';
-import { find, onClick } from '../dom.ts';
-import { Editor } from '../editor/editor.ts';
-import { startTypeChecker, typeChecking } from '../editor/type-checking.ts';
+import { find } from '../dom.ts';
+import { ProjectEditor } from '../editor/project-editor.ts';
 import { Player } from '../replay/player.ts';
 import { Tabs } from '../tabs.ts';
-import { onAction, useRunKeys } from '../workspace/actions.ts';
+import { onAction, useLineLinks, useRunKeys } from '../workspace/actions.ts';
 import { Connection, type Identity } from '../workspace/connection.ts';
+import { offerFileActions } from '../workspace/file-actions.ts';
 import { Results } from '../workspace/results.ts';
 import { makeSplitter } from '../workspace/splitter.ts';
 
@@ -19,14 +19,12 @@ interface Setup extends Identity {
 const setup = JSON.parse(find('[data-trial]').dataset.trial!) as Setup;
 const connection = new Connection(setup);
 const results = new Results();
-const editor = new Editor({
-  parent: find('#editor'),
+const editor = new ProjectEditor({
   text: setup.answers['starter.ts']!,
-  label: 'Your code',
-  extensions: typeChecking(startTypeChecker({ '/provided.d.ts': setup.declarations }), '/solution.ts'),
+  declarations: setup.declarations,
   onChange: (source) => player.noteEdit(source),
 });
-const player: Player = new Player(find('#replay'), (line) => editor.markLine(line));
+const player: Player = new Player(find('#replay'), (place) => editor.markLine(place));
 const tabs = new Tabs(find('#output-tabs'), (panel) => player.setVisible(panel === 'replay'));
 const typedInput = (): { input: string } => ({ input: find<HTMLTextAreaElement>('#input').value });
 
@@ -63,9 +61,8 @@ onAction('#submit', () => showResult('submit'));
 onAction('#run-input', () => showResult('run', typedInput()));
 onAction('#replay-input', () => replay(typedInput()));
 onAction('[data-replay]', ({ dataset }) => replay({ calls: JSON.parse(dataset.replay!) as unknown }));
-onClick('[data-line]', ({ dataset }) =>
-  editor.goTo({ line: Number(dataset.line), column: Number(dataset.column) }),
-);
+useLineLinks(editor);
+offerFileActions(editor);
 useRunKeys();
 
 const answer = find<HTMLSelectElement>('#answer');

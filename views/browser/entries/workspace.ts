@@ -1,7 +1,9 @@
 import { find, onClick } from '../dom.ts';
 import { Tabs } from '../tabs.ts';
-import { onAction, useRunKeys } from '../workspace/actions.ts';
+import { onAction, useLineLinks, useRunKeys } from '../workspace/actions.ts';
+import { offerFileActions } from '../workspace/file-actions.ts';
 import { makeSplitter } from '../workspace/splitter.ts';
+import { offerUpload } from '../workspace/upload.ts';
 import { Workspace, type Setup } from '../workspace/workspace.ts';
 
 const setup = JSON.parse(find('[data-workspace]').dataset.workspace!) as Setup;
@@ -16,10 +18,10 @@ onAction('[data-replay]', ({ dataset }) => workspace.replay({ calls: JSON.parse(
 onAction('[data-restore]', ({ dataset }) => workspace.restore(dataset.restore!));
 onAction('[data-compare]', ({ dataset }) => workspace.compare(dataset.compare!));
 onClick('[data-submission]', ({ dataset }) => workspace.showSubmission(Number(dataset.submission)));
-onClick('[data-line]', ({ dataset }) =>
-  workspace.editor.goTo({ line: Number(dataset.line), column: Number(dataset.column) }),
-);
 
+useLineLinks(workspace.editor);
+offerFileActions(workspace.editor);
+offerUpload((files) => workspace.upload(files));
 useRunKeys();
 new Tabs(find('#task-tabs'));
 document.querySelectorAll<HTMLElement>('.splitter').forEach(makeSplitter);

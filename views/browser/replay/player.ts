@@ -1,5 +1,7 @@
+import { lineIn, splitFiles } from '../../../grader/shared/project/text.ts';
 import type { Replay } from '../../../grader/shared/replay.ts';
 import { find } from '../dom.ts';
+import type { Place } from '../editor/project-editor.ts';
 import { callStackAt, drawingAt, innermostFrame } from './scene.ts';
 
 const playIntervalMs = 650;
@@ -24,13 +26,13 @@ function endingOf({ truncated, verdict, message, steps }: Replay): string {
 export class Player {
   readonly #panel: HTMLElement;
   readonly #slider: HTMLInputElement;
-  readonly #markLine: (line: number | null) => void;
+  readonly #markLine: (place: Place | null) => void;
   #recording: { replay: Replay; source: string } | undefined;
   #index = 0;
   #isStale = false;
   #timer: number | undefined;
 
-  constructor(panel: HTMLElement, markLine: (line: number | null) => void) {
+  constructor(panel: HTMLElement, markLine: (place: Place | null) => void) {
     this.#panel = panel;
     this.#markLine = markLine;
     this.#slider = find('input[type=range]', panel);
@@ -117,23 +119,24 @@ export class Player {
     const step = this.#recording?.replay.steps[index];
     if (!this.#recording || !step) return;
     const { replay, source } = this.#recording;
+    const { text = '' } = splitFiles(source).find(({ path }) => path === (step.file ?? '')) ?? {};
     const position = `Step ${index + 1} of ${replay.steps.length}`;
     const event =
       step.event === 'return'
         ? `${innermostFrame(replay, step)?.name} returns ${step.returned}`
-        : (source.split('\n')[step.line - 1]?.trim() ?? '');
+        : (text.split('\n')[step.line - 1]?.trim() ?? '');
 
     this.#index = index;
     this.#slider.value = String(index);
-    this.#slider.setAttribute('aria-valuetext', `${position}, line ${step.line}: ${event}`);
+    this.#slider.setAttribute('aria-valuetext', `${position}, line ${lineIn(step)}: ${event}`);
     this.#part('position').textContent = position;
-    this.#part('line').textContent = `Line ${step.line}`;
+    this.#part('line').textContent = `Line ${lineIn(step)}`;
     this.#part('event').textContent = event;
     this.#part('drawing').innerHTML = drawingAt(replay, index);
     this.#part('stack').replaceChildren(...callStackAt(replay, index));
     this.#part('output').textContent = replay.output.slice(0, step.outputLength);
     this.#part('console').hidden = replay.output === '';
     this.#part('ending').hidden = index < replay.steps.length - 1;
-    if (!this.#isStale) this.#markLine(step.line);
+    if (!this.#isStale) this.#markLine(step);
   }
 }

@@ -1,4 +1,5 @@
 import { pictureToSvg } from '../../../grader/shared/drawing/svg.ts';
+import { lineIn } from '../../../grader/shared/project/text.ts';
 import type { Replay, ReplayFrame, ReplayStep } from '../../../grader/shared/replay.ts';
 import { create } from '../dom.ts';
 
@@ -43,7 +44,7 @@ export function callStackAt(replay: Replay, index: number): HTMLElement[] {
       create('code', '', `${frame.name}(${frame.arguments.join(', ')})`),
       isReturning
         ? create('span', 'badge good', `returns ${step.returned}`)
-        : create('span', 'muted small', `line ${frame.line}`),
+        : create('span', 'muted small', `line ${lineIn(frame)}`),
     );
     return create('li', '', heading, variablesOf(frame, replay.frames[previous?.stack[depth] ?? -1]));
   });

@@ -31,6 +31,8 @@ const compilerOptions: ts.CompilerOptions = {
   // As a module, a file may declare its own TreeNode without clashing with the global one.
   moduleDetection: ts.ModuleDetectionKind.Force,
   paths: { 'treegrade/kit': ['/types/grader/kit/index.d.ts'] },
+  allowImportingTsExtensions: true,
+  allowJs: true,
   types: [],
   skipLibCheck: true,
   noEmit: true,
@@ -58,6 +60,10 @@ export class TypeService {
       if (known === undefined) this.#environment.createFile(path, content);
       else if (known !== content) this.#environment.updateFile(path, content);
     }
+  }
+
+  removeFile(path: string): void {
+    if (this.#environment.sys.fileExists(path)) this.#environment.deleteFile(path);
   }
 
   problems(path: string, text: string): TypeProblem[] {

@@ -1,4 +1,5 @@
 import { find, onClick } from '../dom.ts';
+import type { ProjectEditor } from '../editor/project-editor.ts';
 import { clearBanner, showFailure } from './banner.ts';
 
 let isBusy = false;
@@ -20,6 +21,13 @@ export function onAction(selector: string, act: (button: HTMLElement) => Promise
       button.removeAttribute('aria-disabled');
     }
   });
+}
+
+/** A result's links to a line lead into the editor. */
+export function useLineLinks(editor: ProjectEditor): void {
+  onClick('[data-line]', ({ dataset: { file, line, column } }) =>
+    editor.goTo({ file: file || undefined, line: Number(line), column: Number(column) }),
+  );
 }
 
 /** Ctrl+Enter runs, and with Shift it submits. */

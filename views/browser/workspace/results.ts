@@ -1,4 +1,5 @@
 import { create, find } from '../dom.ts';
+import type { Place } from '../editor/project-editor.ts';
 import { request, RequestFailure } from './connection.ts';
 
 interface Progress {
@@ -20,8 +21,9 @@ export class Results {
   }
 
   /** The line that the diagnosis on show names. */
-  get faultyLine(): number | null {
-    return Number(this.#panel.querySelector<HTMLElement>('[data-faulty-line]')?.dataset.faultyLine) || null;
+  get faultyLine(): Place | null {
+    const { file, faultyLine } = this.#panel.querySelector<HTMLElement>('[data-faulty-line]')?.dataset ?? {};
+    return faultyLine ? { file: file || undefined, line: Number(faultyLine) } : null;
   }
 
   /** `html` comes from the server's templates, which escape whatever a student wrote. */

@@ -1,14 +1,16 @@
+import { ENTRY, isProjectText, namedFiles, sourceOf } from '../../../grader/shared/project/text.ts';
 import type { Replay } from '../../../grader/shared/replay.ts';
 import { find } from '../dom.ts';
-import { Editor } from '../editor/editor.ts';
-import { startTypeChecker, typeChecking } from '../editor/type-checking.ts';
+import { ProjectEditor } from '../editor/project-editor.ts';
 import { showLocalTimes } from '../local-times.ts';
 import { Player } from '../replay/player.ts';
 import { Tabs } from '../tabs.ts';
 import { bannerButton, showBanner, showFailure } from './banner.ts';
 import { Connection, request, type Identity, type RequestFailure } from './connection.ts';
 import { Draft } from './draft.ts';
+import { replaceCode } from './file-actions.ts';
 import { Results } from './results.ts';
+import type { Upload } from './upload.ts';
 
 /** What the server tells the page, in `data-workspace`. */
 export interface Setup extends Identity {
@@ -29,7 +31,7 @@ export interface Setup extends Identity {
 
 /** What a student can do on an exercise's page. */
 export class Workspace {
-  readonly editor: Editor;
+  readonly editor: ProjectEditor;
   readonly #setup: Setup;
   readonly #path: string;
   readonly #connection: Connection;
@@ -43,7 +45,7 @@ export class Workspace {
   #unconfirmed: { source: string; key: string } | undefined;
 
   constructor(setup: Setup) {
-    const textarea = find<HTMLTextAreaElement>('#source');
+    const [shown, typed] = [plainCode('defaultValue'), plainCode('value')];
     this.#setup = setup;
     this.#results = new Results(setup.assignment);
     this.#path = `/exercises/${encodeURIComponent(setup.slug)}`;
@@ -53,25 +55,23 @@ export class Workspace {
       connection: this.#connection,
       path: `${this.#path}/draft${setup.query}`,
       storageKey: `draft:${setup.userId}:${setup.slug}${setup.assignment ? setup.query : ''}`,
-      saved: { source: textarea.defaultValue, revision: setup.revision },
+      saved: { source: shown, revision: setup.revision },
       showStatus: showDraftStatus,
     });
-    this.editor = new Editor({
-      parent: find('#editor'),
-      text: textarea.defaultValue,
-      label: 'Your code',
-      extensions: typeChecking(startTypeChecker({ '/provided.d.ts': setup.declarations }), '/solution.ts'),
+    this.editor = new ProjectEditor({
+      text: shown,
+      declarations: setup.declarations,
       onChange: (source) => {
         this.#draft.change(source);
         this.#player.noteEdit(source);
       },
     });
-    this.#player = new Player(find('#replay'), (line) => this.editor.markLine(line));
+    this.#player = new Player(find('#replay'), (place) => this.editor.markLine(place));
     this.#outputTabs = new Tabs(find('#output-tabs'), (panel) => this.#player.setVisible(panel === 'replay'));
     // What was typed while this script was still loading.
-    if (textarea.value !== textarea.defaultValue) this.editor.replaceText(textarea.value);
+    if (typed !== shown) this.editor.replaceText(typed);
     else this.#recoverDraft();
-    textarea.remove();
+    document.querySelectorAll('.plain-file').forEach((box) => box.remove());
   }
 
   async run(input?: string): Promise<void> {
@@ -92,7 +92,7 @@ export class Workspace {
     const headers = { 'Idempotency-Key': this.#unconfirmed.key };
     const { id } = await this.#connection.post<{ id: number }>(
       `/api/v1${this.#path}/submissions`,
-      { source, assignment: this.#setup.assignment },
+      { ...codeOf(source), assignment: this.#setup.assignment },
       { headers },
     );
     this.#unconfirmed = undefined;
@@ -128,8 +128,17 @@ export class Workspace {
 
   /** `from` is `starter` or a submission's id. */
   async restore(from: string): Promise<void> {
-    if (from === 'starter') this.#replaceCode(this.#setup.starter, 'The starter is back in the editor.');
-    else this.#replaceCode(await this.#sourceOf(from), `Submission ${from} is in the editor.`);
+    if (from === 'starter')
+      replaceCode(this.editor, this.#setup.starter, 'The starter is back in the editor.');
+    else replaceCode(this.editor, await this.#sourceOf(from), `Submission ${from} is in the editor.`);
+  }
+
+  async upload(files: Upload[]): Promise<void> {
+    const { source, notice } = await this.#connection.post<{ source: string; notice: string }>(
+      `${this.#path}/upload${this.#setup.query}`,
+      { source: this.editor.text, files },
+    );
+    replaceCode(this.editor, source, notice);
   }
 
   async compare(id: string): Promise<void> {
@@ -147,28 +156,19 @@ export class Workspace {
   async #offer(title: string, earlier: string): Promise<void> {
     const { compare } = await import('./comparison.ts');
     if (await compare(title, earlier, this.editor.text))
-      this.#replaceCode(earlier, 'The earlier code is in the editor.');
+      replaceCode(this.editor, earlier, 'The earlier code is in the editor.');
   }
 
   async #sourceOf(id: string): Promise<string> {
-    return (await request<{ source: string }>(`/api/v1/submissions/${id}/source`)).source;
-  }
-
-  #replaceCode(source: string, notice: string): void {
-    const before = this.editor.text;
-    this.editor.replaceText(source);
-    showBanner(
-      'info',
-      `${notice} `,
-      bannerButton('Undo', () => this.editor.replaceText(before)),
-    );
-    find('#banner').scrollIntoView({ block: 'nearest' });
+    const { source = '', files } = await request<Code>(`/api/v1/submissions/${id}/source`);
+    return files ? sourceOf(Object.entries(files).map(([path, text]) => ({ path, text }))) : source;
   }
 
   #recoverDraft(): void {
     const left = this.#draft.leftOver();
     if (!left) return;
-    if (!left.isStale) return this.#replaceCode(left.source, 'Your unsaved changes were recovered.');
+    if (!left.isStale)
+      return void replaceCode(this.editor, left.source, 'Your unsaved changes were recovered.');
     const offer = bannerButton(
       'Compare',
       () => void this.#offer('Changes since the unsaved copy', left.source),
@@ -190,6 +190,23 @@ export class Workspace {
     this.#outputTabs.show(panel);
     find('#output-tabs').scrollIntoView({ block: 'nearest' });
   }
+}
+
+/** As the API takes and gives it. */
+interface Code {
+  source?: string;
+  files?: Record<string, string>;
+}
+
+function codeOf(source: string): Code {
+  if (!isProjectText(source)) return { source };
+  return { files: Object.fromEntries(namedFiles(source).map(({ path, text }) => [path, text])) };
+}
+
+/** What the text boxes hold that the page has in place of an editor. */
+function plainCode(field: 'value' | 'defaultValue'): string {
+  const boxes = [...document.querySelectorAll<HTMLTextAreaElement>('.plain-file textarea')];
+  return sourceOf(boxes.map((box) => ({ path: box.dataset.path || ENTRY, text: box[field] })));
 }
 
 function showDraftStatus(status: string, failure?: RequestFailure): void {
