@@ -3,6 +3,7 @@ import type { Fields } from '../shared/values/fields.ts';
 import { builtinCosts, matchingCost, sizeOf, type Cost } from './builtin-costs.ts';
 import { meter } from './meter.ts';
 import { bans } from './student/banned.ts';
+import { authorsCode } from './student/portable.ts';
 
 type Builtin = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -29,7 +30,8 @@ function charged(name: string, cost: Cost): (builtin: Builtin) => Builtin {
     function (...values) {
       const { fuel } = meter;
       const result: unknown = apply(builtin, this, values);
-      charge(cost({ self: this, values, result, calledBack: meter.fuel !== fuel }), what);
+      if (!authorsCode.calls(name))
+        charge(cost({ self: this, values, result, calledBack: meter.fuel !== fuel }), what);
       return result;
     };
 }
@@ -39,7 +41,8 @@ function chargedMatching(exec: Builtin): Builtin {
     const pattern = this as RegExp;
     const from = pattern.global || pattern.sticky ? pattern.lastIndex : 0;
     const match: unknown = apply(exec, pattern, values);
-    charge(matchingCost(pattern, from, values[0], match), 'a regular expression');
+    if (!authorsCode.calls(undefined))
+      charge(matchingCost(pattern, from, values[0], match), 'a regular expression');
     return match;
   };
 }

@@ -1,5 +1,7 @@
 import type { Demand, Difficulty } from '../shared/exercise-version.ts';
 import type { RuleName } from '../shared/source-rules.ts';
+import type { Driven } from './driver.ts';
+import type { Throws } from './exceptions.ts';
 import type { Operation, Step } from './operations.ts';
 import type { Random } from './random/random.ts';
 import type { Type, ValueOf, Values, Written } from './types.ts';
@@ -52,7 +54,7 @@ interface Shared<Input, Live> {
   fixTheBug?: boolean;
   /** Name the mistake when a submission behaves like one in `mistakes/`. Default: true. */
   hints?: boolean;
-  /** The function or class that students write. */
+  /** The function or class that students write. With `drive`, what reports call a case. */
   name: string;
   /** Built-ins that give `rule-broken` when called, such as `'Array.prototype.sort'`. */
   banned?: string[];
@@ -68,20 +70,24 @@ interface Shared<Input, Live> {
   groups: Group<Input>[];
 }
 
-export interface FunctionExercise<
+interface Budgets<Live> {
+  /** How many different nodes may be read. For an iterable: by the time `taken` values are out, up to 8. */
+  visits?: (input: Live, taken: number) => number;
+  /** Calls and loop turns. Leave four times what any right answer needs. */
+  steps?: (input: Live) => number;
+}
+
+export interface FunctionSettings<
   Parameters extends Record<string, Type>,
   Returns extends Type,
-> extends Shared<NoInfer<Written<Parameters>>, NoInfer<Values<Parameters>>> {
+  Shows extends Record<string, Type>,
+> extends Driven<Parameters, Shows> {
   /** In the order in which the function takes them. */
   parameters: Parameters;
   returns: Returns;
+  /** Where the reference throws one of these, the code must too. */
+  throws?: Throws;
   demands?: Demand[];
-  budgets?: {
-    /** How many different nodes may be read. For an iterable: by the time `taken` values are out, up to 8. */
-    visits?: (input: NoInfer<Values<Parameters>>, taken: number) => number;
-    /** Calls and loop turns. Leave four times what any right answer needs. */
-    steps?: (input: NoInfer<Values<Parameters>>) => number;
-  };
   /**
    * Where several answers are right, this replaces comparing with the reference's. It gets only answers of the
    * right type, with no cycle, and returns what is wrong in a student's words, or nothing.
@@ -94,7 +100,40 @@ export interface FunctionExercise<
     before: NoInfer<Values<Parameters>>;
     /** The reference's answer. */
     expected: NoInfer<ValueOf<Returns>>;
+    /** The last value that `drive` showed under each name. */
+    shown: NoInfer<Values<Shows>>;
   }) => string | undefined;
+}
+
+export interface FunctionExercise<
+  Parameters extends Record<string, Type>,
+  Returns extends Type,
+  Shows extends Record<string, Type> = Record<string, Type>,
+>
+  extends
+    Shared<NoInfer<Written<Parameters>>, NoInfer<Values<Parameters>>>,
+    FunctionSettings<Parameters, Returns, Shows> {
+  budgets?: Budgets<NoInfer<Values<Parameters>>>;
+}
+
+type Functions = Record<string, { parameters: Record<string, Type> }>;
+
+/** One case: the name of a function under `call`, and its arguments. */
+export type Call<Of extends Functions> = {
+  [Name in keyof Of]: { call: Name } & Written<Of[Name]['parameters']>;
+}[keyof Of];
+
+type LiveCall<Of extends Functions> = {
+  [Name in keyof Of]: { call: Name } & Values<Of[Name]['parameters']>;
+}[keyof Of];
+
+export interface ModuleExercise<Of extends Functions> extends Omit<
+  Shared<NoInfer<Call<Of>>, NoInfer<LiveCall<Of>>>,
+  'name'
+> {
+  /** By name, each from `fn`. */
+  functions: Of;
+  budgets?: Budgets<NoInfer<LiveCall<Of>>>;
 }
 
 export interface ClassExercise<
@@ -124,13 +163,29 @@ export interface ClassExercise<
 
 /** What `exercise.ts` exports by default. */
 export interface Exercise {
-  readonly kind: 'function' | 'class';
+  readonly kind: 'function' | 'module' | 'class';
 }
 
-export function functionExercise<Parameters extends Record<string, Type>, Returns extends Type>(
-  definition: FunctionExercise<Parameters, Returns>,
-): Exercise {
+export function functionExercise<
+  Parameters extends Record<string, Type>,
+  Returns extends Type,
+  Shows extends Record<string, Type>,
+>(definition: FunctionExercise<Parameters, Returns, Shows>): Exercise {
   return { ...definition, kind: 'function' };
+}
+
+/** One function of a `moduleExercise`. */
+export function fn<
+  Parameters extends Record<string, Type>,
+  Returns extends Type,
+  Shows extends Record<string, Type>,
+>(settings: FunctionSettings<Parameters, Returns, Shows>): FunctionSettings<Parameters, Returns, Shows> {
+  return settings;
+}
+
+/** Several functions, of which each case calls one. */
+export function moduleExercise<Of extends Functions>(definition: ModuleExercise<Of>): Exercise {
+  return { ...definition, kind: 'module' };
 }
 
 export function classExercise<

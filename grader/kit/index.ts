@@ -1,5 +1,6 @@
 // 'treegrade/kit': all that an exercise.ts may import.
-export { classExercise, functionExercise } from './definition.ts';
+export { classExercise, fn, functionExercise, moduleExercise } from './definition.ts';
+export type { Call } from './definition.ts';
 export { field } from './fields.ts';
 export { op } from './operations.ts';
 export type { Step } from './operations.ts';

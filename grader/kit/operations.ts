@@ -1,4 +1,5 @@
 import type { Operation as OperationSpec } from '../shared/exercise-version.ts';
+import { exceptionNames, type Throws } from './exceptions.ts';
 import type { Type, WrittenOf } from './types.ts';
 
 export interface Operation<Arguments extends unknown[] = unknown[]> {
@@ -21,16 +22,18 @@ export const op = {
   method: <const Parameters extends Type[]>(
     parameters: Parameters,
     returns?: Type,
+    options: { throws?: Throws } = {},
   ): Operation<{ -readonly [I in keyof Parameters]: WrittenOf<Parameters[I]> }> => ({
     spec: {
       kind: 'method',
       parameters: parameters.map(({ spec }, index) => ({ name: `argument ${index + 1}`, type: spec })),
       returns: returns?.spec ?? { kind: 'nothing' },
+      throws: exceptionNames(options?.throws),
     },
   }),
   /** Reads a field or a getter. */
-  property: (type: Type): Operation<[]> => ({
-    spec: { kind: 'property', parameters: [], returns: type.spec },
+  property: (type: Type, options: { throws?: Throws } = {}): Operation<[]> => ({
+    spec: { kind: 'property', parameters: [], returns: type.spec, throws: exceptionNames(options?.throws) },
   }),
   /** Goes over the instance with `for…of`. */
   iterate: (item: Type): Operation<[]> => ({

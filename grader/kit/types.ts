@@ -9,15 +9,11 @@ import type {
 } from '../shared/structures/classes.ts';
 import type { WrittenGraph } from '../shared/structures/graph.ts';
 import type { StructureName, TypeSpec } from '../shared/values/type-spec.ts';
+import { callback } from './callbacks.ts';
 import { noteFields, type Field, type NodeOf, type WrittenNodes } from './fields.ts';
+import type { Type } from './type.ts';
 
-/** `Value` is what code is handed, and `Written` is how a case writes it. */
-export interface Type<Value = unknown, Written = unknown> {
-  readonly spec: TypeSpec;
-  /** For the type checker only. */
-  readonly forms?: { value: Value; written: Written };
-}
-
+export type { Type };
 export type ValueOf<T extends Type> = NonNullable<T['forms']>['value'];
 export type WrittenOf<T extends Type> = NonNullable<T['forms']>['written'];
 export type Values<Types extends Record<string, Type>> = { [Name in keyof Types]: ValueOf<Types[Name]> };
@@ -84,6 +80,14 @@ export const t = {
   }),
   /** For a class's state: any objects, which only `check` looks into. */
   anything: <Value = unknown>(): Type<Value, null> => ({ spec: { kind: 'anything' } }),
+
+  /** A number, a string or a boolean, of any of these types. */
+  oneOf: <Options extends Type[]>(
+    ...options: Options
+  ): Type<ValueOf<Options[number]>, WrittenOf<Options[number]>> => ({
+    spec: { kind: 'one-of', of: options.map(({ spec }) => spec) },
+  }),
+  callback,
 
   nullable: <V, W>(of: Type<V, W>): Type<V | null, W | null> => ({ spec: { kind: 'nullable', of: of.spec } }),
   /** A value or `undefined`, which cases write as null. */

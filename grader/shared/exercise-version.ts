@@ -1,5 +1,5 @@
 import type { SourceRule } from './source-rules.ts';
-import type { Json, Parameter, TypeSpec } from './values/type-spec.ts';
+import type { Json, Parameter, Portable, TypeSpec } from './values/type-spec.ts';
 
 /** An exercise folder in memory: text by path, with forward slashes. */
 export interface ExerciseSource {
@@ -24,10 +24,28 @@ export interface Operation {
   kind: 'method' | 'property' | 'iterate' | 'iterate-twice';
   parameters: Parameter[];
   returns: TypeSpec;
+  /** The classes of the exceptions that are answers. */
+  throws?: string[];
+}
+
+/** The author's function that a case calls in place of the student's. */
+export interface Driver extends Portable {
+  /** The student's names that it may use. */
+  exports: string[];
+  shows: Parameter[];
+}
+
+export interface Callable extends Omit<Operation, 'kind'> {
+  name: string;
+  driver?: Driver;
 }
 
 export type Signature =
-  | { kind: 'function'; name: string; parameters: Parameter[]; returns: TypeSpec }
+  | ({
+      kind: 'function';
+      /** Where there are several: all of them, this one first. An input then ends with the name of the one that it calls. */
+      functions?: (Callable & Pick<Rules, 'demands' | 'hasChecker'>)[];
+    } & Callable)
   | {
       kind: 'class';
       name: string;

@@ -57,7 +57,15 @@ export interface CaseReport extends Call {
   afterOperation?: number;
   /** A checker judged the answer, so the expected figure is only one that it accepts. */
   isOneOfMany?: true;
-  figures: { input: Figure[]; expected: Figure; actual?: Figure };
+  figures: {
+    input: Figure[];
+    expected: Figure;
+    actual?: Figure;
+    /** The source of each callback that the input names. */
+    callbacks?: Figure[];
+    /** What a driver showed, and the calls of watched callbacks. */
+    onTheWay?: { expected: Figure[]; actual: Figure[] };
+  };
 }
 
 export interface GroupResult {

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatValue } from '../../grader/parent/exercise/call-text.ts';
+import { exerciseFor } from '../../grader/shared/callables.ts';
 import { pictureToSvg } from '../../grader/shared/drawing/svg.ts';
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import type { CaseReport, Figure } from '../../grader/shared/result.ts';
+import { thrownClass } from '../../grader/shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../grader/shared/values/type-spec.ts';
 import { markAnswer, markText, type TextPart } from './marked-answer.ts';
 
@@ -23,6 +25,8 @@ interface Column {
 /** For the partial `result/figures`: values side by side and, for a class, a row an operation. */
 export interface FiguresView {
   columns: Column[];
+  /** What happened on the way to the answers. */
+  ways: Column[];
   operations?: { call: string; expected?: FigureView; actual?: FigureView }[];
   inputTitle: string;
   expectedTitle: string;
@@ -65,9 +69,12 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
   return call.split('\n').map((line, index) => {
     const [name] = input[index] as [string, ...Json[]];
     const type = signature.operations[name]!.returns;
-    if (type.kind === 'nothing') return { call: line };
+    if (type.kind === 'nothing' && ![expected[index], answers[index]].some(thrownClass))
+      return { call: line };
     const [wanted, got] = [expected[index], answers[index]].map((value): Answer | undefined =>
-      value === undefined ? undefined : [value, formatValue(type, value)],
+      value === undefined
+        ? undefined
+        : [value, type.kind === 'nothing' && value === null ? 'no exception' : formatValue(type, value)],
     );
     const isCompared = got && verdict !== 'accepted';
     return {
@@ -78,24 +85,36 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
   });
 }
 
+function wayColumns({ expected, actual }: NonNullable<CaseReport['figures']['onTheWay']>): Column[] {
+  const columns: Column[] = [
+    { title: 'Expected on the way', side: 'expected', figures: expected.map(plain) },
+    { title: 'Your code on the way', side: 'actual', figures: actual.map(plain) },
+  ];
+  return columns.filter(({ figures }) => figures.length > 0);
+}
+
 function arrange(
   report: CaseReport,
-  exercise: ExerciseShape,
+  whole: ExerciseShape,
   inputTitle: string,
   hasAnswers: boolean,
 ): FiguresView {
-  const isOneOfMany = exercise.rules.hasChecker && exercise.signature.kind === 'function';
+  const exercise = exerciseFor(whole, report.input);
+  const { callbacks = [], onTheWay } = report.figures;
+  const isOneOfMany =
+    exercise.rules.hasChecker && exercise.signature.kind === 'function' && !thrownClass(report.expected);
   const expectedTitle = isOneOfMany ? 'A right answer' : hasAnswers ? 'Expected' : 'Answer';
   const [expected, actual] = answersOf(report, exercise);
   const inputs =
     exercise.signature.kind === 'class' ? [{ name: '', text: report.call }] : report.figures.input;
   const columns: Column[] = [
-    { title: inputTitle, side: 'input', figures: inputs.map(plain) },
+    { title: inputTitle, side: 'input', figures: [...inputs, ...callbacks].map(plain) },
     { title: expectedTitle, side: 'expected', figures: [expected!] },
   ];
   if (hasAnswers) columns.push({ title: 'Your answer', side: 'actual', figures: actual ? [actual] : [] });
   const operations = operationsOf(report, exercise);
-  if (!operations) return { columns, inputTitle, expectedTitle, hasAnswers };
+  const ways = hasAnswers && onTheWay ? wayColumns(onTheWay) : [];
+  if (!operations) return { columns, ways, inputTitle, expectedTitle, hasAnswers };
 
   // The table has said all that the text would, unless that is about the state.
   const shownOf = ({ parts, svg }: FigureView): FigureView[] =>
@@ -111,7 +130,9 @@ function arrange(
       figures: column.figures.flatMap(shownOf),
     }))
     .filter((column) => column.figures.length > 0);
-  return { columns: drawn, operations, inputTitle, expectedTitle, hasAnswers };
+  if (callbacks.length > 0)
+    drawn.unshift({ title: 'Callback', side: 'input', figures: callbacks.map(plain) });
+  return { columns: drawn, ways, operations, inputTitle, expectedTitle, hasAnswers };
 }
 
 export function presentFigures(report: CaseReport, exercise: ExerciseShape): FiguresView {

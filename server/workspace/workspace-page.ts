@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Response } from 'express';
 import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
 import { programOf } from '../../grader/parent/exercise/programs.ts';
-import { formatTypedInput } from '../../grader/parent/exercise/typed-input.ts';
+import { formatTypedInput, typingHelp } from '../../grader/parent/exercise/typed-input.ts';
 import { wantedBy } from '../../grader/parent/source/choose-file.ts';
 import type { ProjectFile } from '../../grader/shared/project/text.ts';
 import { describeStanding } from '../assignments/standing.ts';
@@ -72,7 +72,7 @@ export async function renderWorkspace(
     statement: presentStatement(version),
     files: files ?? filesIn(draft?.source ?? starter, wantedBy(version)),
     input: input ?? formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
-    isClass: version.signature.kind === 'class',
+    typingHelp: typingHelp(version.signature),
     examplesOnly: level === 'examples-only',
     formKey,
     run,

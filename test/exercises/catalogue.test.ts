@@ -5,7 +5,7 @@ import { Grader } from '../../grader/parent/grader.ts';
 
 /** Mistakes that show only on large inputs, so that they need no small counterexample. */
 const ofSize =
-  /\/(visits-every-node|recursive|scans-every-word|searches-the-keys|enumerates-every-path)$|^would-cycle\/no-visited-set$/;
+  /\/(visits-every-node|recursive|scans-every-word|searches-the-keys|sorts-on-each-push|enumerates-every-path)$|^would-cycle\/no-visited-set$/;
 
 /** These rewrites behave unlike the listed mistake, or share only a constant answer with it, so a diagnosis must do. */
 const onlyDiagnosed = new Set([

@@ -1,16 +1,16 @@
 import { buildInput } from '../../shared/notation/build-input.ts';
 import { LAZY_VALUES_WATCHED } from '../../shared/protocol/orders.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
-import { byName, signatureOf, type Definition } from './definition.ts';
+import { functionOf, liveCall, signatureOf, type Definition } from './definition.ts';
 import { runModel } from './model.ts';
 
 export function admit(definition: Definition, input: Json[], withModel: boolean): object {
   const { requires = {}, budgets } = definition;
-  const isFunction = definition.kind === 'function';
+  const isFunction = definition.kind !== 'class';
   const looksAtInput = budgets !== undefined || Object.keys(requires).length > 0;
   const live = (
     isFunction && looksAtInput
-      ? byName(definition.parameters, buildInput(signatureOf(definition), input).values)
+      ? liveCall(definition, buildInput(signatureOf(definition), input).values)
       : input
   ) as never;
 
@@ -21,6 +21,7 @@ export function admit(definition: Definition, input: Json[], withModel: boolean)
     return { steps, modelResults: withModel ? runModel(definition, input).results : undefined };
 
   const visitsBy = definition.budgets?.visits;
-  const length = definition.returns.spec.kind === 'iterable' ? LAZY_VALUES_WATCHED : 1;
+  const length =
+    functionOf(definition, input.at(-1))!.returns.spec.kind === 'iterable' ? LAZY_VALUES_WATCHED : 1;
   return { steps, visits: visitsBy && Array.from({ length }, (_, index) => visitsBy(live, index + 1)) };
 }

@@ -1,17 +1,21 @@
 import { Tangle } from '../../kit/tangles.ts';
 import type { Signature } from '../../shared/exercise-version.ts';
 import type { Breach, CheckItem } from '../../shared/protocol/author-requests.ts';
+import { notesIn, withoutNotes } from '../../shared/protocol/notes.ts';
 import { momentsIn, reviveState } from '../../shared/snapshot/moments.ts';
 import { unpack } from '../../shared/snapshot/pack.ts';
 import { parseSnapshot } from '../../shared/snapshot/parse.ts';
 import { settled } from '../../shared/structures/index.ts';
-import { byName, signatureOf, type ClassDefinition, type Definition } from './definition.ts';
+import { byName, functionOf, signatureOf, type ClassDefinition, type Definition } from './definition.ts';
 import { runModel } from './model.ts';
 
 /** The roots of an answer, which the judge has already found well-formed, and the arguments as it left them. */
 function relive(packed: string | undefined, answer: string): { roots: unknown[]; given: unknown[] } {
   const given = packed ? unpack(packed) : { roots: [], objects: [] };
-  return { roots: unpack(parseSnapshot(answer, given.objects)!, given.objects).roots, given: given.roots };
+  return {
+    roots: unpack(parseSnapshot(withoutNotes(answer), given.objects)!, given.objects).roots,
+    given: given.roots,
+  };
 }
 
 function askChecker(definition: Definition, { input, packed, expected, answer }: CheckItem): unknown {
@@ -23,14 +27,19 @@ function askChecker(definition: Definition, { input, packed, expected, answer }:
     );
     return definition.check?.({ state, model: runModel(definition, input).model, steps: input as never });
   }
+  const called = functionOf(definition, input.at(-1))!;
+  const { spec } = called.returns;
   const valueIn = ({ roots, given }: ReturnType<typeof relive>): unknown =>
-    settled(definition.returns.spec, (definition.returns.spec.kind === 'nothing' ? given : roots)[0]);
+    settled(spec, (spec.kind === 'nothing' ? given : roots)[0]);
   const actual = relive(packed, answer);
-  return definition.check!({
+  return called.check!({
     answer: valueIn(actual),
-    input: byName(definition.parameters, actual.given),
+    input: byName(called.parameters, actual.given),
+    shown: Object.fromEntries(
+      notesIn(answer)!.flatMap(([kind, , name, value]) => (kind === 'shown' ? [[name, value]] : [])),
+    ),
     get before() {
-      return byName(definition.parameters, unpack(packed).roots);
+      return byName(called.parameters, unpack(packed).roots);
     },
     get expected() {
       return valueIn(relive(packed, expected));

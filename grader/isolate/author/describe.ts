@@ -51,7 +51,8 @@ function describeGroup(definition: Definition, group: Group<unknown>): object {
 }
 
 export function describe(definition: Definition): object {
-  const { groups, check, budgets, requires, traits } = definition;
+  const { groups, budgets, requires, traits } = definition;
+  const { check } = definition.kind === 'module' ? {} : definition;
   const { model, invariant } = definition.kind === 'class' ? definition : {};
   const canGenerate = typeof definition.generate === 'function';
   return {

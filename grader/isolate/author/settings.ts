@@ -4,14 +4,20 @@ import * as kit from '../../kit/index.ts';
 import { Random } from '../../kit/random/random.ts';
 import type { UnknownSetting } from '../../shared/protocol/author-requests.ts';
 import { isObject } from '../../shared/values/fields.ts';
-import type { ClassDefinition, Definition, FunctionDefinition } from './definition.ts';
+import {
+  functionOf,
+  type ClassDefinition,
+  type Definition,
+  type FunctionDefinition,
+  type ModuleDefinition,
+  type OneFunction,
+} from './definition.ts';
 
 const SHARED = [
   'title',
   'topic',
   'difficulty',
   'order',
-  'name',
   'generate',
   'groups',
   'traits',
@@ -21,13 +27,31 @@ const SHARED = [
   'budgets',
   'fixTheBug',
   'hints',
-  'check',
 ] as const;
+const FUNCTION: (keyof OneFunction)[] = [
+  'parameters',
+  'returns',
+  'throws',
+  'demands',
+  'check',
+  'exports',
+  'shows',
+  'drive',
+];
 const SETTINGS = {
-  function: [...SHARED, 'parameters', 'returns', 'demands'] satisfies (keyof FunctionDefinition)[],
-  class: [...SHARED, 'operations', 'state', 'model', 'invariant'] satisfies (keyof ClassDefinition)[],
+  function: [...SHARED, 'name', ...FUNCTION] satisfies (keyof FunctionDefinition)[],
+  module: [...SHARED, 'functions'] satisfies (keyof ModuleDefinition)[],
+  class: [
+    ...SHARED,
+    'name',
+    'check',
+    'operations',
+    'state',
+    'model',
+    'invariant',
+  ] satisfies (keyof ClassDefinition)[],
 };
-const BUDGETS = { function: ['steps', 'visits'], class: ['steps'] };
+const BUDGETS = { function: ['steps', 'visits'], module: ['steps', 'visits'], class: ['steps'] };
 const GROUP: (keyof Group<unknown>)[] = ['name', 'points', 'cases', 'credit', 'hidden', 'budgeted', 'rules'];
 const CASES: (keyof ChosenCases<unknown>)[] = ['generated', 'maxSize', 'with', 'from', 'including'];
 
@@ -38,6 +62,9 @@ const TYPE_OPTIONS: Record<string, [position: number, known: string[], tolerated
   't.string': [0, ['characters', 'minLength']],
   't.nothing': [0, ['everyNode']],
   't.iterable': [1, ['unordered']],
+  't.callback': [1, ['watched']],
+  'op.method': [2, ['throws']],
+  'op.property': [1, ['throws']],
   't.linked': [0, ['class', 'fields', 'sentinel']],
   'field.height': [0, ['leaf']],
   'field.extra': [1, ['default', 'colours']],
@@ -74,7 +101,7 @@ function note(
 function noteArguments(maker: string, declared: number, given: unknown[]): void {
   const [optionsAt, known = [], tolerated] = TYPE_OPTIONS[maker] ?? [];
   given.forEach((value, index) => {
-    if (maker === 't.record' && index === 0) return;
+    if ((maker === 't.record' || maker === 't.callback') && index === 0) return;
     if (isObject(value))
       return index === optionsAt ? note(maker, value, known, tolerated) : note(maker, value, [], ['spec']);
     // Further arguments may be what `map` adds to a call.
@@ -118,11 +145,38 @@ function noteGroup(definition: Definition, group: Group<unknown>, place: string)
   note(`${place}.cases`, group?.cases, CASES, [], group?.name);
   if (definition.kind === 'class' || !isObject(group?.cases)) return;
   const listed = Array.isArray(group.cases) ? group.cases : group.cases.including;
-  const parameters = Object.keys(definition.parameters ?? {});
   // A case that has all its arguments may carry more, for the author's own use.
   for (const each of Array.isArray(listed) ? (listed as unknown[]) : []) {
+    const parameters = Object.keys(functionOf(definition, isObject(each) && each.call)?.parameters ?? {});
+    if (definition.kind === 'module') parameters.push('call');
     if (isObject(each) && parameters.some((name) => !(name in each)))
       note(`${place}.cases`, each, parameters, [], group.name);
+  }
+}
+
+/** `made` holds what `t` and `op` made, by place. */
+function noteMade(made: Record<string, object | undefined>): void {
+  for (const [place, parts] of Object.entries(made)) {
+    for (const [name, part] of Object.entries(parts ?? {}))
+      if (isObject(part) && 'spec' in part) note(place ? `${place}.${name}` : name, part, [], ['spec']);
+  }
+}
+
+function noteFunction({ parameters, returns, exports, shows, drive }: OneFunction): void {
+  noteMade({ parameters, shows, '': { returns } });
+  if (!drive && (exports ?? shows) && !unknownSetting)
+    throw new TypeError('`exports` and `shows` are for `drive`, which is missing.');
+}
+
+function noteModule({ functions }: ModuleDefinition): void {
+  const all = Object.entries(functions ?? {});
+  if (!unknownSetting && (all.length === 0 || !all.every(([, each]) => isObject(each))))
+    throw new TypeError('`functions` must name at least one function, each as fn({ parameters, returns }).');
+  for (const [name, each] of unknownSetting ? [] : all) {
+    note(`functions.${name}`, each, FUNCTION);
+    noteFunction(each);
+    if (each.check !== undefined && typeof each.check !== 'function')
+      throw new TypeError(`functions.${name}.check must be a function.`);
   }
 }
 
@@ -130,15 +184,10 @@ function noteDefinition(definition: Definition): void {
   const { kind, budgets, groups } = definition;
   note('', definition, SETTINGS[kind], ['kind']);
   note('budgets', budgets, BUDGETS[kind]);
-  const made =
-    kind === 'class'
-      ? { operations: definition.operations, state: definition.state }
-      : { parameters: definition.parameters, '': { returns: definition.returns } };
-  for (const [place, parts] of Object.entries<object | undefined>(made)) {
-    for (const [name, part] of Object.entries(parts ?? {}))
-      if (isObject(part) && 'spec' in part) note(place ? `${place}.${name}` : name, part, [], ['spec']);
-  }
-  if (Array.isArray(groups))
+  if (kind === 'class') noteMade({ operations: definition.operations, state: definition.state });
+  else if (kind === 'module') noteModule(definition);
+  else noteFunction(definition);
+  if (Array.isArray(groups) && !unknownSetting)
     groups.forEach((group, index) => noteGroup(definition, group, `groups.${index}`));
 }
 

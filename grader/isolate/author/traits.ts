@@ -1,7 +1,7 @@
 import { buildInput } from '../../shared/notation/build-input.ts';
 import { signatureTraits } from '../../shared/traits/signature-traits.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
-import { byName, signatureOf, type Definition } from './definition.ts';
+import { liveCall, signatureOf, type Definition } from './definition.ts';
 import { isChosen } from './describe.ts';
 
 /** Gives the traits that an input has. Throws InputError for one that does not fit the signature. */
@@ -15,7 +15,7 @@ export function traitReader(definition: Definition, only?: string[]): TraitReade
   const names = only ?? [...new Set([...own.keys(), ...common.keys()])];
   return (written) => {
     const examined = { ...buildInput(signature, written), written };
-    const live = definition.kind === 'function' ? byName(definition.parameters, examined.values) : written;
+    const live = definition.kind === 'class' ? written : liveCall(definition, examined.values);
     return names.filter((name) =>
       own.has(name) ? own.get(name)!(live as never) : common.get(name)!(examined),
     );

@@ -24,8 +24,11 @@ function load(imports: object): Definition {
   const module = prepareModule(factory, imports);
   module.load();
   const definition = module.record.defaultExport as Definition | undefined;
-  if (definition?.kind === 'function' || definition?.kind === 'class') return definition;
-  throw new TypeError('The default export must be functionExercise({ … }) or classExercise({ … }).');
+  if (definition?.kind === 'function' || definition?.kind === 'module' || definition?.kind === 'class')
+    return definition;
+  throw new TypeError(
+    'The default export must be functionExercise({ … }), moduleExercise({ … }) or classExercise({ … }).',
+  );
 }
 
 function reply(request: AuthorRequest): unknown {

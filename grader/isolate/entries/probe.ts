@@ -45,6 +45,12 @@ Object.assign(meter, {
 export default createRuntime({
   prepare(runner, plan) {
     isNode = isNodeOf(plan);
+    // A driver may load another instance in the middle of a case.
+    let paused: typeof watches;
+    runner.onSwitch = (instance) => {
+      paused = watches ?? paused;
+      watches = instance && paused;
+    };
     runner.onInput = () => {
       output.text = '';
       watches = {

@@ -9,7 +9,6 @@ import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from '../student/banned.ts';
 import { CaseRunner } from '../student/case.ts';
-import { loadEntries } from '../student/load.ts';
 import type { Command } from '../student/runtime.ts';
 
 /** A candidate's remaining probes are left out once this many have not finished. */
@@ -42,7 +41,7 @@ function tracing(picks: Int32Array, reached: number[]): object {
 }
 
 function runProbe(calls: ProbeOrder, loadSteps: number, countVisits: boolean): Outcome {
-  const entries = loadEntries(factory, plan.entryNames, loadSteps);
+  const entries = runner.load(factory, loadSteps);
   if (!('found' in entries)) return bare({});
   if (loadSteps - meter.fuel > reply.loadSteps) reply.loadSteps = loadSteps - meter.fuel;
   let answer;

@@ -5,6 +5,7 @@ import {
   inherits,
   isArray,
   isView,
+  keys,
   mapPrototype,
   setAdd,
   setHas,
@@ -14,8 +15,10 @@ import type { Deed, Watch } from '../../shared/source-rules.ts';
 import { isObject } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import { bans } from '../student/banned.ts';
+import { authorsCode } from '../student/portable.ts';
 import { createRuntime } from '../student/runtime.ts';
 
+const { getOwnPropertyDescriptor } = Object;
 const weakMapPrototype = WeakMap.prototype;
 const weakSetPrototype = WeakSet.prototype;
 
@@ -57,6 +60,19 @@ function isCollection(value: object): boolean {
   );
 }
 
+/** What a driver or a callback made is handed in too, with all that it holds. */
+function handIn(value: unknown): void {
+  const waiting = bare([value]);
+  for (let at = 0; at < waiting.length; at++) {
+    const object = waiting[at];
+    if (!isObject(object) || setHas(handedIn, object)) continue;
+    setAdd(handedIn, object);
+    const names = keys(object);
+    for (let index = 0; index < names.length; index++)
+      waiting[waiting.length] = getOwnPropertyDescriptor(object, names[index]!)?.value;
+  }
+}
+
 /** What watched code calls, beside the meter's own. */
 Object.assign(meter, {
   resumed,
@@ -77,6 +93,7 @@ Object.assign(meter, {
 export default createRuntime({
   prepare(runner, plan) {
     watch = plan.watch!;
+    if (watch.deed === 'array' || watch.deed === 'collection') authorsCode.onHand = handIn;
     runner.onInput = ({ exposed }) => {
       handedIn = new BuiltinSet();
       for (let index = 0; index < exposed.length; index++) setAdd(handedIn, exposed[index]);

@@ -42,6 +42,7 @@ class Table {
 
 /** Records one call. It shares the student's built-ins, so tampering with them spoils only that student's replay. */
 export class Recorder {
+  topLevel: Readers;
   readonly #plan: Plan;
   readonly #isNode: (value: unknown) => value is Fields;
   readonly #handed: Fields[];
@@ -51,7 +52,6 @@ export class Recorder {
   readonly #frames = new Table();
   readonly #scenes = new Table();
   readonly #stack: (Activation | undefined)[] = [];
-  readonly #topLevel: Readers;
   #truncated = false;
   /** Looking at a value can run the student's getters, which must not be recorded in turn. */
   #looking = false;
@@ -60,7 +60,7 @@ export class Recorder {
     this.#plan = plan;
     this.#isNode = isNodeOf(plan);
     this.#handed = handed.filter(this.#isNode);
-    this.#topLevel = topLevel;
+    this.topLevel = topLevel;
     this.#writer = new SnapshotWriter({ nodeFields: plan.nodeFields, typeOf: () => 'Object' });
   }
 
@@ -161,7 +161,7 @@ export class Recorder {
 
     const pointed = new Set<Fields>();
     const shown = this.#stack.filter((each) => each !== undefined).slice(-MAX_FRAMES_SHOWN);
-    const frames = [{ name: '(top level)', arguments: [], line: 0, readers: this.#topLevel }, ...shown]
+    const frames = [{ name: '(top level)', arguments: [], line: 0, readers: this.topLevel }, ...shown]
       .map(({ readers, ...frame }): ReplayFrame => ({
         ...frame,
         variables: this.#variables(readers, pointed),

@@ -2,6 +2,7 @@ import { apply, construct } from '../../shared/intrinsics.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { globals } from '../globals.ts';
 import { meter } from '../meter.ts';
+import { authorsCode } from './portable.ts';
 
 const BuiltinError = Error;
 
@@ -14,7 +15,7 @@ export function ban(path: string): void {
   const name = names.pop()!;
   const owner = names.reduce((object, key) => object[key] as Fields, globals);
   const refuse = (): void => {
-    if (!bans.enforced) return;
+    if (!bans.enforced || authorsCode.calls(name)) return;
     const { stack } = new BuiltinError();
     meter.halt('rule-broken', path, undefined, typeof stack === 'string' ? stack : undefined);
   };

@@ -1,8 +1,10 @@
-import type { Operation, Signature } from '../../shared/exercise-version.ts';
-import { apply, bare, construct, iteratorKey } from '../../shared/intrinsics.ts';
+import type { Callable, Operation, Signature } from '../../shared/exercise-version.ts';
+import { apply, bare, construct, hasOwn, iteratorKey } from '../../shared/intrinsics.ts';
 import { tooLarge } from '../../shared/snapshot/write.ts';
 import type { Fields } from '../../shared/values/fields.ts';
+import type { Parameter } from '../../shared/values/type-spec.ts';
 import { meter } from '../meter.ts';
+import { classesOf } from './exceptions.ts';
 import type { Entry } from './load.ts';
 
 export interface Observer {
@@ -12,6 +14,10 @@ export interface Observer {
   operation: number | undefined;
   valueTaken(): void;
   operationDone(instance: Fields): void;
+  /** Puts the author's callbacks where the arguments name them. */
+  supplyCallbacks(parameters: Parameter[], values: unknown[]): void;
+  /** The call under way ended in an exception of these expected classes. */
+  threw(classes: string[]): void;
 }
 
 function iteratorOf(value: unknown): Iterator<unknown> | undefined {
@@ -55,13 +61,32 @@ function answerOf(returned: unknown, { kind }: Operation['returns'], observer: O
   return kind === 'nothing' ? null : kind === 'iterable' ? collect(returned, observer) : returned;
 }
 
+/** An expected exception is an answer, which `observer` is told of. Any other is thrown on. */
+function answerInstead(
+  thrown: unknown,
+  called: Pick<Callable, 'throws'>,
+  depth: number,
+  observer: Observer,
+): null {
+  const classes = classesOf(thrown, hasOwn(called, 'throws') ? called.throws : undefined);
+  meter.depth = depth;
+  observer.threw(classes);
+  return null;
+}
+
 export function callFunction(
   entry: Entry,
-  signature: Signature & { kind: 'function' },
+  callable: Callable,
   values: unknown[],
   observer: Observer,
 ): unknown {
-  return answerOf(apply(entry, undefined, values), signature.returns, observer);
+  const { depth } = meter;
+  observer.supplyCallbacks(callable.parameters, values);
+  try {
+    return answerOf(apply(entry, undefined, values), callable.returns, observer);
+  } catch (thrown) {
+    return answerInstead(thrown, callable, depth, observer);
+  }
 }
 
 function perform(
@@ -79,7 +104,10 @@ function perform(
   return answerOf(apply(method as Entry, instance, values), operation.returns, observer);
 }
 
-/** `script` is each operation's name followed by its arguments. Reports each result, then each field of state. */
+/**
+ * `script` is each operation's name followed by its arguments. Reports each result, then each field of state, or
+ * nothing when the constructor throws an expected exception.
+ */
 export function driveClass(
   entry: Entry,
   { operations, state }: Signature & { kind: 'class' },
@@ -88,6 +116,7 @@ export function driveClass(
   report: (value: unknown, isState: boolean) => void,
 ): void {
   const values: unknown[] = bare([]);
+  const { depth } = meter;
   let instance = script[0] === 'new' ? undefined : (construct(entry, values) as Fields);
   for (let at = 0, index = 0; at < script.length; index++) {
     observer.operation = index;
@@ -95,8 +124,16 @@ export function driveClass(
     const operation = operations[name]!;
     values.length = 0;
     while (values.length < operation.parameters.length) values[values.length] = script[at++];
-    report(instance ? perform(instance, name, operation, values, observer) : null, false);
-    instance ??= construct(entry, values) as Fields;
+    observer.supplyCallbacks(operation.parameters, values);
+    let result: unknown = null;
+    try {
+      if (instance) result = perform(instance, name, operation, values, observer);
+      else instance = construct(entry, values) as Fields;
+    } catch (thrown) {
+      result = answerInstead(thrown, operation, depth, observer);
+    }
+    if (!instance) return;
+    report(result, false);
     observer.operationDone(instance);
   }
   observer.operation = undefined;

@@ -7,7 +7,7 @@ import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from './banned.ts';
 import { CaseRunner } from './case.ts';
-import { loadEntries, type Entries } from './load.ts';
+import type { Entries } from './load.ts';
 
 /** For promise callbacks, which run after the last case of a group has returned. */
 const STEPS_AFTER_GROUP = 100_000;
@@ -59,7 +59,7 @@ export function createRuntime(
       if (header.stops.length >= patience || limitsReached >= patienceWithLimits) break;
       const order = cases[(lastIndex = index)]!;
       meter.freeItems = freeItems ? Infinity : 0;
-      if (!entries || order[2]) entries = loadEntries(factory, plan.entryNames);
+      if (!entries || order[2]) entries = runner.load(factory);
       if (!('found' in entries)) {
         record(entries, -1);
         return false;
@@ -68,7 +68,7 @@ export function createRuntime(
       const answer = runner.run(entries, order, countVisits);
       if (typeof answer !== 'string') record(answer, index);
       if (typeof answer !== 'string' && isLimit(answer.verdict)) limitsReached++;
-      answers += typeof answer === 'string' ? `\n${answer}` : '\n';
+      answers += `\n${typeof answer === 'string' ? answer : runner.notesOfStop()}`;
       if (countSteps) header.steps[index] = order[0] - meter.fuel;
       if (countVisits) header.visits[index] = runner.visits;
     }

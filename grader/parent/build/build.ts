@@ -1,3 +1,4 @@
+import { entryNamesOf } from '../../shared/callables.ts';
 import { createHash } from 'node:crypto';
 import type { ExerciseSource, ExerciseVersion, TestCase, TestGroup } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -72,7 +73,7 @@ async function confirmReference(
     'solution.ts',
     judgeCases(author, exercise, cases, outcomes, { isReference: true }),
   );
-  const line = lineOf(exercise, 'solution.ts', '', exercise.signature.name);
+  const line = lineOf(exercise, 'solution.ts', '', entryNamesOf(exercise.signature)[0]);
   if (findings.at(-1) !== ACCEPTED) {
     const call = callOf(exercise, cases[findings.length - 1]!.input);
     refuse(exercise, 'solution.ts', line, `The reference fails ${call}: ${findings.at(-1)!.message}`);

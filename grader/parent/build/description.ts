@@ -10,6 +10,7 @@ import type {
   TypeSpec,
 } from '../../shared/values/type-spec.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { callProblem } from './call-rules.ts';
 import { signatureProblem, structureProblem } from './node-rules.ts';
 
 export const MAX_CASES = 5000;
@@ -64,6 +65,13 @@ const linking = {
   joined: z.boolean().optional(),
 };
 
+const portable = { text: z.string(), code: z.string() };
+const throws = z
+  .array(z.string('must be a class such as RangeError, or its name').pipe(identifier))
+  .min(1)
+  .max(10)
+  .optional();
+
 const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
   z.discriminatedUnion(
     'kind',
@@ -87,6 +95,26 @@ const typeSpec: z.ZodType<TypeSpec> = z.lazy(() =>
       z.object({ kind: z.enum(['nullable', 'optional']), of: typeSpec }),
 
       z.object({ kind: z.enum(['array', 'iterable']), of: typeSpec, unordered: z.boolean().optional() }),
+      z.object({
+        kind: z.literal('callback'),
+        choices: z
+          .record(identifier, z.object(portable))
+          .refine((choices) => Object.keys(choices).length > 0, 'must name at least one function'),
+        watched: z.boolean().optional(),
+      }),
+      z.object({
+        kind: z.literal('one-of'),
+        of: z
+          .array(typeSpec)
+          .min(2)
+          .refine(
+            (options) =>
+              new Set(
+                options.map(({ kind }) => kind).filter((kind) => /^(number|string|boolean)$/.test(kind)),
+              ).size === options.length,
+            'may be a number, a string and a boolean, each at most once',
+          ),
+      }),
       z.object({ kind: z.literal('tuple'), of: z.array(typeSpec) }),
       z.object({ kind: z.literal('record'), fields: z.record(identifier, typeSpec) }),
       z
@@ -113,16 +141,38 @@ const operation = z.object(
     kind: z.enum(['method', 'property', 'iterate', 'iterate-twice']),
     parameters: z.array(z.object({ name: label, type: typeSpec })),
     returns: typeSpec,
+    throws,
   },
   'must come from `op`, such as op.method([])',
 );
 
+const demands = z.array(z.enum(['input-unchanged', 'in-place', 'keeps-nodes', 'no-shared-node'])).default([]);
+
+const callable = {
+  name: identifier,
+  parameters: parameters.min(1),
+  returns: typeSpec,
+  throws,
+  driver: z
+    .object({
+      ...portable,
+      exports: z
+        .array(identifier, "must list the names that students write, such as ['encode', 'decode']")
+        .min(1)
+        .max(30),
+      shows: parameters,
+    })
+    .optional(),
+};
+
 const signature: z.ZodType<Signature> = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('function'),
-    name: identifier,
-    parameters: parameters.min(1),
-    returns: typeSpec,
+    functions: z
+      .array(z.object({ ...callable, demands, hasChecker: z.boolean() }))
+      .max(30)
+      .optional(),
+    ...callable,
   }),
   z.object({
     kind: z.literal('class'),
@@ -188,7 +238,7 @@ const description = z.object({
   fixTheBug: z.boolean().default(false),
   hints: z.boolean().default(true),
   signature,
-  demands: z.array(z.enum(['input-unchanged', 'in-place', 'keeps-nodes', 'no-shared-node'])).default([]),
+  demands,
   banned: z
     .array(z.string().refine(isBuiltin, 'must name a built-in function, such as "Array.prototype.sort"'))
     .default([]),
@@ -242,7 +292,7 @@ function isBuiltin(path: string): boolean {
 export function parseDescription(source: ExerciseSource, reply: unknown): Description {
   const { data, error } = description.safeParse(reply);
   if (data) {
-    const problem = signatureProblem(data.signature);
+    const problem = callProblem(data.signature) ?? signatureProblem(data.signature);
     if (!problem) return data;
     const line = lineOf(
       source,
@@ -257,7 +307,7 @@ export function parseDescription(source: ExerciseSource, reply: unknown): Descri
     });
   }
   const issue = error.issues[0]!;
-  const path = issue.path.filter((key) => key !== 'signature');
+  const path = issue.path.filter((key) => key !== 'signature' && key !== 'driver');
   const groupName = path[0] === 'groups' && (reply as Partial<Description>).groups?.[path[1] as number]?.name;
   const line = lineOf(
     source,

@@ -1,6 +1,7 @@
 import type { Signature, TestCase } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { cut } from '../../shared/values/preview.ts';
+import { throwing, thrownClass } from '../../shared/values/thrown.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import type { Lane } from '../execution/pool.ts';
 import { formatValue } from '../exercise/call-text.ts';
@@ -20,15 +21,17 @@ export interface Example {
   stated: (Json | undefined)[];
 }
 
+function parseAnswer(text: string): Json {
+  const exception = /^throws\s+([\w$]+)$/.exec(text)?.[1];
+  if (exception) return throwing(exception);
+  return text === 'undefined' ? null : parseValue(text, 'The answer');
+}
+
 export function parseExample(signature: Signature, text: string): Example {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   const stated = lines.map((line) => {
     const answer = ARROW.exec(line)?.[1]!.trim();
-    return answer === undefined
-      ? undefined
-      : answer === 'undefined'
-        ? null
-        : parseValue(answer, 'The answer');
+    return answer === undefined ? undefined : parseAnswer(answer);
   });
   const input = parseTypedInput(signature, lines.map((line) => line.replace(ARROW, '')).join('\n'));
   if (signature.kind === 'class') return { input, stated };
@@ -55,7 +58,7 @@ function disagreement(
     const said = stated[index];
     if (said === undefined || sameValue(type, value, said)) continue;
     const where = signature.kind === 'class' ? ` for operation ${index + 1}` : '';
-    return `The example says ${JSON.stringify(said)}${where}, but the reference gives ${formatValue(type, value)}.`;
+    return `The example says ${thrownClass(said) ? formatValue(type, said) : JSON.stringify(said)}${where}, but the reference gives ${formatValue(type, value)}.`;
   }
   return undefined;
 }

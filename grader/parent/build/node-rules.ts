@@ -1,4 +1,5 @@
 // What an author's own nodes, cyclic lists and joined lists must keep to.
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { Signature } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { buildInput } from '../../shared/notation/build-input.ts';
@@ -61,7 +62,8 @@ export function signatureProblem(signature: Signature): string | undefined {
   for (const { classes, fields } of nodeSpecsIn(signature)) {
     const text = JSON.stringify([classes, fields]);
     for (const name of classes) {
-      if (name === signature.name) return `${name} cannot name both the nodes and what students write`;
+      if (entryNamesOf(signature).includes(name))
+        return `${name} cannot name both the nodes and what students write`;
       if ((described.get(name) ?? text) !== text)
         return `the class ${name} is described in two different ways`;
       described.set(name, text);
@@ -69,14 +71,15 @@ export function signatureProblem(signature: Signature): string | undefined {
   }
   if (signature.kind === 'class' && signature.hasInvariant && signature.state.length === 0)
     return 'an invariant needs `state` to look at';
-  const [first, ...others] =
-    signature.kind === 'function' ? signature.parameters.map(({ type }) => type) : [];
+  const functions = signature.kind === 'function' ? (signature.functions ?? [signature]) : [];
   const nodesOf = (type?: TypeSpec): string | false =>
     type?.kind === 'structure' && JSON.stringify([type.structure, type.of, type.node]);
-  const joiners = others.filter(
-    (type) => type.kind === 'structure' && type.joined && nodesOf(type) === nodesOf(first),
+  const joiners = functions.flatMap(({ parameters: [first, ...others] }) =>
+    others.filter(
+      ({ type }) => type.kind === 'structure' && type.joined && nodesOf(type) === nodesOf(first!.type),
+    ),
   );
-  return joiners.length < joinedIn(signature)
+  return joiners.length < joinedIn(signature.kind === 'class' ? signature : functions)
     ? "t.joined is for a function's further argument, when the first is a list of the same nodes"
     : undefined;
 }

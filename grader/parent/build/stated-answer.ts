@@ -1,8 +1,11 @@
+import { exerciseFor } from '../../shared/callables.ts';
 import type { Signature, TestCase } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { buildInput, type BuiltInput } from '../../shared/notation/build-input.ts';
+import { withoutNotes } from '../../shared/protocol/notes.ts';
 import { SnapshotWriter } from '../../shared/snapshot/write.ts';
 import { isObject } from '../../shared/values/fields.ts';
+import { thrownClass } from '../../shared/values/thrown.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { answerType, structureOf } from '../exercise/signature.ts';
 import { readAnswer, type Answer } from '../judge/answer.ts';
@@ -55,23 +58,28 @@ function snapshotOf(signature: FunctionSignature, { values, nodes }: BuiltInput,
  * Undefined when there is no checker, when it is the reference's answer, or when no code could give it.
  */
 export function otherAnswer(
-  { signature, rules }: Judged,
+  exercise: Judged,
   testCase: TestCase,
   stated: Json | undefined,
 ): string | undefined {
+  const { signature, rules } = exerciseFor(exercise, testCase.input);
   if (signature.kind === 'class' || !rules.hasChecker || stated === undefined) return undefined;
   const type = answerType(signature, testCase.input);
   const isStated = ({ notation, malformed }: Answer): boolean =>
     !malformed && sameValue(type, notation, stated);
   const reference = readAnswer(signature, testCase, testCase.expected);
-  if (isStated(reference)) return undefined;
+  if (isStated(reference) || thrownClass(reference.notation)) return undefined;
   try {
     const parameters = [...signature.parameters, { name: 'the answer', type }];
-    const answer = snapshotOf(
-      signature,
-      buildInput({ ...signature, parameters }, [...testCase.input, stated]),
-      reference,
-    );
+    const answer =
+      snapshotOf(
+        signature,
+        buildInput({ ...signature, functions: undefined, parameters }, [
+          ...testCase.input.slice(0, parameters.length - 1),
+          stated,
+        ]),
+        reference,
+      ) + testCase.expected.slice(withoutNotes(testCase.expected).length);
     return isStated(readAnswer(signature, testCase, answer)) ? answer : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;

@@ -1,3 +1,4 @@
+import { exerciseFor } from '../../shared/callables.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { CaseReport } from '../../shared/result.ts';
 import { reportCase } from '../judge/case-report.ts';
@@ -22,7 +23,9 @@ export function statementParts(version: ExerciseVersion): ({ markdown: string } 
       if (index % 2 === 0) return { markdown: text };
       const example = version.groups[0]!.cases[index >> 1]!;
       // The words around an example speak of the answer that its author wrote.
-      const stated = version.rules.hasChecker ? parseExample(version.signature, text).stated[0] : undefined;
+      const stated = exerciseFor(version, example.input).rules.hasChecker
+        ? parseExample(version.signature, text).stated[0]
+        : undefined;
       const answer = otherAnswer(version, example, stated) ?? example.expected;
       return { example: reportCase(version, { ...example, expected: answer }, { answer }, ACCEPTED) };
     })

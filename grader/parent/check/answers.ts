@@ -1,3 +1,4 @@
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { GradeResult } from '../../shared/result.ts';
 import { cut } from '../../shared/values/preview.ts';
@@ -42,7 +43,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
   );
   const problem = (file: string, message: string, line?: number): Problem => ({
     ...(line === undefined
-      ? { file, line: lineOf(version, file, '', version.signature.name) }
+      ? { file, line: lineOf(version, file, '', entryNamesOf(version.signature)[0]) }
       : placeInFolder(version, file, line)),
     message,
   });

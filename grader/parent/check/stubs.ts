@@ -1,3 +1,4 @@
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { Signature } from '../../shared/exercise-version.ts';
 import type { TypeSpec } from '../../shared/values/type-spec.ts';
 import { answersWithGivenNode } from '../exercise/signature.ts';
@@ -18,6 +19,8 @@ function constantsOf(type: TypeSpec): string[] {
       return ['""'];
     case 'boolean':
       return ['false', 'true'];
+    case 'one-of':
+      return type.of.flatMap(constantsOf);
     case 'nullable':
       return ['null', ...constantsOf(type.of)];
     case 'optional':
@@ -66,6 +69,23 @@ function functionStubs({ name, parameters, returns }: Signature & { kind: 'funct
   ];
 }
 
+/** Every name gets the same body. A plain function can stand in for a class too. */
+function moduleStubs(signature: Signature): Stub[] {
+  const stub = (name: string, body: string): Stub => ({
+    name,
+    source: entryNamesOf(signature)
+      .map((entry) => `export function ${entry}(...$given) { ${body} }`)
+      .join('\n'),
+  });
+  return [
+    stub('does nothing', ''),
+    ...['null', '0', '""', 'false', '[]'].map((constant) =>
+      stub(`returns ${constant}`, `return ${constant};`),
+    ),
+    stub('returns its first argument unchanged', 'return $given[0];'),
+  ];
+}
+
 function classStubs({ name, operations, state }: Signature & { kind: 'class' }): Stub[] {
   function stub(label: string, answerOf: (type: TypeSpec) => string | undefined): Stub {
     const members = Object.entries(operations).flatMap(([key, { kind, returns }]) => {
@@ -91,5 +111,6 @@ function classStubs({ name, operations, state }: Signature & { kind: 'class' }):
 }
 
 export function stubsOf(signature: Signature): Stub[] {
-  return signature.kind === 'function' ? functionStubs(signature) : classStubs(signature);
+  if (signature.kind === 'class') return classStubs(signature);
+  return signature.functions || signature.driver ? moduleStubs(signature) : functionStubs(signature);
 }

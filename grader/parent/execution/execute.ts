@@ -15,7 +15,7 @@ export interface Halt {
   operation?: number;
 }
 
-export type Outcome = { answer: string; steps?: number; visits?: number[] } | { halt: Halt };
+export type Outcome = { answer: string; steps?: number; visits?: number[] } | { halt: Halt; notes?: string };
 
 export interface GroupRun {
   /** One for each case, up to where the group's patience ran out. */
@@ -67,7 +67,9 @@ function readGroup(
   if (lines.length < count) throw new SandboxFault('A group came back incomplete.');
   const outcomes = lines.slice(0, count).map((answer, index): Outcome => {
     const halt = stops.get(index);
-    return halt ? { halt } : { answer, steps: header.steps[index], visits: header.visits[index] };
+    return halt
+      ? { halt, ...(answer && { notes: answer }) }
+      : { answer, steps: header.steps[index], visits: header.visits[index] };
   });
   return { outcomes, output: header.output, extra: lines[count] };
 }

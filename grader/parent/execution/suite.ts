@@ -1,4 +1,4 @@
-import { entryNamesOf } from '../../shared/entry-names.ts';
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { Rules, Signature } from '../../shared/exercise-version.ts';
 import type { GroupSettings, Plan } from '../../shared/protocol/orders.ts';
 import type { Watch } from '../../shared/source-rules.ts';

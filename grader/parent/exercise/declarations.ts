@@ -20,6 +20,8 @@ function typeText(type: TypeSpec): string {
     case 'array':
     case 'iterable':
       return `Array<${typeText(type.of)}>`;
+    case 'one-of':
+      return type.of.map(typeText).join(' | ');
     case 'tuple':
       return `[${type.of.map(typeText).join(', ')}]`;
     case 'record':

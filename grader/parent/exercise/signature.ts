@@ -1,3 +1,4 @@
+import { signatureFor } from '../../shared/callables.ts';
 import type { Operation, Signature } from '../../shared/exercise-version.ts';
 import { structureOf } from '../../shared/structures/index.ts';
 import type { Structure } from '../../shared/structures/structure.ts';
@@ -9,7 +10,11 @@ export { structureOf };
 export function structuresOf(signature: Signature): Structure[] {
   const types =
     signature.kind === 'function'
-      ? [...signature.parameters.map(({ type }) => type), signature.returns]
+      ? (signature.functions ?? [signature]).flatMap(({ parameters, returns, driver }) => [
+          ...parameters.map(({ type }) => type),
+          returns,
+          ...(driver?.shows ?? []).map(({ type }) => type),
+        ])
       : [
           ...signature.state.map(({ type }) => type),
           ...Object.values(signature.operations).map(({ returns }) => returns),
@@ -25,7 +30,7 @@ export function operationOf(signature: Signature & { kind: 'class' }, step: Json
 export function answerType(signature: Signature, input: Json[]): TypeSpec {
   if (signature.kind === 'class')
     return { kind: 'tuple', of: input.map((step) => operationOf(signature, step).returns) };
-  const { returns, parameters } = signature;
+  const { returns, parameters } = signatureFor(signature, input);
   if (returns.kind !== 'nothing') return returns;
   const first = parameters[0]!.type;
   return returns.everyNode ? { kind: 'array', of: first } : first;

@@ -1,11 +1,12 @@
-import { answerType, operationOf } from '../exercise/signature.ts';
-
+import { exerciseFor, signatureFor } from '../../shared/callables.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import type { Halt } from '../execution/execute.ts';
+import { answerType, operationOf } from '../exercise/signature.ts';
 import { readAnswer } from '../judge/answer.ts';
 import { canonical, sameValue } from '../judge/compare.ts';
 import { unmetDemand } from '../judge/demands.ts';
 import type { Judged } from '../judge/judge.ts';
+import { wrongCalls } from '../judge/notes.ts';
 import { failed, ranOutOfSteps, type PracticeRun, type Trial } from './practice.ts';
 
 /** What a program does on the practice inputs, with all that depends on how it is written left out. */
@@ -31,18 +32,21 @@ function markOfHalt({ verdict, message }: Halt): string {
   return /^TypeError: .*\b(null|undefined)\b/.test(message) ? 'missing node' : message.split(':')[0]!;
 }
 
-export function markOf({ signature, rules }: Judged, trial: Trial): string {
+export function markOf(exercise: Judged, trial: Trial): string {
   const { testCase, outcome, finding } = trial;
   if (!failed(trial)) return '';
   if ('halt' in outcome) return markOfHalt(outcome.halt);
   if (finding.verdict === 'step-limit') return TOO_MANY_VISITS;
 
+  const { signature, rules } = exerciseFor(exercise, testCase.input);
   const answer = readAnswer(signature, testCase, outcome.answer);
   const { notation, malformed, changed } = answer;
-  const expected = readAnswer(signature, testCase, testCase.expected).notation;
+  const { notation: expected, notes } = readAnswer(signature, testCase, testCase.expected);
   if (signature.kind === 'function') {
     const type = answerType(signature, testCase.input);
     if (malformed) return malformed.flaw ?? `malformed ${JSON.stringify(notation)}`;
+    if (sameValue(type, expected, notation) && wrongCalls(notes, answer.notes, false))
+      return `right value, ${answer.notes.calls.length === notes.calls.length ? 'other' : answer.notes.calls.length} calls`;
     // Under a checker there is no one right value, and a demand is looked at first.
     const failsOnlyADemand = rules.hasChecker
       ? unmetDemand(signature, rules.demands, testCase, answer)
@@ -79,7 +83,10 @@ function tellingCases(alone: Trial[]): number[] {
 
 export function behaviourOf(exercise: Judged, { alone, inARow }: PracticeRun): Behaviour {
   const isIdle = alone.every(({ outcome, testCase }) => {
-    const calls = exercise.signature.kind === 'class' ? testCase.size + 2 : 1;
+    const calls =
+      exercise.signature.kind === 'class'
+        ? testCase.size + 2
+        : (signatureFor(exercise.signature, testCase.input).driver?.exports.length ?? 1);
     return 'answer' in outcome && outcome.steps! <= calls;
   });
   // Which of the larger inputs are too much for a slow program is a matter of style, not of its mistake.

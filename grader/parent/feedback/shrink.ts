@@ -1,3 +1,4 @@
+import { signatureFor } from '../../shared/callables.ts';
 import type { Signature } from '../../shared/exercise-version.ts';
 import { structureFor } from '../../shared/structures/index.ts';
 import { shorterArrays } from '../../shared/structures/structure.ts';
@@ -19,6 +20,15 @@ function smallerValues(type: TypeSpec, written: Json): Json[] {
     }
     case 'string':
       return shorterArrays([...(written as string)]).map((letters) => letters.join(''));
+    case 'one-of':
+      return smallerValues(
+        type.of.find(({ kind }) => kind === typeof written)!,
+        written,
+      );
+    case 'callback': {
+      const names = Object.keys(type.choices);
+      return names.slice(0, names.indexOf(written as string));
+    }
     case 'nullable':
     case 'optional':
       return written === null ? [] : [null, ...smallerValues(type.of, written)];
@@ -43,12 +53,15 @@ function smallerValues(type: TypeSpec, written: Json): Json[] {
 }
 
 function smallerArguments(parameters: Parameter[], written: Json[]): Json[][] {
-  return eachReplaced(written, (value, index) => smallerValues(parameters[index]!.type, value));
+  return eachReplaced(written, (value, index) =>
+    parameters[index] ? smallerValues(parameters[index].type, value) : [],
+  );
 }
 
 /** Inputs a little smaller than this one. Some break the exercise's preconditions; the caller drops those. */
 export function smallerInputs(signature: Signature, input: Json[]): Json[][] {
-  if (signature.kind === 'function') return smallerArguments(signature.parameters, input);
+  if (signature.kind === 'function')
+    return smallerArguments(signatureFor(signature, input).parameters, input);
   const simplerOperations = eachReplaced(input, (step) => {
     const [name, ...written] = step as [string, ...Json[]];
     return smallerArguments(signature.operations[name]!.parameters, written).map((smaller) => [

@@ -1,4 +1,6 @@
+import { signatureFor } from '../../shared/callables.ts';
 import type { Signature, TestCase } from '../../shared/exercise-version.ts';
+import { withoutNotes } from '../../shared/protocol/notes.ts';
 import { momentsIn } from '../../shared/snapshot/moments.ts';
 import { unpack } from '../../shared/snapshot/pack.ts';
 import { parseSnapshot } from '../../shared/snapshot/parse.ts';
@@ -6,10 +8,12 @@ import { settled } from '../../shared/structures/index.ts';
 import type { Structure } from '../../shared/structures/structure.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { preview } from '../../shared/values/preview.ts';
+import { throwing } from '../../shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import { formatOperation } from '../exercise/call-text.ts';
 import { answerType, operationOf, structureOf, structuresOf } from '../exercise/signature.ts';
 import { isNode, reachableNodes } from './flaws.ts';
+import { readNotes, type Notes } from './notes.ts';
 import { AnswerWriter, Malformed } from './write-answer.ts';
 
 /** An answer brought back to life outside the isolate, together with the input as the code left it. */
@@ -24,6 +28,9 @@ export interface Answer {
   moments?: (string | undefined)[];
   /** Why it is not of the right type; for a class, with the index of the first such operation. */
   malformed?: { message: string; operation: number; flaw?: string };
+  notes: Notes;
+  /** Its function or its constructor threw, so there is no value and no instance. */
+  endedEarly?: true;
   arguments: unknown[];
   /** The objects that were handed in, by id, and the ids of those that changed. */
   handed: object[];
@@ -60,16 +67,19 @@ export function placeOf(signature: Signature & { kind: 'class' }, input: Json[],
 }
 
 export function readAnswer(
-  signature: Signature,
-  { input, packed }: Pick<TestCase, 'input' | 'packed'>,
+  whole: Signature,
+  { input, packed, expected }: Pick<TestCase, 'input' | 'packed' | 'expected'>,
   text: string,
 ): Answer {
+  const signature = signatureFor(whole, input);
+  const notes = readNotes(signature, text);
   const given = signature.kind === 'function' ? unpack(packed) : { roots: [], objects: [] };
-  const snapshot = parseSnapshot(text, given.objects);
+  const snapshot = parseSnapshot(withoutNotes(text), given.objects);
   const answer: Answer = {
     value: undefined,
     notation: null,
     state: [],
+    notes,
     arguments: given.roots,
     handed: given.objects,
     changed: [],
@@ -89,6 +99,25 @@ export function readAnswer(
     }
   };
 
+  const wanted = notes.threw.size > 0 && text !== expected ? readNotes(signature, expected).threw : undefined;
+  /** An exception of a subclass of the reference's counts as that. */
+  function exceptionAt(operation: number): Json | undefined {
+    const classes = notes.threw.get(operation);
+    return (
+      classes &&
+      throwing(classes.find((name) => name === wanted?.get(operation)?.[0]) ?? classes[0] ?? 'Error')
+    );
+  }
+  if (notes.malformed)
+    answer.malformed = { message: notes.malformed, operation: 0, flaw: 'malformed on the way' };
+
+  const exception = exceptionAt(0);
+  if (exception && signature.kind === 'function') return { ...answer, notation: exception, endedEarly: true };
+  if (exception && signature.kind === 'class' && 'new' in signature.operations) {
+    const state = signature.state.map(() => ({ value: undefined, notation: null }));
+    const notation = input.map((_, index) => (index === 0 ? exception : null));
+    return { ...answer, value: [], notation, state, endedEarly: true };
+  }
   if (signature.kind === 'function') {
     answer.value = functionValue(signature, answer, roots[0]);
     const place = signature.returns.kind === 'nothing' ? signature.parameters[0]!.name : 'the answer';
@@ -97,8 +126,10 @@ export function readAnswer(
   }
   answer.value = roots.slice(0, input.length);
   answer.moments = momentsIn(signature, input.length, roots);
-  answer.notation = input.map((step, index) =>
-    write(operationOf(signature, step).returns, roots[index], placeOf(signature, input, index), index),
+  answer.notation = input.map(
+    (step, index) =>
+      exceptionAt(index) ??
+      write(operationOf(signature, step).returns, roots[index], placeOf(signature, input, index), index),
   );
   answer.state = signature.state.map(({ name, type }, index) => {
     const value = settled(type, roots[input.length + index]);

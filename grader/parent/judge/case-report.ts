@@ -1,7 +1,9 @@
+import { exerciseFor } from '../../shared/callables.ts';
 import { sketch, sketchDifference } from '../../shared/drawing/sketch.ts';
 import type { ExerciseVersion, Signature, TestCase } from '../../shared/exercise-version.ts';
 import type { CaseReport, Figure } from '../../shared/result.ts';
 import { cut, formatJson, preview } from '../../shared/values/preview.ts';
+import { thrownClass } from '../../shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import type { Outcome } from '../execution/execute.ts';
 import { formatCall, formatValue } from '../exercise/call-text.ts';
@@ -11,7 +13,9 @@ import { sameValue } from './compare.ts';
 import type { Finding } from './finding.ts';
 import { isNode } from './flaws.ts';
 import { atMoment } from './invariant.ts';
+import { readNotes, wrongCalls } from './notes.ts';
 import { answerScene, inputScene } from './scenes.ts';
+import { sideFigures } from './side-figures.ts';
 
 const TEXT_LENGTH = 400;
 /** Reports are stored with every grading, so a value longer than this as JSON is kept only as cut text. */
@@ -22,9 +26,10 @@ function kept(value: Json): Json {
   return text.length > KEPT_LENGTH ? cut(text, TEXT_LENGTH) : value;
 }
 
-function answerText(type: TypeSpec, { value, notation, malformed }: Answer): string {
+function answerText(type: TypeSpec, { value, notation, malformed, notes }: Answer): string {
+  if (thrownClass(notation)) return formatValue(type, notation);
   const structure = structureOf(type);
-  if (malformed && structure && isNode(value)) return `a broken ${structure.noun}`;
+  if (malformed && !notes.malformed && structure && isNode(value)) return `a broken ${structure.noun}`;
   if (malformed && !Array.isArray(notation)) return preview(value);
   const text = cut(formatValue(type, notation), TEXT_LENGTH);
   return answersWithGivenNode(type) && notation !== null ? `node ${text}` : text;
@@ -64,15 +69,17 @@ function inputFigures(signature: Signature, input: Json[], draw: boolean): Figur
 
 /** One case as it is shown: to a student only when it is an example, a practice input or their own. */
 export function reportCase(
-  { signature, rules }: Pick<ExerciseVersion, 'signature' | 'rules'>,
+  exercise: Pick<ExerciseVersion, 'signature' | 'rules'>,
   testCase: TestCase,
   outcome: Outcome | undefined,
   finding: Finding,
 ): CaseReport {
   const { input } = testCase;
+  const { signature, rules } = exerciseFor(exercise, input);
   const type = answerType(signature, input);
   const expected = readAnswer(signature, testCase, testCase.expected);
   const actual = outcome && 'answer' in outcome ? readAnswer(signature, testCase, outcome.answer) : undefined;
+  const notes = actual?.notes ?? readNotes(signature, outcome && 'halt' in outcome ? outcome.notes : '');
   const isSmall = JSON.stringify(input).length <= KEPT_LENGTH;
 
   const { afterOperation } = finding;
@@ -82,7 +89,7 @@ export function reportCase(
       : answer;
 
   const [wanted, got] = [expected, actual].map((answer) =>
-    isSmall && answer ? answerScene(signature, type, asShown(answer)) : undefined,
+    isSmall && answer && !answer.endedEarly ? answerScene(signature, type, asShown(answer)) : undefined,
   );
   // An invariant allows many states, so how one differs from the reference's says nothing.
   const pictures =
@@ -95,7 +102,8 @@ export function reportCase(
     finding.verdict === 'wrong-answer' &&
     actual !== undefined &&
     (actual.malformed?.operation ?? input.length) === input.length &&
-    sameValue(type, expected.notation, actual.notation);
+    sameValue(type, expected.notation, actual.notation) &&
+    !wrongCalls(expected.notes, notes, true);
   const figure = (answer: Answer, index: number): Figure => ({
     name: '',
     text: showsState ? stateText(signature, asShown(answer), afterOperation) : answerText(type, answer),
@@ -109,11 +117,14 @@ export function reportCase(
     expected: kept(expected.notation),
     actual: actual ? kept(actual.notation) : null,
     ...(showsState && { showsState }),
-    ...(rules.hasChecker && (signature.kind === 'function' || showsState) && { isOneOfMany: true }),
+    ...(rules.hasChecker &&
+      !expected.endedEarly &&
+      (signature.kind === 'function' || showsState) && { isOneOfMany: true }),
     figures: {
       input: inputFigures(signature, input, isSmall),
       expected: figure(expected, 0),
       ...(actual && { actual: figure(actual, 1) }),
+      ...sideFigures(signature, input, expected.notes, notes, isSmall),
     },
   };
 }

@@ -73,7 +73,9 @@ export function unmetDemand(
   testCase: TestCase,
   answer: Answer,
 ): string | undefined {
-  const open = demands.filter((demand) => demand !== 'input-unchanged' || answer.changed.length > 0);
+  const open = demands.filter((demand) =>
+    demand === 'input-unchanged' ? answer.changed.length > 0 : !answer.endedEarly,
+  );
   if (open.length === 0) return undefined;
   const before = unpack(testCase.packed).objects as Fields[];
   const answerStructure = structureOf(answerType(signature, testCase.input));

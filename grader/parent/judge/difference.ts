@@ -1,10 +1,12 @@
 import type { Signature } from '../../shared/exercise-version.ts';
-import { cut, formatJson } from '../../shared/values/preview.ts';
+import { cut, formatJson, preview } from '../../shared/values/preview.ts';
+import { thrownClass } from '../../shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
-import { formatValue } from '../exercise/call-text.ts';
+import { formatOperation, formatValue } from '../exercise/call-text.ts';
 import { answersWithGivenNode, answerType, operationOf } from '../exercise/signature.ts';
 import { placeOf, type Answer } from './answer.ts';
 import { canonical, sameValue } from './compare.ts';
+import { wrongException } from './exceptions.ts';
 import { capital } from './write-answer.ts';
 
 const SHOWN_LENGTH = 100;
@@ -38,6 +40,22 @@ function differs(type: TypeSpec, place: string, expected: Json, actual: Json): s
   return `${capital(place)} is ${show(actual)}, but it should be ${show(expected)}${anyOrder}.${firstDifference(type, expected, actual)}`;
 }
 
+/** What the code gave in place of an exception. */
+function shownInstead(type: TypeSpec, notation: Json, value: unknown, isMalformed: boolean): string {
+  return isMalformed ? preview(value) : cut(formatValue(type, notation), SHOWN_LENGTH);
+}
+
+/** Where a function throws and should not, or the other way round. */
+export function wrongEnding(
+  { returns }: Signature & { kind: 'function' },
+  expected: Answer,
+  actual: Answer,
+): string | undefined {
+  if (!expected.endedEarly && !actual.endedEarly) return undefined;
+  const shown = shownInstead(returns, actual.notation, actual.value, !!actual.malformed);
+  return wrongException('The call', returns, expected.notation, actual.notation, shown);
+}
+
 /** The first operation whose result is wrong or malformed. */
 export function wrongOperation(
   signature: Signature & { kind: 'class' },
@@ -46,8 +64,21 @@ export function wrongOperation(
   actual: Answer,
 ): string | undefined {
   for (const [index, step] of input.entries()) {
-    if (actual.malformed?.operation === index) break;
+    const isMalformed = actual.malformed?.operation === index;
+    if (isMalformed && !Array.isArray(actual.notation)) break;
     const [wanted, got] = [(expected.notation as Json[])[index]!, (actual.notation as Json[])[index]!];
+    if (thrownClass(wanted) !== thrownClass(got)) {
+      const { returns } = operationOf(signature, step);
+      const shown = shownInstead(returns, got, (actual.value as unknown[])[index], isMalformed);
+      return wrongException(
+        `Operation ${index + 1}, ${formatOperation(signature, step)},`,
+        returns,
+        wanted,
+        got,
+        shown,
+      );
+    }
+    if (isMalformed) break;
     if (wanted === got) continue;
     const message = differs(
       operationOf(signature, step).returns,
@@ -94,7 +125,8 @@ export function wrongValue(
 
 /** Says `undefined` for `null` in so many words, since the two look alike to a beginner. */
 export function malformedValue(expected: Answer, actual: Answer): string | undefined {
-  if (!actual.malformed || actual.value !== undefined) return actual.malformed?.message;
+  if (!actual.malformed || actual.value !== undefined || actual.notes.malformed)
+    return actual.malformed?.message;
   if (expected.value === null) return 'The answer is undefined, where null is expected. Return null itself.';
   return `${actual.malformed.message} A function gives that when it hands back no value, or one that was never set.`;
 }

@@ -1,16 +1,23 @@
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { Signature } from '../../shared/exercise-version.ts';
 import { limits } from '../../shared/limits.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Halt } from '../execution/execute.ts';
 import type { Finding } from './finding.ts';
 
-function missing({ kind, name }: Signature, method: string, found: string[]): string {
-  if (method) return `The class ${name} has no method named ${method}.`;
+/** `lacking` is a method, or one of several names when the others are there. */
+function missing(signature: Signature, lacking: string, found: string[]): string {
+  const { kind, name } = signature;
+  if (lacking && kind === 'class') return `The class ${name} has no method named ${lacking}.`;
+  const wanted = lacking ? [lacking] : entryNamesOf(signature);
+  const noun = kind === 'function' && signature.driver && /^[A-Z]/.test(wanted[0]!) ? 'class' : kind;
+  const needs = `Your code needs ${wanted.length > 1 ? new Intl.ListFormat('en-GB').format(wanted) : `a ${noun} named ${wanted[0]}`}, at the top level.`;
+  if (lacking) return needs;
   const names =
     found.length > 0
       ? `Found: ${found.map((each) => cut(each, 60)).join(', ')}.`
       : 'No function or class was found.';
-  return `Your code needs a ${kind} named ${name}, at the top level. ${names}`;
+  return `${needs} ${names}`;
 }
 
 function wordsFor({ verdict, message }: Halt, signature: Signature, names: string[]): string {

@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
+import { exerciseFor, signatureFor } from '../../shared/callables.ts';
 import type { ExerciseSource, Rules, Signature, TestCase } from '../../shared/exercise-version.ts';
 import type { Breach } from '../../shared/protocol/author-requests.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Outcome } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
-import { readAnswer } from './answer.ts';
+import { readAnswer, type Answer } from './answer.ts';
 import { askChecker } from './checker.ts';
 import { unmetDemand } from './demands.ts';
-import { malformedValue, wrongOperation, wrongState, wrongValue } from './difference.ts';
+import { malformedValue, wrongEnding, wrongOperation, wrongState, wrongValue } from './difference.ts';
+import { withExpectedException } from './exceptions.ts';
 import { ACCEPTED, type Finding } from './finding.ts';
 import { explainHalt } from './halt-message.ts';
 import { findingOf, malformedMoment } from './invariant.ts';
+import { wrongCalls } from './notes.ts';
 
 export type Judged = ExerciseSource & { signature: Signature; rules: Rules };
 
@@ -37,9 +40,8 @@ function remember(testCase: TestCase, key: string, finding: Finding): Finding {
 function findProblem(
   { signature, rules }: Judged,
   testCase: TestCase,
-  text: string,
+  actual: Answer,
 ): Breach | string | undefined {
-  const actual = readAnswer(signature, testCase, text);
   const expected = readAnswer(signature, testCase, testCase.expected);
   if (signature.kind === 'class') {
     const wrong = wrongOperation(signature, testCase.input, expected, actual);
@@ -48,13 +50,17 @@ function findProblem(
     return (
       (resultsAreRight ? malformedMoment(signature, actual) : undefined) ??
       wrong ??
-      (rules.hasChecker ? undefined : wrongState(signature, expected, actual))
+      (rules.hasChecker ? undefined : wrongState(signature, expected, actual)) ??
+      wrongCalls(expected.notes, actual.notes, true)
     );
   }
+  const { endedEarly } = actual;
   return (
+    wrongEnding(signature, expected, actual) ??
     malformedValue(expected, actual) ??
-    (rules.hasChecker ? undefined : wrongValue(signature, testCase.input, expected, actual)) ??
-    unmetDemand(signature, rules.demands, testCase, actual)
+    (rules.hasChecker || endedEarly ? undefined : wrongValue(signature, testCase.input, expected, actual)) ??
+    unmetDemand(signature, rules.demands, testCase, actual) ??
+    wrongCalls(expected.notes, actual.notes, false)
   );
 }
 
@@ -86,8 +92,10 @@ export async function judgeCases(
     const key = createHash('sha256').update(answer).digest('base64');
     const known = remembered.get(testCase)?.get(key);
     if (known) return known;
-    const problem = findProblem(exercise, testCase, answer);
-    if (problem || !exercise.rules.hasChecker)
+    const called = exerciseFor(exercise, testCase.input);
+    const actual = readAnswer(called.signature, testCase, answer);
+    const problem = findProblem(called, testCase, actual);
+    if (problem || !called.rules.hasChecker || actual.endedEarly)
       return remember(
         testCase,
         key,
@@ -98,10 +106,13 @@ export async function judgeCases(
   }
 
   for (const [index, outcome] of outcomes.entries()) {
+    const signature = signatureFor(exercise.signature, cases[index]!.input);
     let finding =
-      'halt' in outcome ? explainHalt(outcome.halt, exercise.signature) : judgeAnswer(index, outcome.answer);
+      'halt' in outcome
+        ? withExpectedException(explainHalt(outcome.halt, signature), signature, cases[index]!, outcome.halt)
+        : judgeAnswer(index, outcome.answer);
     if (finding === ACCEPTED && 'answer' in outcome) {
-      finding = overVisits(exercise.signature, cases[index]!.visits, outcome.visits) ?? ACCEPTED;
+      finding = overVisits(signature, cases[index]!.visits, outcome.visits) ?? ACCEPTED;
     }
     findings.push(finding);
     if (finding !== ACCEPTED && !options.all) break;

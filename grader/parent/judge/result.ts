@@ -51,7 +51,8 @@ function headline(version: ExerciseVersion, failed: JudgedGroup | undefined): Fi
   const { group, finding, failure, isPublic } = failed;
   if (group.hidden && !isPublic) {
     // Only the verdict is used: the finding's words and place come from code that has seen a hidden input.
-    const what = hiddenFailures[finding.verdict] ?? 'failed';
+    const lacksAFunction = finding.verdict === 'missing-function' && version.signature.kind !== 'class';
+    const what = lacksAFunction ? 'lacked a function' : (hiddenFailures[finding.verdict] ?? 'failed');
     return { verdict: finding.verdict, message: `Your code ${what} in the hidden group "${group.name}".` };
   }
   if (!failure || version.signature.kind === 'class') return finding;

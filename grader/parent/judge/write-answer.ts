@@ -49,6 +49,11 @@ export class AnswerWriter {
       case 'boolean':
         if (typeof value === type.kind) return value as Json;
         break;
+      case 'one-of': {
+        const option = type.of.find(({ kind }) => kind === typeof value);
+        if (option) return this.write(option, value, place, whole);
+        break;
+      }
       case 'nullable':
       case 'optional':
         return value === (type.kind === 'nullable' ? null : undefined)

@@ -41,11 +41,16 @@ function describeAnswers({ figures: { expected, actual }, isOneOfMany }: CaseRep
 }
 
 export function describeCase(report: CaseReport): string {
-  const drawn = report.figures.input.filter((figure) => figure.picture);
+  const { input, callbacks = [], onTheWay } = report.figures;
+  const drawn = [...input.filter((figure) => figure.picture), ...callbacks];
   return [
     report.call,
     ...drawn.map((figure) => describeFigure(`${figure.name} =`, figure)),
     ...describeAnswers(report),
+    ...(onTheWay?.expected ?? []).map((figure) =>
+      describeFigure(`Expected on the way: ${figure.name} =`, figure),
+    ),
+    ...(onTheWay?.actual ?? []).map((figure) => describeFigure(`On the way: ${figure.name} =`, figure)),
     describeMessage(report),
   ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { entryNamesOf } from '../../shared/entry-names.ts';
+import { entryNamesOf } from '../../shared/callables.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { ImportGraph } from './import-graph.ts';
 import { isFolderMark, isSource, listNames, nameOf, textOf, type ListedFile } from './listed-file.ts';

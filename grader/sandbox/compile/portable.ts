@@ -1,8 +1,8 @@
 import type { ArrowFunctionExpression, Function as FunctionNode, Node, Program } from 'oxc-parser';
-import { PORTABLE_MARK, STEP, type PortableSource } from '../../shared/protocol/portable.ts';
+import { HOOKS, PORTABLE_MARK, type PortableSource } from '../../shared/protocol/portable.ts';
 import { Edits } from './edits.ts';
 import { boundNames } from './names.ts';
-import { walk, type Visitor } from './walk.ts';
+import { together, walk, type Visitor } from './walk.ts';
 
 type Callable = FunctionNode | ArrowFunctionExpression;
 
@@ -42,13 +42,38 @@ function namesIn(root: Node): { declared: Set<string>; used: Set<string> } {
   return { declared, used };
 }
 
+const OUTER = '$tgOuter';
+
+/** The value that `parent` passes to a call, or gives back from one. */
+function isHandedOn(node: Node, parent: Node | undefined): boolean {
+  if (node.type === 'SpreadElement' || !parent) return false;
+  if (parent.type === 'CallExpression' || parent.type === 'NewExpression') return parent.callee !== node;
+  if (parent.type === 'ArrowFunctionExpression') return parent.expression && parent.body === node;
+  return /^(SpreadElement|ReturnStatement|YieldExpression)$/.test(parent.type);
+}
+
+/** Lets the runtime tell the author's code, and what it makes, from the student's. */
+function addHooks(root: Callable): Edits {
+  const edits = new Edits();
+  const wrap = ({ start, end }: Node, before: string, after: string): (() => void) =>
+    edits.wrap({ start: start - root.start, end: end - root.start }, before, after);
+
+  const bodies: Visitor = (node, parent) => {
+    if (!parent || !('body' in parent) || parent.body !== node) return;
+    if (parent.type === 'CatchClause') return wrap(node, `{${HOOKS}.caught();`, '}');
+    if (/^(For\w*|While|DoWhile)Statement$/.test(parent.type)) return wrap(node, `{${HOOKS}.turn();`, '}');
+    // One that can pause would still count as running.
+    if (!isCallable(parent) || parent.generator || parent.async) return;
+    const opening = `{const ${OUTER}=${HOOKS}.enter();try{${node.type === 'BlockStatement' ? '' : 'return '}`;
+    return wrap(node, opening, `}finally{${HOOKS}.leave(${OUTER})}}`);
+  };
+  const values: Visitor = (node, parent) =>
+    isHandedOn(node, parent) ? wrap(node, ` ${HOOKS}.hand((`, '))') : undefined;
+  walk(root, together(bodies, values));
+  return edits;
+}
+
 function portableSource(node: Callable, javascript: string, ofTheFile: Set<string>): PortableSource {
-  const steps = new Edits();
-  walk(node, (part) => {
-    if (!/^(For\w*|While|DoWhile)Statement$/.test(part.type)) return;
-    const { start, end } = (part as Node & { body: Node }).body;
-    return steps.wrap({ start: start - node.start, end: end - node.start }, `{${STEP}();`, '}');
-  });
   const written = javascript.slice(node.start, node.end);
   // A method's text begins at its parameters.
   const isMethod = node.type === 'FunctionExpression' && written.startsWith('(');
@@ -56,7 +81,7 @@ function portableSource(node: Callable, javascript: string, ofTheFile: Set<strin
   const { declared, used } = namesIn(node);
   return {
     text: (opening + written).replace(/\s*\n\s*/g, ' '),
-    code: opening + steps.apply(written),
+    code: opening + addHooks(node).apply(written),
     borrows: [...used].find((name) => ofTheFile.has(name) && !declared.has(name)),
   };
 }

@@ -1,3 +1,4 @@
+import { signatureFor } from '../callables.ts';
 import type { Signature } from '../exercise-version.ts';
 import { InputError } from '../input-error.ts';
 import { structureFor, structureOf } from '../structures/index.ts';
@@ -73,6 +74,14 @@ function buildValue(type: TypeSpec, written: Json | undefined, nodes: Fields[], 
     case 'boolean':
       if (typeof written === 'boolean') return written;
       break;
+    case 'one-of': {
+      const option = type.of.find(({ kind }) => kind === typeof written);
+      if (option) return part(option, written);
+      break;
+    }
+    case 'callback':
+      if (typeof written === 'string' && Object.hasOwn(type.choices, written)) return written;
+      break;
     case 'nullable':
     case 'optional':
       return written !== null ? part(type.of, written) : type.kind === 'nullable' ? null : undefined;
@@ -121,9 +130,21 @@ function buildArguments(owner: string, parameters: Parameter[], written: Json[])
   return { values, nodes };
 }
 
+/** The name of the function stays the last value. */
+function buildCall(signature: Signature & { kind: 'function' }, input: Json[]): BuiltInput {
+  const { name, parameters, functions } = signatureFor(signature, input);
+  if (!functions) return buildArguments(name, parameters, input);
+  if (name !== input.at(-1))
+    throw new InputError(
+      `The function that is called must be one of ${functions.map((each) => each.name).join(', ')}.`,
+    );
+  const { values, nodes } = buildArguments(name, parameters, input.slice(0, -1));
+  return { values: [...values, name], nodes };
+}
+
 /** From an input as people write it to the values that code is called with. Throws InputError. */
 export function buildInput(signature: Signature, input: Json[]): BuiltInput {
-  if (signature.kind === 'function') return buildArguments(signature.name, signature.parameters, input);
+  if (signature.kind === 'function') return buildCall(signature, input);
   const { operations } = signature;
   if (input.length === 0) throw new InputError('Give at least one operation.');
   const values = input.flatMap((step, index) => {

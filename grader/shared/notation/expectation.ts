@@ -14,6 +14,10 @@ export function expectation(type: TypeSpec): string {
       return `${expectation(type.of)} or null`;
     case 'optional':
       return `${expectation(type.of)} or undefined`;
+    case 'one-of':
+      return type.of.map(expectation).join(' or ');
+    case 'callback':
+      return `one of ${Object.keys(type.choices).join(', ')}`;
     case 'array':
       return 'an array';
     case 'tuple':

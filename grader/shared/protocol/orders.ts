@@ -39,7 +39,7 @@ export interface CaseStop extends Stop {
   operation?: number;
 }
 
-/** The first line of what a group gives back. Each further line is one case's answer, empty if it had none. */
+/** The first line of what a group gives back. Each further line is one case's answer, or only its notes. */
 export interface GroupHeader {
   stops: CaseStop[];
   steps: number[];

@@ -62,6 +62,7 @@ export function makeClass({ classes: [name = 'Object'], fields }: NodeSpec): Nod
     }
   };
   // A student's class of the same name becomes its parent, and the accessors of that would not work on these nodes.
-  for (const field of fields) defineProperty(made.prototype, field.name, { writable: true });
+  for (const field of fields)
+    defineProperty(made.prototype, field.name, { writable: true, configurable: true });
   return defineProperty(made, 'name', { value: name });
 }

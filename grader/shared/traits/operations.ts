@@ -1,3 +1,4 @@
+import { callbackOf } from '../callables.ts';
 import type { Operation } from '../exercise-version.ts';
 import type { Json } from '../values/type-spec.ts';
 import { about, LARGE, onlyIf, type Traits } from './trait.ts';
@@ -14,13 +15,15 @@ function useOf(name: string, { kind }: Operation): string {
 function givenTraits(name: string, { parameters }: Operation): Traits<Step[]> {
   const callsIn = (steps: Step[]): Step[] => steps.filter((step) => step[0] === name);
   return parameters.flatMap(({ type }, index) =>
-    valueTraits('an argument', type).map(([trait, holds]): Traits<Step[]>[number] => [
-      trait,
-      (steps) =>
-        callsIn(steps).some((step) =>
-          holds(step[index + 1] ?? (type.kind === 'optional' ? undefined : null)),
-        ),
-    ]),
+    valueTraits(callbackOf(type) ? 'the callback' : 'an argument', type).map(
+      ([trait, holds]): Traits<Step[]>[number] => [
+        trait,
+        (steps) =>
+          callsIn(steps).some((step) =>
+            holds(step[index + 1] ?? (type.kind === 'optional' ? undefined : null)),
+          ),
+      ],
+    ),
   );
 }
 

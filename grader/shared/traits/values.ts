@@ -32,6 +32,18 @@ export function valueTraits(subject: string, type: TypeSpec): Traits<unknown> {
       return onlyIf(!type.minLength, [[`${subject} is the empty string`, (value) => value === '']]);
     case 'boolean':
       return [[`${subject} is false`, (value) => value === false]];
+    case 'one-of':
+      return type.of.flatMap((option): Traits<unknown> => [
+        [`${subject} is a ${option.kind}`, (value) => typeof value === option.kind],
+        ...valueTraits(subject, option),
+      ]);
+    case 'callback': {
+      const names = Object.keys(type.choices);
+      return onlyIf<unknown>(
+        names.length > 1,
+        names.map((name) => [`${subject} is ${name}`, (value) => value === name]),
+      );
+    }
     case 'nullable':
     case 'optional': {
       const missing = type.kind === 'nullable' ? null : undefined;
@@ -53,6 +65,8 @@ export function heldTraits(noun: string, type: TypeSpec): Traits<unknown[]> {
     ...onlyIf<unknown[]>(isNumber && (type.min ?? -1) < 0, [
       [`every ${noun} is negative`, (values) => values.length > 0 && values.every(isNegative)],
     ]),
-    ...onlyIf(isNumber || type.kind === 'string', [[`two ${noun}s are equal`, hasRepeats]]),
+    ...onlyIf(isNumber || type.kind === 'string' || type.kind === 'one-of', [
+      [`two ${noun}s are equal`, hasRepeats],
+    ]),
   ];
 }

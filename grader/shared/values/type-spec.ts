@@ -37,6 +37,22 @@ export interface StructureSpec {
   joined?: boolean;
 }
 
+/** A function of an exercise.ts, lifted out to run beside a student's code. */
+export interface Portable {
+  /** As reports show it: without types, on one line. */
+  text: string;
+  /** A JavaScript expression, which calls the `PortableHooks`. */
+  code: string;
+}
+
+/** An argument that is one of the author's functions. Cases write its name. */
+export interface CallbackSpec {
+  kind: 'callback';
+  choices: Record<string, Portable>;
+  /** Its calls are part of the answer. */
+  watched?: boolean;
+}
+
 /** The type of an argument or an answer, as data: it decides how a value is typed in, compared and drawn. */
 export type TypeSpec =
   | { kind: 'number'; integer?: boolean; min?: number; max?: number; tolerance?: number }
@@ -48,6 +64,9 @@ export type TypeSpec =
   | { kind: 'anything' }
   | { kind: 'nullable' | 'optional'; of: TypeSpec }
   | { kind: 'array' | 'iterable'; of: TypeSpec; unordered?: boolean }
+  | CallbackSpec
+  /** Numbers, strings or booleans, each kind at most once. */
+  | { kind: 'one-of'; of: TypeSpec[] }
   | { kind: 'tuple'; of: TypeSpec[] }
   | { kind: 'record'; fields: Record<string, TypeSpec> }
   | ({ kind: 'structure'; nonEmpty?: boolean } & StructureSpec)

@@ -4,7 +4,7 @@ import { providedDeclarations } from '../../../grader/parent/exercise/declaratio
 import { mistakesOf } from '../../../grader/parent/exercise/mistakes.ts';
 import { programOf } from '../../../grader/parent/exercise/programs.ts';
 import { rightAnswersOf } from '../../../grader/parent/exercise/right-answers.ts';
-import { formatTypedInput } from '../../../grader/parent/exercise/typed-input.ts';
+import { formatTypedInput, typingHelp } from '../../../grader/parent/exercise/typed-input.ts';
 import { page, type Route } from '../../base/http/route.ts';
 import { renderPartial } from '../../presentation/partial.ts';
 import { presentResult } from '../../presentation/result.ts';
@@ -46,7 +46,7 @@ export const trialPages: Route[] = [
         statement: presentStatement(version),
         answers: answers.map(([path]) => path),
         input: formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
-        isClass: version.signature.kind === 'class',
+        typingHelp: typingHelp(version.signature),
         setup: JSON.stringify({
           userId: user.id,
           csrfToken: response.locals.csrfToken as string,

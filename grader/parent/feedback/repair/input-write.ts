@@ -1,3 +1,4 @@
+import { exerciseFor } from '../../../shared/callables.ts';
 import type { Write } from '../../../shared/protocol/repair.ts';
 import { unpack } from '../../../shared/snapshot/pack.ts';
 import type { Fields } from '../../../shared/values/fields.ts';
@@ -14,7 +15,8 @@ export function findInputWrite(
   writes: Write[],
 ): FaultyLine | null {
   const { testCase, outcome } = shown;
-  if (!version.rules.demands.includes('input-unchanged') || 'halt' in outcome) return null;
+  if (!exerciseFor(version, testCase.input).rules.demands.includes('input-unchanged') || 'halt' in outcome)
+    return null;
   const answer = readAnswer(version.signature, testCase, outcome.answer);
   const [id] = answer.changed;
   const field = id !== undefined && changedField(answer, unpack(testCase.packed).objects as Fields[], id);

@@ -1,0 +1,21 @@
+// The mark for a missing child is also a key that a tree may hold. What can never be a key?
+export function serialize(root: TreeNode | null): string {
+  if (root === null) return '-1';
+  return `${root.val},${serialize(root.left)},${serialize(root.right)}`;
+}
+
+export function deserialize(text: string): TreeNode | null {
+  const parts = text.split(',');
+  let next = 0;
+
+  function read(): TreeNode | null {
+    const part = parts[next++];
+    if (part === '-1') return null;
+    const node = new TreeNode(Number(part));
+    node.left = read();
+    node.right = read();
+    return node;
+  }
+
+  return read();
+}
