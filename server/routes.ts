@@ -9,6 +9,7 @@ import { apiRoot, publicPage, type Route } from './base/http/route.ts';
 import { operationsRoutes } from './base/operations-routes.ts';
 import { catalogueApi } from './catalogue/api.ts';
 import { cataloguePages } from './catalogue/pages.ts';
+import { commentRoutes } from './comments/routes.ts';
 import { courseApi } from './courses/api.ts';
 import { coursePages } from './courses/pages.ts';
 import { settingsPages } from './courses/settings-pages.ts';
@@ -23,6 +24,7 @@ import { homePages } from './home/pages.ts';
 import { insightRoutes } from './insights/routes.ts';
 import { loadingApi } from './loading/api.ts';
 import { loadingPages } from './loading/pages.ts';
+import { markingRoutes } from './marking/routes.ts';
 import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
 import { invitationPages } from './people/invitation-pages.ts';
@@ -69,6 +71,8 @@ export const routes: Route[] = [
   ...countingRoutes,
   ...loadingPages,
   ...loadingApi,
+  ...markingRoutes,
+  ...commentRoutes,
   ...noticeRoutes,
   ...regradePages,
   ...regradeApi,

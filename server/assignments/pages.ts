@@ -4,6 +4,7 @@ import { switchField } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../base/http/route.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
+import { countComments } from '../comments/discussion.ts';
 import {
   listAssignments,
   listExtensions,
@@ -77,12 +78,11 @@ async function showAssignment(context: CourseContext<typeof assignmentParams>): 
     assignment: presentAssignment(assignment, course),
   } as const;
   if (seat.role === 'student') {
-    const [working] = (await readOwnWorking(db, seat, [assignment])).map((own) =>
-      presentWorking(own, course),
-    );
+    const [working] = await readOwnWorking(db, seat, [assignment]);
     return renderCoursePage(context.response, seat, 'working', {
       ...locals,
-      working,
+      working: presentWorking(working!, course),
+      commentCounts: !working!.withheld && (await countComments(db, assignment.id, seat.member!)),
       notices: await presentNotices(db, seat.user, { id: assignment.id }),
     });
   }

@@ -24,7 +24,7 @@ export function setArchived(store: Store, acting: Acting, archived: boolean): Pr
   );
 }
 
-/** A new course with the same instructors and assignments, and with no students, assistants or released grades. */
+/** A new course with the same instructors, assignments and saved phrases, and with no students, assistants or released grades. */
 export function copyCourse(
   store: Store,
   seat: Seat,
@@ -43,6 +43,8 @@ export function copyCourse(
         select: { userId: true, role: true, name: true, email: true },
       });
       await tx.member.createMany({ data: colleagues.map((colleague) => ({ ...colleague, courseId })) });
+      const phrases = await tx.phrase.findMany({ where: { courseId: original.id }, orderBy: { id: 'asc' } });
+      await tx.phrase.createMany({ data: phrases.map(({ text }) => ({ text, courseId })) });
       for (const { id, createdAt, items, sections, ...rules } of await listAssignments(tx, original)) {
         const opensAt = shifted(rules.opensAt);
         await tx.assignment.create({

@@ -62,6 +62,7 @@ async function showCourse(context: CourseContext): Promise<void> {
     assignments: (await listAssignments(store.read, course)).map((assignment) =>
       presentAssignment(assignment, course),
     ),
+    notices: await presentNotices(store.read, seat.user, { courseId: course.id }),
     students: await store.read.member.count({ where: students }),
     unclaimed: await store.read.member.count({ where: { ...students, userId: null } }),
     joinLink: course.joinCode && `${await siteUrl(store.read, settings)}/join/${course.joinCode}`,

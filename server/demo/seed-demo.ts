@@ -7,6 +7,7 @@ import { saveAssignment } from '../assignments/save.ts';
 import type { User } from '../base/identity/user.ts';
 import { jobTopic } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
+import { addComment } from '../comments/comments.ts';
 import { createCourse } from '../courses/courses.ts';
 import type { Assignment } from '../coursework/assignment.ts';
 import { listStudents } from '../coursework/grade-class.ts';
@@ -44,6 +45,12 @@ export async function seedDemo(services: Services, password: string): Promise<vo
   }
   for (const id of submissionIds)
     await awaitSubmission(services, instructor, id, { until: 'score', milliseconds: 60_000 });
+  const comment = {
+    line: 2,
+    text: 'Sample comment: say what this returns for an empty tree.',
+    savePhrase: true,
+  };
+  await addComment(store, instructor, submissionIds[1]!, comment);
 }
 
 /** The last student is left with an invitation still to open. */

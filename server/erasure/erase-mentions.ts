@@ -50,6 +50,15 @@ async function eraseInCourse(
     if (left !== comment)
       await tx.override.updateMany({ where: { itemId, memberId }, data: { comment: left } });
   }
+  const texts = { where: { courseId }, select: { id: true, text: true } };
+  for (const { id, text } of await tx.comment.findMany(texts)) {
+    const left = mentions.blank(text);
+    if (left !== text) await tx.comment.update({ where: { id }, data: { text: left } });
+  }
+  for (const { id, text } of await tx.phrase.findMany(texts)) {
+    const left = mentions.blank(text);
+    if (left !== text) await tx.phrase.update({ where: { id }, data: { text: left } });
+  }
   for (const { memberId, merge } of merges.filter(({ merge }) => merge.displaced.overrides.length > 0)) {
     for (const override of merge.displaced.overrides) override.comment = mentions.blank(override.comment);
     await tx.placeClaim.updateMany({ where: { memberId }, data: { merge: JSON.stringify(merge) } });
@@ -70,7 +79,11 @@ export async function eraseMentions(tx: Transaction, account: Row.User, places: 
     data: { actor: erasedName, actorId: null },
   });
 
-  for (const courseId of new Set([...own, ...places].map(({ courseId }) => courseId))) {
+  const discussed = await tx.comment.groupBy({
+    by: ['courseId'],
+    where: { OR: [{ authorId: account.id }, { submission: { userId: account.id } }] },
+  });
+  for (const courseId of new Set([...own, ...places, ...discussed].map(({ courseId }) => courseId))) {
     await eraseInCourse(tx, courseId, person, places);
   }
 }

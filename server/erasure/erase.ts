@@ -32,6 +32,8 @@ async function eraseUser(tx: Transaction, id: number): Promise<void> {
   const where = { id: { in: owned.map((exercise) => exercise.id) } };
   await tx.exercise.updateMany({ where, data: { ownerId: null } });
   await tx.accountLink.deleteMany({ where: { issuedById: id } });
+  await tx.notice.deleteMany({ where: { userId: id } });
+  await tx.comment.deleteMany({ where: { authorId: id, fromStaff: false } });
   await tx.user.delete({ where: { id } });
   if (owned.length === 0) return;
   await tx.user.create({

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { countField, lineField, numberField } from '../base/http/fields.ts';
+import { formNumber } from '../base/http/form-fields.ts';
+import type { TypedForm } from '../base/http/route.ts';
 import { timeField } from '../calendar/fields.ts';
 
 export const extensionFields = z.strictObject({
@@ -13,3 +15,9 @@ export const overrideFields = z.strictObject({
   ),
   comment: lineField('a comment', 1000).describe('The student sees it.'),
 });
+
+/** Null takes the override away. */
+export const overrideForm = z.preprocess(
+  (form: TypedForm) => (form.remove ? null : { score: formNumber(form.score), comment: form.comment }),
+  overrideFields.nullable(),
+);

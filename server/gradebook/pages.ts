@@ -5,6 +5,7 @@ import { redirectWithNotice } from '../base/http/notice.ts';
 import { page, type Route, type TypedForm } from '../base/http/route.ts';
 import { notFound } from '../base/refusal.ts';
 import { courseTimeField, formatCourseTime } from '../calendar/course-time.ts';
+import { countComments } from '../comments/discussion.ts';
 import { listAssignments, requireAssignment } from '../coursework/assignment.ts';
 import { presentAssignment, presentWorking } from '../coursework/present.ts';
 import { readMemberWorking } from '../coursework/working.ts';
@@ -21,7 +22,7 @@ import type { Seat } from '../membership/seats.ts';
 import { countUnlisted } from '../people/members.ts';
 import { listUncounted } from './counting.ts';
 import { extensionFingerprint, overrideFingerprint, setExtension, setOverride } from './exceptions.ts';
-import { extensionFields, overrideFields } from './fields.ts';
+import { extensionFields, overrideForm } from './fields.ts';
 import { gradebookQuery, readGradebook } from './gradebook.ts';
 import { presentGradebook } from './table.ts';
 
@@ -50,6 +51,7 @@ async function showStudent(
     path: studentPath(seat, context),
     assignment: presentAssignment(assignment, course),
     working: presentWorking(working, course),
+    commentCounts: await countComments(db, assignment.id, student),
     extension: typed.extension ?? {
       dueAt: dueAt && courseTimeField(new Date(dueAt), course.timeZone),
       extraAttempts,
@@ -131,10 +133,7 @@ export const gradebookPages: Route[] = [
     method: 'post',
     path: `${student}/overrides/:slug`,
     params: overrideParams,
-    body: z.preprocess(
-      (form: TypedForm) => (form.remove ? null : { score: formNumber(form.score), comment: form.comment }),
-      overrideFields.nullable(),
-    ),
+    body: overrideForm,
     async handle(context) {
       const seat = await seatFor(context);
       await setOverride(

@@ -4,6 +4,7 @@ import { roundScore } from '../coursework/rules/grade.ts';
 import { coursePath } from '../membership/address.ts';
 import { pagerFor } from '../membership/course-page.ts';
 import type { Cell, Gradebook, GradebookQuery } from './gradebook.ts';
+import { markingPath } from './marking-address.ts';
 
 export function presentGradebook(book: Gradebook, course: Row.Course, query: GradebookQuery): object {
   const base = coursePath(course);
@@ -19,6 +20,9 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
     };
   };
   const possible = roundScore(book.assignments.reduce((sum, { points }) => sum + points, 0));
+  const markingPaths = book.assignments.map(({ id, items }) =>
+    items.map(({ exercise }) => markingPath(course, id, exercise.slug)),
+  );
 
   return {
     students: book.students,
@@ -50,7 +54,10 @@ export function presentGradebook(book: Gradebook, course: Row.Course, query: Gra
         href: `${base}/assignments/${book.assignments[index]?.id}/students/${student.id}`,
         points: points === null ? '–' : withDoubt(points, unknown !== null),
         unknown: unknown && unknownLabels[unknown],
-        cells: cells.map(presentCell),
+        cells: cells.map((cell, position) => ({
+          ...presentCell(cell),
+          href: `${markingPaths[index]?.[position]}/${student.id}`,
+        })),
       })),
     })),
     pager: pagerFor(book.page, book.pages, { ...filter, sort: query.sort, order: query.order }),

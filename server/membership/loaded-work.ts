@@ -31,5 +31,13 @@ export async function moveLoadedWork(tx: Transaction, place: Row.Member, from: n
   await tx.submission.updateMany({ where: { id: ids }, data });
   await tx.handIn.updateMany({ where: { submissionId: ids }, data });
   await tx.grade.updateMany({ where: { submissionId: ids }, data });
-  await tx.scoreNotice.deleteMany({ where: { submissionId: ids } });
+  await tx.notice.deleteMany({ where: { submissionId: ids } });
+  // The marking is news to whoever has the work now.
+  const comments = await tx.comment.findMany({
+    where: { submissionId: ids, fromStaff: true },
+    orderBy: { id: 'asc' },
+  });
+  await tx.notice.createMany({
+    data: comments.map(({ id, submissionId }) => ({ ...data, submissionId, commentId: id })),
+  });
 }

@@ -18,7 +18,7 @@ export const noticeRoutes: Route[] = [
   api({
     method: 'get',
     path: '/notices',
-    summary: 'List the changes that regrades have made to your scores, newest first',
+    summary: 'List new comments, and the changes that regrades have made to your scores, newest first',
     answer: z.array(noticeSchema),
     handle: ({ services, user }) => listNotices(services.store.read, user),
   }),

@@ -53,7 +53,7 @@ async function tellStudents(tx: Transaction, rows: Replacement[]): Promise<void>
         newScore: percent(after),
       })),
     );
-  await tx.scoreNotice.createMany({ data });
+  await tx.notice.createMany({ data });
 }
 
 /** The caller holds the exercise's `gradesLock`. */

@@ -1,44 +1,27 @@
 import { z } from 'zod';
 import { wantedBy } from '../../grader/parent/source/choose-file.ts';
-import { lineId } from '../../grader/shared/project/text.ts';
 import { page, type Route } from '../base/http/route.ts';
 import type { Services } from '../base/services.ts';
+import { presentListing } from '../comments/listing.ts';
+import { findMarkingPath } from '../gradebook/marking-address.ts';
 import { studentSeenBy } from '../people/listed-name.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { presentResult, type ResultView } from '../presentation/result.ts';
 import { historyQuery, submissionParams, withinQuery } from '../submissions/api.ts';
-import { filesIn } from '../submissions/code-fields.ts';
 import { listCountsFor } from '../submissions/counts-for.ts';
 import { readHistory } from '../submissions/history.ts';
-import { readSource } from '../submissions/sources.ts';
 import { awaitSubmission, type SubmissionView } from '../submissions/view.ts';
 import { presentHistory } from './history-view.ts';
 
 const longestWaitMs = 25_000;
 
-async function presentProgress(
+export async function presentProgress(
   { versions }: Services,
   { result, feedbackPending }: SubmissionView,
 ): Promise<{ graded: ResultView | null; waitingFor: 'score' | 'feedback' | null }> {
   if (!result) return { graded: null, waitingFor: 'score' };
   const graded = presentResult(result, await versions.get(result.version), feedbackPending);
   return { graded, waitingFor: feedbackPending ? 'feedback' : null };
-}
-
-async function presentListing(
-  { store, versions }: Services,
-  { submission, result }: SubmissionView,
-): Promise<object[]> {
-  const source = await readSource(store.read, submission.sourceHash);
-  const version = await versions.get(result?.version ?? submission.exercise.currentHash);
-  const faultyId = result?.diagnosis && lineId(result.diagnosis);
-  return filesIn(source, wantedBy(version)).map(({ path, text }) => ({
-    path,
-    lines: text.split(/\r\n?|\n/).map((line, index) => {
-      const id = lineId({ file: path, line: index + 1 });
-      return { id, text: line, isFaulty: id === faultyId };
-    }),
-  }));
 }
 
 export const submissionPages: Route[] = [
@@ -60,7 +43,7 @@ export const submissionPages: Route[] = [
     path: '/submissions/:id',
     params: submissionParams,
     query: withinQuery,
-    async handle({ services, user, params: { id }, query, response }) {
+    async handle({ services, user, params: { id }, query, request, response }) {
       // Most scores come within this moment, which saves a reload.
       const view = await awaitSubmission(services, user, id, {
         until: 'score',
@@ -71,6 +54,7 @@ export const submissionPages: Route[] = [
       const db = services.store.read;
       const isOwn = submission.userId === user.id;
       const countsFor = await listCountsFor(db, user, submission);
+      const within = view.assignmentId ?? (!isOwn && countsFor.length === 1 ? countsFor[0]?.id : undefined);
       response.render('pages/workspace/submission', {
         ...(await presentProgress(services, view)),
         title: `Submission ${id}`,
@@ -79,7 +63,16 @@ export const submissionPages: Route[] = [
         countsFor,
         workspaceOf: view.assignmentId ?? (countsFor.length === 1 ? countsFor[0]?.id : undefined),
         author: isOwn ? null : await studentSeenBy(db, user, submission.userId),
-        files: await presentListing(services, view),
+        within,
+        marking: !isOwn && within && (await findMarkingPath(db, submission, within)),
+        listing: await presentListing(db, user, id, {
+          within,
+          next: request.originalUrl,
+          wanted: wantedBy(
+            await services.versions.get(view.result?.version ?? submission.exercise.currentHash),
+          ),
+          faulty: view.result?.diagnosis,
+        }),
       });
     },
   }),

@@ -62,7 +62,7 @@ export function placer(whole: string): Placer {
 }
 
 /** The id of a line in a page that lists the code. */
-export function lineId({ line, file }: { line: number | null; file?: string }): string {
+export function lineId({ line, file }: { line: number | null; file?: string | null }): string {
   return file ? `line-${line}-${encodeURIComponent(file)}` : `line-${line}`;
 }
 

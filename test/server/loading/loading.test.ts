@@ -205,3 +205,37 @@ test('a file that is no zip, and an archived course, are refused', async () => {
   await course.call('POST', '/archive', { archived: true });
   expect((await send(canvas)).status).toBe(403);
 });
+
+test('work is marked before its student has an account, and the comments follow the place', async () => {
+  const { course, assignment, send, totals, places, claim } = await listedClass();
+  await succeeded(send({ 'samplebo_12_902_tree.ts': rightAnswer }));
+  await totals();
+  const [teacher, bo] = [course.instructor, places[1]];
+  const { id } = await server.store.read.submission.findFirstOrThrow({ where: { loadedForId: bo.id } });
+  const [root, comments] = [`${assignment.path}/marking/closest-value`, `/submissions/${id}/comments`];
+  expect((await teacher.get(root)).location).toBe(`${root}/${bo.id}`);
+  expect((await teacher.get(`/submissions/${id}`)).text).toContain(`href="${root}/${bo.id}`);
+  await succeeded(teacher.api('POST', comments, { line: 1, text: 'Neat' }));
+  expect((await teacher.get(`${root}/${bo.id}`)).text).toMatch(
+    /Bo Sample \(has a comment[^]*Neat[^]*once they have an account[^]*Comments: 1/,
+  );
+
+  const read = async (by) =>
+    (await succeeded(by.api('GET', comments))).map(({ text, fromStaff }) => [text, fromStaff]);
+  const [wrong, right] = [await server.addUser(), await server.addUser()];
+  await claim(bo, wrong);
+  await succeeded(wrong.api('POST', comments, { line: 1, text: 'Not mine' }));
+  await course.call('DELETE', `/matches/${bo.id}`);
+  await claim(bo, right);
+  expect(await succeeded(right.api('GET', '/notices'))).toMatchObject([{ kind: 'comment', submission: id }]);
+  expect(await read(right)).toEqual([['Neat', true]]);
+  expect(await read(teacher)).toEqual([
+    ['Neat', true],
+    ['Not mine', false],
+  ]);
+  expect((await wrong.api('GET', comments)).status).toBe(404);
+
+  const admin = await server.addUser({ role: 'admin' });
+  await succeeded(admin.api('POST', `/admin/users/${wrong.user.id}/erasure`, { email: wrong.user.email }));
+  expect(await read(teacher)).toEqual([['Neat', true]]);
+});

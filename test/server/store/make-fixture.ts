@@ -112,7 +112,19 @@ async function fill(services: Services) {
     await tx.assignmentDraft.create({
       data: { ...own, exerciseId, source: '// Sample draft for the assignment' },
     });
-    await tx.scoreNotice.create({ data: { ...own, submissionId: failed, oldScore: 10, newScore: 0 } });
+    await tx.comment.create({
+      data: {
+        submissionId: failed,
+        courseId,
+        assignmentId,
+        authorId: ownerId,
+        fromStaff: true,
+        line: 1,
+        text: 'Sample remark é',
+      },
+    });
+    await tx.phrase.create({ data: { courseId, text: 'Sample phrase' } });
+    await tx.notice.create({ data: { ...own, submissionId: failed, oldScore: 10, newScore: 0 } });
     await tx.formerHandIn.create({ data: { submissionId: failed, courseId } });
     await tx.exerciseDraft.create({ data: { ownerId, name, exerciseId, files: JSON.stringify(files) } });
   });

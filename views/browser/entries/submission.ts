@@ -1,15 +1,24 @@
-import { lineId } from '../../../grader/shared/project/text.ts';
-import { find } from '../dom.ts';
+import { find, onClick } from '../dom.ts';
+import { colourLines } from '../listing/colour.ts';
+import { useComments } from '../listing/comments.ts';
+import { listings, markLine } from '../listing/lines.ts';
 import { Results } from '../workspace/results.ts';
 
-const { waitingSubmission } = find('#result').dataset;
-const assignment = Number(new URLSearchParams(location.search).get('assignment'));
+const { waitingSubmission, assignment } = find('#result').dataset;
 
 async function follow(id: number): Promise<void> {
-  const results = new Results(assignment);
+  const results = new Results(Number(assignment));
   await results.follow(id);
-  if (results.faultyLine) document.getElementById(lineId(results.faultyLine))?.classList.add('faulty-line');
+  markLine('faulty-line', results.faultyLine);
 }
+
+useComments();
+onClick('#result [data-line]', ({ dataset }) =>
+  markLine('running-line', { file: dataset.file, line: Number(dataset.line) })?.scrollIntoView({
+    block: 'center',
+  }),
+);
+for (const listing of listings()) colourLines([...listing.querySelectorAll('.line-text')]);
 
 // When following fails for good, as after a sign-out, the page itself says why.
 if (waitingSubmission) follow(Number(waitingSubmission)).catch(() => location.reload());

@@ -1,0 +1,22 @@
+import { classHighlighter, highlightCode } from '@lezer/highlight';
+import { parser } from '@lezer/javascript';
+import { create } from '../dom.ts';
+
+const typescript = parser.configure({ dialect: 'ts' });
+
+/** Colours the lines of one file as the editor does. */
+export function colourLines(lines: Element[]): void {
+  const code = lines.map(({ textContent }) => textContent).join('\n');
+  const coloured: (Node | string)[][] = [[]];
+  highlightCode(
+    code,
+    typescript.parse(code),
+    classHighlighter,
+    (text, classes) => coloured.at(-1)!.push(classes ? create('span', classes, text) : text),
+    () => coloured.push([]),
+  );
+  for (const [index, line] of lines.entries()) {
+    line.replaceChildren();
+    for (const part of coloured[index]!) line.append(part);
+  }
+}
