@@ -6,6 +6,7 @@ import { readExerciseFolder } from '../../grader/parent/exercise/folder.ts';
 import { Grader } from '../../grader/parent/grader.ts';
 import { packagePath } from '../../grader/parent/package-root.ts';
 import { InputError } from '../../grader/shared/input-error.ts';
+import { refreshDeclarations } from '../editor-declarations.ts';
 import { exercisesAt, withoutLooseFiles } from '../exercise-folders.ts';
 import { exitStatus, type ExitStatus } from '../exit-status.ts';
 
@@ -43,6 +44,7 @@ export async function run(names: string[], { format }: { format: 'text' | 'json'
   try {
     for await (const report of pMapIterable(sources, (source) => grader.check(source), { concurrency: 2 })) {
       if (format === 'text') console.log(formatCheckReport(report, folders[reports.length]!));
+      await refreshDeclarations(grader, folders[reports.length]!, sources[reports.length]!);
       reports.push({ ...report, version: null });
     }
   } finally {

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { providedDeclarationsPath } from '../../grader/parent/exercise/declarations.ts';
+import { DECLARATIONS_FILE, providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
 import { templateExercise } from '../../grader/parent/exercise/template.ts';
 import { packagePath } from '../../grader/parent/package-root.ts';
 import { InputError } from '../../grader/shared/input-error.ts';
@@ -20,7 +20,7 @@ function editorSettings(folder: string): string {
     skipLibCheck: true,
     paths: { 'treegrade/kit': [from(packagePath('dist/types/grader/kit/index.d.ts'))] },
   };
-  return `${JSON.stringify({ compilerOptions, files: [from(providedDeclarationsPath)], include: ['.'] }, null, 2)}\n`;
+  return `${JSON.stringify({ compilerOptions, files: [DECLARATIONS_FILE], include: ['.'] }, null, 2)}\n`;
 }
 
 export function run(folder: string): ExitStatus {
@@ -32,6 +32,7 @@ export function run(folder: string): ExitStatus {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
   }
+  writeFileSync(join(folder, DECLARATIONS_FILE), providedDeclarations());
   console.log(`Wrote ${folder}/, a working exercise. Make it your own, starting with exercise.ts. Then:`);
   console.log(`  treegrade check ${folder}\n  treegrade publish ${folder}`);
   return exitStatus.ok;

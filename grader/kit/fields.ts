@@ -37,7 +37,7 @@ export type WrittenNodes<Fields extends Record<string, Field>> = (
 /** The fields of a node, for `t.linked`. */
 export const field = {
   /** What the node holds, and is drawn with. Default: a number. */
-  value: <V = number, W = number>(of?: Typed<V, W>): Field<'value', V, W> => ({
+  value: <V = number, W = number>(of?: Typed<V, W>): Field<'value', NoInfer<V>, NoInfer<W>> => ({
     spec: { role: 'value' },
     ...(of && { of: of.spec }),
   }),

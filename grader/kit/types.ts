@@ -39,9 +39,16 @@ export interface NodeOptions<Fields> {
   fields: Fields;
   /** An answer may use a sentinel node for null. Default: false. */
   sentinel?: boolean;
+  /** An empty answer may be `undefined` as well as null. Default: false. */
+  undefinedIsEmpty?: boolean;
 }
 
-function linked({ class: names = [], fields = {}, sentinel }: NodeOptions<Record<string, Field>>): TypeSpec {
+function linked({
+  class: names = [],
+  fields = {},
+  sentinel,
+  undefinedIsEmpty,
+}: NodeOptions<Record<string, Field>>): TypeSpec {
   noteFields(fields);
   const withRole = (role: string): Field | undefined =>
     Object.values(fields).find((each) => each?.spec?.role === role);
@@ -53,6 +60,7 @@ function linked({ class: names = [], fields = {}, sentinel }: NodeOptions<Record
       classes: [names].flat(),
       fields: Object.entries(fields).map(([name, each]) => ({ name, ...each?.spec })),
       sentinel,
+      undefinedIsEmpty,
     },
   };
 }

@@ -68,6 +68,12 @@ export class Grader {
     return buildVersion(this.#author('background'), source);
   }
 
+  /** For an editor, the classes that the exercise's programs are given. Null while `exercise.ts` is faulty. */
+  async declarations(source: ExerciseSource): Promise<string | null> {
+    const { declareProvided } = await import('./build/declare.ts');
+    return declareProvided(this.#author('background'), source);
+  }
+
   async check(
     source: ExerciseSource,
     options: { onProgress?: (progress: CheckProgress) => void } = {},

@@ -127,7 +127,9 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   const purpose = job.kind === 'run' ? job.purpose : 'author';
   const groups = job.kind === 'run' ? groupsOf(job) : [];
   const box = renewSandbox(purpose);
-  const compiled = await compile(job.source, job.kind === 'run' ? job.entryNames : ['default'], purpose);
+  const compiled = await (job.kind === 'run'
+    ? compile(job.source, job.entryNames, purpose, job.ownClasses)
+    : compile(job.source, ['default'], purpose));
   const fault = 'message' in compiled ? compiled : box.prepare(compiled, job.kind === 'run' ? job.plan : '');
   if (fault || 'message' in compiled) {
     send({ type: 'compile-error', ...fault! });

@@ -56,7 +56,7 @@ export type Signature =
       hasInvariant?: true;
     };
 
-export type Demand = 'input-unchanged' | 'in-place' | 'keeps-nodes' | 'no-shared-node';
+export type Demand = 'input-unchanged' | 'keeps-input' | 'in-place' | 'keeps-nodes' | 'no-shared-node';
 
 export interface Rules {
   demands: Demand[];

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { exampleBlocks } from '../../grader/parent/build/statement.ts';
+import { providedDeclarations } from '../../grader/parent/exercise/declarations.ts';
 import { ExerciseError, type Problem } from '../../grader/parent/exercise/problem.ts';
 import { normalizeSource } from '../../grader/parent/exercise/source.ts';
 import type { ExerciseSource, ExerciseVersion } from '../../grader/shared/exercise-version.ts';
@@ -9,7 +10,9 @@ import type { Services } from '../base/services.ts';
 import { runUnstored } from '../submissions/run.ts';
 import { sourceOf, type Draft } from './drafts.ts';
 
-export type Build = { version: ExerciseVersion; problem?: never } | { version?: never; problem: Problem };
+export type Build = { declarations: string | null } & (
+  { version: ExerciseVersion; problem?: never } | { version?: never; problem: Problem }
+);
 
 const capacity = 16;
 
@@ -23,21 +26,32 @@ function buildKey({ slug, files }: ExerciseSource): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
+function built(version: ExerciseVersion): Build {
+  return { version, declarations: providedDeclarations(version.signature) };
+}
+
+async function buildAnew({ grader }: Services, source: ExerciseSource): Promise<Build> {
+  try {
+    return built(await grader.build(source));
+  } catch (error) {
+    if (!(error instanceof ExerciseError)) throw error;
+    return { problem: error.problem, declarations: await grader.declarations(source) };
+  }
+}
+
 /** For previews and trials only: its hash may be that of the same tests under other prose. */
 export async function buildDraft(services: Services, user: User, draft: Draft): Promise<Build> {
   const source = normalizeSource(sourceOf(draft));
   const key = buildKey(source);
-  try {
-    const version =
-      recentBuilds.get(key) ?? (await runUnstored(services, user, '', () => services.grader.build(source)));
-    recentBuilds.delete(key);
-    recentBuilds.set(key, version);
-    if (recentBuilds.size > capacity) recentBuilds.delete(recentBuilds.keys().next().value!);
-    return { version: { ...version, files: source.files } };
-  } catch (error) {
-    if (!(error instanceof ExerciseError)) throw error;
-    return { problem: error.problem };
-  }
+  const recent = recentBuilds.get(key);
+  const build = recent
+    ? built(recent)
+    : await runUnstored(services, user, '', () => buildAnew(services, source));
+  if (!build.version) return build;
+  recentBuilds.delete(key);
+  recentBuilds.set(key, build.version);
+  if (recentBuilds.size > capacity) recentBuilds.delete(recentBuilds.keys().next().value!);
+  return { ...build, version: { ...build.version, files: source.files } };
 }
 
 export async function requireBuild(services: Services, user: User, draft: Draft): Promise<ExerciseVersion> {

@@ -12,6 +12,7 @@ export interface Preview {
   revision: number;
   html: string;
   problem: Problem | null;
+  declarations: string | null;
 }
 
 /** The statement as students will see it. While the draft does not build, its examples stay undrawn. */
@@ -19,10 +20,10 @@ export async function previewDraft(
   { services, user, response }: { services: Services; user: User; response: Response },
   draft: Draft,
 ): Promise<Preview> {
-  const { version, problem = null } = await buildDraft(services, user, draft);
+  const { version, problem = null, declarations } = await buildDraft(services, user, draft);
   const statement = version
     ? presentStatement(version)
     : [{ html: renderMarkdown(draft.files['statement.md'] ?? '') }];
   const html = await renderPartial(response, 'authoring/task', { exercise: version, statement });
-  return { revision: draft.revision, html, problem };
+  return { revision: draft.revision, html, problem, declarations };
 }

@@ -55,6 +55,10 @@ export const previewSchema = z.object({
   revision: z.int(),
   html: z.string().describe('Sanitised, with the examples drawn unless there is a problem.'),
   problem: problem.nullable().describe('What keeps the draft from building.'),
+  declarations: z
+    .string()
+    .nullable()
+    .describe('The node classes as TypeScript; null while exercise.ts is faulty.'),
 });
 
 const survivor = z.object({

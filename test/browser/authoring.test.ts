@@ -39,6 +39,21 @@ describeInBrowser('the editor of an exercise', () => {
     await see(page, '#preview-task', 'New words.');
   });
 
+  test('learns the node class of exercise.ts while the reference is still wrong', async () => {
+    const own =
+      "t.linked({ class: 'Twig', fields: { data: field.value(), lo: field.left(), hi: field.right() } })";
+    const definition = draft.files['exercise.ts']!.replace('t.binaryTree()', own).replace(
+      'import { ',
+      'import { field, ',
+    );
+    await writeFile(page, 'solution.ts', 'new Twig().data;\nnew Twig().val;');
+    await see(page, '.cm-lintRange-error', 'Twig');
+    await writeFile(page, 'exercise.ts', definition);
+    await press(page, 'solution.ts');
+    await see(page, '.cm-lintRange-error:visible', 'val');
+    expect(await page.locator('.cm-lintRange-error:visible').allTextContents()).toEqual(['val']);
+  });
+
   test('adds, renames and removes files', async () => {
     async function name(path: string) {
       await page.getByLabel('Path').fill(path);

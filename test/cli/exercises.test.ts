@@ -54,6 +54,21 @@ test('a new exercise passes check, and fails it with the file and line once it i
   expect(readFileSync(statement, 'utf8')).toContain('=> 15');
 });
 
+test("check tells a new folder's editor of its own node class, though the reference fails", () => {
+  treegrade('new', 'twigs');
+  const read = (file) => readFileSync(join(cwd, 'twigs', file), 'utf8');
+  const own =
+    "t.linked({ class: 'Twig', fields: { data: field.value(), lo: field.left(), hi: field.right() } })";
+  const definition = read('exercise.ts')
+    .replace('t.binaryTree()', own)
+    .replace('import { ', 'import { field, ');
+  expect(JSON.parse(read('tsconfig.json')).files).toEqual(['.provided.d.ts']);
+  expect(read('.provided.d.ts')).toContain('declare class TreeNode');
+  writeFileSync(join(cwd, 'twigs/exercise.ts'), definition);
+  expect(treegrade('check', 'twigs').status).toBe(1);
+  expect(read('.provided.d.ts')).toContain('declare class Twig');
+});
+
 test.each([
   [['new', 'My Sum'], 'cannot name an exercise'],
   [['check', 'no-such-thing'], 'neither a folder'],

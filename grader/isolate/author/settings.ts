@@ -65,7 +65,7 @@ const TYPE_OPTIONS: Record<string, [position: number, known: string[], tolerated
   't.callback': [1, ['watched']],
   'op.method': [2, ['throws']],
   'op.property': [1, ['throws']],
-  't.linked': [0, ['class', 'fields', 'sentinel']],
+  't.linked': [0, ['class', 'fields', 'sentinel', 'undefinedIsEmpty']],
   'field.height': [0, ['leaf']],
   'field.extra': [1, ['default', 'colours']],
 };

@@ -59,6 +59,7 @@ const linking = {
       classes: z.array(identifier).max(4),
       fields: z.array(nodeField).max(12),
       sentinel: z.boolean().optional(),
+      undefinedIsEmpty: z.boolean().optional(),
     })
     .optional(),
   cyclic: z.boolean().optional(),
@@ -146,7 +147,9 @@ const operation = z.object(
   'must come from `op`, such as op.method([])',
 );
 
-const demands = z.array(z.enum(['input-unchanged', 'in-place', 'keeps-nodes', 'no-shared-node'])).default([]);
+const demands = z
+  .array(z.enum(['input-unchanged', 'keeps-input', 'in-place', 'keeps-nodes', 'no-shared-node']))
+  .default([]);
 
 const callable = {
   name: identifier,

@@ -96,13 +96,14 @@ async function attempt(
   purpose: RunJob['purpose'],
   cpuMilliseconds: number,
 ): Promise<Execution> {
-  const { entryNames, plan } = suite;
+  const { entryNames, ownClasses, plan } = suite;
   const events: SandboxEvent[] = [];
   const job: RunJob = {
     kind: 'run',
     source,
     purpose,
     entryNames,
+    ownClasses,
     plan,
     firstGroup,
     ...suiteFor(process, suite),

@@ -2,6 +2,7 @@ import { entryNamesOf } from '../../shared/callables.ts';
 import type { Rules, Signature } from '../../shared/exercise-version.ts';
 import type { GroupSettings, Plan } from '../../shared/protocol/orders.ts';
 import type { Watch } from '../../shared/source-rules.ts';
+import { classNamesIn } from '../../shared/structures/own-classes.ts';
 import { structuresOf } from '../exercise/signature.ts';
 
 export interface SuiteCase {
@@ -22,6 +23,7 @@ export interface SuiteGroup extends Partial<GroupSettings> {
 /** Groups of inputs, written out once to be run many times. */
 export interface Suite {
   entryNames: string[];
+  ownClasses?: string[];
   plan: string;
   /** The runtime that its plan and its cases ask for. */
   purpose: 'grade' | 'charged' | 'watch';
@@ -65,6 +67,7 @@ export function createSuite(
   const isCharged = groups.some(({ cases }) => cases.some(({ freeItems }) => freeItems !== undefined));
   return {
     entryNames,
+    ownClasses: classNamesIn(signature),
     plan: JSON.stringify(plan),
     purpose: isCharged ? 'charged' : 'grade',
     groups: groups.map((group) => writeGroup(group, isCharged)),

@@ -4,7 +4,8 @@ import { linkedTypesIn } from '../../shared/structures/own-classes.ts';
 import type { NodeField, StructureSpec, TypeSpec } from '../../shared/values/type-spec.ts';
 import { packagePath } from '../package-root.ts';
 
-export const providedDeclarationsPath = packagePath('exercises/provided.d.ts');
+/** In an exercise's folder, for the author's editor. As a hidden file it is no part of the exercise. */
+export const DECLARATIONS_FILE = '.provided.d.ts';
 
 const RESERVED = /^(class|default|new|in|this|function|var|for|if|else|case|do|void|with|true|false|null)$/;
 
@@ -60,7 +61,7 @@ const declaredName = (block: string): string | undefined => /^declare \w+ ([\w$]
 
 /** Global declarations of what a submission has without an import. An exercise's own class replaces its namesake. */
 export function providedDeclarations(signature?: Signature): string {
-  const standard = readFileSync(providedDeclarationsPath, 'utf8')
+  const standard = readFileSync(packagePath('exercises/provided.d.ts'), 'utf8')
     .trimEnd()
     .split(/\r?\n\r?\n/);
   const blocks = [...standard, ...linkedTypesIn(signature).flatMap(declareClass)];

@@ -1,5 +1,6 @@
 import type { Observations } from '../../shared/protocol/observations.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
+import { classNamesIn } from '../../shared/structures/own-classes.ts';
 import type { Halt } from '../execution/execute.ts';
 import { code, type Evidence, type PlainError } from './evidence.ts';
 import { nearNames } from './near-names.ts';
@@ -49,13 +50,16 @@ export function undeclaredName({ verdict, message }: Halt): string | undefined {
     : undefined;
 }
 
-function variableGuesses(text: string, halt: Halt): Guess[] {
+function variableGuesses({ text, version }: Evidence, halt: Halt): Guess[] {
   const [written, line] = [undeclaredName(halt), halt.location?.line];
   const lines = text.split(LINE_STARTS);
   if (!written || !line || line > lines.length) return [];
   const names = namesIn(text);
   const members = names.includes('class') || names.includes('this') ? [`this.${written}`] : [];
-  return [...members, ...nearNames(written, [...names, ...globalNames])].map((meant) => ({
+  return [
+    ...members,
+    ...nearNames(written, [...names, ...classNamesIn(version.signature), ...globalNames]),
+  ].map((meant) => ({
     line,
     meant,
     source: lines.with(line - 1, renamed(lines[line - 1]!, '(?<![\\w$]|[^.]\\.)', written, meant)).join(''),
@@ -113,7 +117,7 @@ export async function findMisspelling(
   const { text, shown } = evidence;
   const halt = haltOf(shown);
   const guesses = [
-    ...(halt ? [...variableGuesses(text, halt), ...methodGuesses(text, halt)] : []),
+    ...(halt ? [...variableGuesses(evidence, halt), ...methodGuesses(text, halt)] : []),
     ...fieldGuesses(text, seen),
   ];
   for (const guess of guesses.slice(0, GUESSES_TRIED)) {

@@ -16,25 +16,42 @@ interface Evidence {
   answerNodes: Set<object>;
 }
 
-/** The first field of a handed-in object that was added or has changed. */
-export function changedField(answer: Answer, before: Fields[], id: number): string | undefined {
-  const [was, now] = [before[id]!, answer.handed[id] as Fields];
-  const isSame = (key: string): boolean =>
-    now[key] === (answer.handed[before.indexOf(was[key] as Fields)] ?? was[key]);
-  return Object.keys(now).find((key) => !(key in was)) ?? Object.keys(was).find((key) => !isSame(key));
+/** A handed-in object that is not as it was, and its first field that was added or has changed. */
+interface Change {
+  id: number;
+  field: string | undefined;
 }
 
-function describeChange({ structure, answer, before, nodeIds }: Evidence, id: number): string {
+/** The first change to the input that the demands forbid. */
+export function forbiddenChange(demands: Demand[], answer: Answer, before: Fields[]): Change | undefined {
+  const mayAdd = !demands.includes('input-unchanged');
+  if (mayAdd && !demands.includes('keeps-input')) return undefined;
+  const twins = new Map<unknown, object>(before.map((object, id) => [object, answer.handed[id]!]));
+  for (const id of answer.changed) {
+    const [was, now] = [before[id]!, answer.handed[id] as Fields];
+    const added = Object.keys(now).find((key) => !(key in was));
+    const altered = Object.keys(was).find((key) => now[key] !== (twins.get(was[key]) ?? was[key]));
+    if (!mayAdd) return { id, field: added ?? altered };
+    if (altered !== undefined || !isNode(was)) return { id, field: altered };
+  }
+  return undefined;
+}
+
+function describeChange({ structure, before, nodeIds }: Evidence, { id, field }: Change): string {
   if (!structure || !nodeIds.includes(id)) return 'an array, a Map or an object in it was changed';
-  const [name, field] = [nameOf(structure, before[id]!), changedField(answer, before, id)];
+  const name = nameOf(structure, before[id]!);
   if (field && !(field in before[id]!)) return `${name} was given a field "${field.slice(0, 40)}"`;
   return `the ${field ?? 'fields'} of ${name} was changed`;
 }
 
+const inputUnder = (demand: Demand) => (evidence: Evidence) => {
+  const change = forbiddenChange([demand], evidence.answer, evidence.before);
+  return change && `The input must stay as it was, but ${describeChange(evidence, change)}.`;
+};
+
 const judges: Record<Demand, (evidence: Evidence) => string | false | undefined> = {
-  'input-unchanged': (evidence) =>
-    evidence.answer.changed.length > 0 &&
-    `The input must stay as it was, but ${describeChange(evidence, evidence.answer.changed[0]!)}.`,
+  'input-unchanged': inputUnder('input-unchanged'),
+  'keeps-input': inputUnder('keeps-input'),
 
   'in-place'({ structure, answer, before, answerNodes }) {
     const ids = new Map(answer.handed.map((object, id) => [object, id]));
@@ -74,7 +91,7 @@ export function unmetDemand(
   answer: Answer,
 ): string | undefined {
   const open = demands.filter((demand) =>
-    demand === 'input-unchanged' ? answer.changed.length > 0 : !answer.endedEarly,
+    demand === 'input-unchanged' || demand === 'keeps-input' ? answer.changed.length > 0 : !answer.endedEarly,
   );
   if (open.length === 0) return undefined;
   const before = unpack(testCase.packed).objects as Fields[];

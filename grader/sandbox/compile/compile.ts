@@ -11,7 +11,7 @@ import { chargeCopies } from './charge-copies.ts';
 import { Edits } from './edits.ts';
 import { exportTable, usesCommonJs } from './exported-names.ts';
 import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
-import { isProvided, refuseOtherImports, replaceImports } from './imports.ts';
+import { refuseOtherImports, replaceImports } from './imports.ts';
 import { link } from './link.ts';
 import { afterDirectives, reserveNames } from './names.ts';
 import { markPortable } from './portable.ts';
@@ -31,15 +31,12 @@ export interface Compiled {
   locateInScript(place: Location): Location | undefined;
 }
 
-const NODE_CLASS = new RegExp(`\\bclass\\s+(${Object.keys(providedClasses).join('|')})\\b`);
-
-function instrument({ units, javascript, locate }: Units, entryNames: string[], purpose: Purpose): Compiled {
+function instrument({ units, javascript, locate }: Units, wanted: string[], purpose: Purpose): Compiled {
   const reserved = reserveNames(javascript);
   const { meter, record, linkage, depth, value } = reserved;
   const edits = new Edits();
   const isProject = units[0]!.path !== '';
   const mayExport = exportTable(units, javascript);
-  const wanted = [...entryNames, ...Object.keys(providedClasses)];
   const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
   const parameters = `${meter},${record},module,exports`;
   const linking = isProject ? `,${linkage},require=${linkage}.require` : '';
@@ -47,19 +44,19 @@ function instrument({ units, javascript, locate }: Units, entryNames: string[], 
   const fileClosing = '\n}})';
 
   for (const unit of units) {
-    const { program, source, index } = unit;
+    const { program, index } = unit;
     if (index > 0)
       edits.replace({ start: program.start - 1, end: program.start }, `${fileClosing},${fileOpening}`);
     if (program.hashbang) edits.replace(program.hashbang, '');
     if (purpose === 'author') markPortable(program, javascript, edits);
     const prologue = edits.reserve(afterDirectives(program.body, program.start));
     const linked = isProject ? link(unit, mayExport, index === 0 ? wanted : [], edits, reserved) : undefined;
-    prologue.text += replaceImports(program, source, edits, reserved, purpose === 'author');
+    prologue.text += replaceImports(unit, edits, reserved, purpose === 'author');
     prologue.text += replaceExports(program, edits, reserved, wanted, linked?.imported);
     prologue.text += linked?.prologue ?? '';
     // The nodes that are handed in get the methods of a student's own class, even one imported only as a type.
     for (const other of index === 0 ? units.slice(1) : [])
-      if ([...other.declares].some(isProvided)) prologue.text += `${linkage}.require(${other.index});`;
+      if ([...other.declares].some(unit.isProvided)) prologue.text += `${linkage}.require(${other.index});`;
     const isExport = (node: Node): boolean =>
       node.type.startsWith('Export') || usesCommonJs(javascript, node);
     markTryOutCode(program, edits, reserved, (statement) => index > 0 && isExport(statement));
@@ -94,11 +91,13 @@ export async function compile(
   source: string,
   entryNames: string[],
   purpose: Purpose,
+  ownClasses: string[] = [],
 ): Promise<Compiled | SyntaxFault> {
-  const units = await readUnits(source, (text) => NODE_CLASS.test(text));
+  const provided = [...new Set([...Object.keys(providedClasses), ...ownClasses])];
+  const units = await readUnits(source, provided);
   if ('message' in units) return units;
   try {
-    return instrument(units, entryNames, purpose);
+    return instrument(units, [...entryNames, ...provided], purpose);
   } catch (error) {
     return faultOf(error, units.locate);
   }

@@ -1,6 +1,6 @@
 import type { ModuleExportName, Node } from 'oxc-parser';
 import { boundNames } from './names.ts';
-import type { Unit } from './units.ts';
+import type { Unit } from './unit.ts';
 
 export function spelling(name: ModuleExportName): string {
   return name.type === 'Identifier' ? name.name : name.value;

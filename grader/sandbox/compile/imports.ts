@@ -1,9 +1,9 @@
-import type { ImportDeclaration, Node, Program } from 'oxc-parser';
+import type { ImportDeclaration, Node } from 'oxc-parser';
 import { isRelative } from '../../shared/project/resolve.ts';
-import { providedClasses } from '../../shared/structures/classes.ts';
 import { CompileError } from './compile-error.ts';
 import type { Edits } from './edits.ts';
 import { boundNames, type Reserved } from './names.ts';
+import type { Unit } from './unit.ts';
 import { walk, type Visitor } from './walk.ts';
 
 export const KIT = 'treegrade/kit';
@@ -20,10 +20,6 @@ export function importRefused(path: string, offset: number, name?: string): Comp
     `You cannot import ${name ? `${name} from ` : ''}"${path}". ${whyNot(path)}`,
     offset,
   );
-}
-
-export function isProvided(name: string): boolean {
-  return Object.hasOwn(providedClasses, name);
 }
 
 export function valuesUsedIn(statements: Node[]): Set<string> {
@@ -52,7 +48,12 @@ export function requiredPath(node: Node | null | undefined): string | undefined 
 }
 
 /** The declarations that stand in for one `import`. */
-function standIn(node: ImportDeclaration, program: Program, record: string, allowKit: boolean): string {
+function standIn(
+  node: ImportDeclaration,
+  { program, isProvided }: Unit,
+  record: string,
+  allowKit: boolean,
+): string {
   const path = node.source.value;
   const fromKit = allowKit && path === KIT;
   return node.specifiers
@@ -74,20 +75,15 @@ function standIn(node: ImportDeclaration, program: Program, record: string, allo
 }
 
 /** Removes harmless imports and returns the declarations that replace them; refuses any other. */
-export function replaceImports(
-  program: Program,
-  source: string,
-  edits: Edits,
-  { record }: Reserved,
-  allowKit: boolean,
-): string {
+export function replaceImports(unit: Unit, edits: Edits, { record }: Reserved, allowKit: boolean): string {
+  const { program, source, isProvided } = unit;
   const bareImports = bareImportsIn(source);
   let declarations = '';
   program.body = program.body.filter((node) => {
     if (node.type === 'ImportDeclaration') {
       const forItsEffects = bareImports.includes(node.source.value);
       if (node.specifiers.length === 0 && forItsEffects) throw importRefused(node.source.value, node.start);
-      declarations += standIn(node, program, record, allowKit);
+      declarations += standIn(node, unit, record, allowKit);
     } else {
       const onlyRequires =
         node.type === 'VariableDeclaration' && node.declarations.every(({ init }) => requiredPath(init));

@@ -2,9 +2,9 @@ import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, N
 import { CompileError } from './compile-error.ts';
 import type { Edits } from './edits.ts';
 import { ownExports, spelling, type MayExport } from './exported-names.ts';
-import { bareImportsIn, isProvided, requiredPath, valuesUsedIn } from './imports.ts';
+import { bareImportsIn, requiredPath, valuesUsedIn } from './imports.ts';
 import { boundNames, type Reserved } from './names.ts';
-import type { Unit } from './units.ts';
+import type { Unit } from './unit.ts';
 import { walk, type Visitor } from './walk.ts';
 
 export interface Linked {
@@ -46,7 +46,7 @@ export function link(
     const local = specifier.local.name;
     // As TypeScript has it, an import that is no value here does not run its file.
     const isNeeded = used.has(local) || exportedAs.has(local) || wanted.includes(local);
-    if (!isNeeded || (declares.has(local) && isProvided(local))) return '';
+    if (!isNeeded || (declares.has(local) && unit.isProvided(local))) return '';
     imported.push(local);
     if (specifier.type === 'ImportNamespaceSpecifier') return `${local}=${requiring(target)};`;
     const name = specifier.type === 'ImportSpecifier' ? spelling(specifier.imported) : 'default';
@@ -55,7 +55,7 @@ export function link(
       return `${requiring(target)};${linkage}.import(${target.index},${quoted(name)},${set});`;
     }
     const meant = name === 'default' ? local : name;
-    if (isProvided(meant) && !target.declares.has(meant))
+    if (unit.isProvided(meant) && !target.declares.has(meant))
       return `${local}=${record}.imports[${quoted(meant)}];`;
     if (!used.has(local)) return '';
     throw new CompileError(notExported(target, name, meant, mayExport), specifier.start);

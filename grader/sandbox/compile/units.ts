@@ -6,22 +6,8 @@ import { CompileError } from './compile-error.ts';
 import { requiredPath } from './imports.ts';
 import { boundNames } from './names.ts';
 import { stripTypes, type SyntaxFault } from './strip-types.ts';
+import type { Unit } from './unit.ts';
 import { walk } from './walk.ts';
-
-/** One file of a source. Its offsets are those of all the files' JavaScript in a row. */
-export interface Unit {
-  index: number;
-  /** Empty for a single source. */
-  path: string;
-  /** As it was written. */
-  source: string;
-  /** It spans just this file, less any hashbang. */
-  program: Program;
-  /** Its top-level names. */
-  declares: Set<string>;
-  /** The project's files that it names, by the path as written. */
-  targets: Map<string, Unit>;
-}
 
 export interface Units {
   /** The entry first. */
@@ -45,11 +31,11 @@ function parseFrom(start: number, javascript: string): Program {
   return Object.assign(program, { start: program.hashbang?.end ?? start, end: padded.length });
 }
 
-/** Strips and parses the entry, each file that `isWanted`, and whatever those import. */
-export async function readUnits(
-  whole: string,
-  isWanted: (source: string) => boolean,
-): Promise<Units | SyntaxFault> {
+/** Strips and parses the entry, each file that declares one of the `provided` classes, and whatever those import. */
+export async function readUnits(whole: string, provided: string[]): Promise<Units | SyntaxFault> {
+  const isProvided = (name: string): boolean => provided.includes(name);
+  const isWanted = (text: string): boolean =>
+    [...text.matchAll(/\bclass\s+(?=([\w$]+))/g)].some((match) => isProvided(match[1]!));
   const files = new Map(splitFiles(whole).map((file) => [file.path, file]));
   const find = finderOf([...files.keys()]);
   const paths = new Set([...files.keys()].filter((path, at) => at === 0 || isWanted(files.get(path)!.text)));
@@ -79,6 +65,7 @@ export async function readUnits(
         program,
         declares,
         targets: new Map(),
+        isProvided,
       };
       units.set(path, unit);
       if (path === '') break;

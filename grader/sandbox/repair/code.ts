@@ -1,4 +1,5 @@
 import { parseSync, type Node, type Program } from 'oxc-parser';
+import type { NodeNames } from '../../shared/protocol/repair.ts';
 import type { Span } from '../../shared/protocol/repair.ts';
 import { Positions } from '../compile/positions.ts';
 import { walk } from '../compile/walk.ts';
@@ -21,12 +22,17 @@ export class Code {
   readonly fields: string[];
   /** The links between nodes that it may need. */
   readonly links: string[];
+  /** Every name that a link may have. */
+  readonly linkNames: string[];
+  readonly valueField: string;
   readonly #ancestors = new Map<Node, Node[]>();
   readonly #callables = new Map<string | undefined, Callable>();
   readonly #insides = new Map<string, Node[]>();
   readonly #positions: Positions;
 
-  constructor(source: string) {
+  constructor(source: string, own: NodeNames = { value: 'val', links: [] }) {
+    this.valueField = own.value;
+    this.linkNames = [...new Set(['left', 'right', 'next', 'prev', 'parent', ...own.links])];
     this.source = source;
     this.program = parseSync('source.ts', source, { sourceType: 'unambiguous' }).program;
     this.#positions = new Positions(source);
@@ -40,7 +46,7 @@ export class Code {
     });
     this.fields = [...new Set(this.nodes.flatMap((node) => fieldOf(node) ?? []))];
     const sides = this.fields.some((field) => /^(left|right)$/.test(field)) ? ['left', 'right'] : [];
-    this.links = [...sides, ...['next', 'prev', 'parent'].filter((link) => this.fields.includes(link))];
+    this.links = this.linkNames.filter((link) => [...sides, ...own.links, ...this.fields].includes(link));
     for (const callable of this.nodes.filter(isCallable)) {
       const name = this.nameOf(callable);
       // A wrapper that only passes its arguments on often has the name of the method that does the work.

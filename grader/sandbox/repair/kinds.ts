@@ -3,10 +3,8 @@ import type { Kind } from '../../shared/protocol/repair.ts';
 import type { Code } from './code.ts';
 import { calleeName, fieldOf, isCallable, unwrap } from './syntax.ts';
 
-export const LINK = /^(left|right|next|prev|parent)$/;
-
 const ownersByField: [RegExp, Kind][] = [
-  [/^(left|right|next|prev|parent|val|children|edges)$/, 'node'],
+  [/^(children|edges)$/, 'node'],
   [/^(push|pop|shift|unshift|concat|reverse|sort|map)$/, 'array'],
   [/^(has|get|set|add)$/, 'map'],
 ];
@@ -21,19 +19,23 @@ export function mayBe(one: Kind, other: Kind): boolean {
 export class Kinds {
   readonly #known = new Map<string, Kind>([
     ['Infinity', 'number'],
-    ['.val', 'number'],
     ['.length', 'number'],
     ['.size', 'number'],
-    ...['left', 'right', 'next', 'prev', 'parent'].map((link): [string, Kind] => [`.${link}`, 'node']),
   ]);
   readonly #code: Code;
 
   constructor(code: Code) {
     this.#code = code;
+    this.#known.set(`.${code.valueField}`, 'number');
+    for (const link of code.linkNames) this.#known.set(`.${link}`, 'node');
+    const ownerOf = (field: string): Kind | undefined =>
+      field === code.valueField || code.linkNames.includes(field)
+        ? 'node'
+        : ownersByField.find(([fields]) => fields.test(field))?.[1];
     // Having fields is the surest sign, since the bug may be that a node is used as a number.
     for (const node of code.nodes) {
       const field = fieldOf(node);
-      const kind = field && ownersByField.find(([fields]) => fields.test(field))?.[1];
+      const kind = field && ownerOf(field);
       if (kind && node.type === 'MemberExpression') this.#learn(node.object, kind);
     }
     for (let pass = 0; pass < PASSES; pass++) for (const node of code.nodes) this.#study(node, pass > 0);

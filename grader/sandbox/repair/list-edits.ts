@@ -38,8 +38,8 @@ function writeIn(editor: Editor, node: Node): Write | undefined {
 }
 
 /** For a source that is known to compile. */
-export function listEdits({ source, pieces, costs }: EditsJob): EditList {
-  const code = new Code(source);
+export function listEdits({ source, pieces, costs, nodeNames }: EditsJob): EditList {
+  const code = new Code(source, nodeNames);
   if (code.isTooLong) return NO_EDITS;
   const editor = new Editor(code, costs.below);
   const nodes = code.nodes.filter((node) => isAnswer(code, node));

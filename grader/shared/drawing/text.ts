@@ -14,7 +14,7 @@ function nameOf({ kind, label }: PictureNode): string {
 
 function describeExtraLink(link: PictureLink, index: PictureIndex): string {
   const target = index.node(link.to);
-  return `${link.label} → ${link.to === link.from ? 'itself' : pointedAt(target, index)}${link.differs ? ' differs' : ''}`;
+  return `${link.label} → ${link.to === link.from ? 'itself' : pointedAt(target, index)}${link.differs ? ' (differs)' : ''}`;
 }
 
 /** Where a list has several nodes with that label, it says which, counted from the first line's start. */

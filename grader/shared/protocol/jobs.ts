@@ -1,13 +1,15 @@
 import * as z from 'zod/mini';
 import { verdicts } from '../result.ts';
 import type { Purpose } from './purpose.ts';
-import type { Piece } from './repair.ts';
+import type { NodeNames, Piece } from './repair.ts';
 
 export interface RunJob {
   kind: 'run';
   source: string;
   purpose: Exclude<Purpose, 'author'>;
   entryNames: string[];
+  /** The names of the exercise's own node classes. */
+  ownClasses?: string[];
   /** A Plan, as JSON. */
   plan: string;
   /** GroupOrders, as JSON; left out when the process kept them from an earlier job. */
@@ -43,6 +45,7 @@ export interface EditsJob {
   kind: 'edits';
   source: string;
   pieces: Piece[];
+  nodeNames?: NodeNames;
   /** Only the edits that cost from `from` up to, but not as much as, `below`. */
   costs: { from: number; below: number };
 }

@@ -5,6 +5,12 @@ export interface Span {
   end: number;
 }
 
+/** What an exercise's nodes call their value, and their links beyond the standard ones. */
+export interface NodeNames {
+  value: string;
+  links: string[];
+}
+
 export const siteKinds = ['expression', 'statement', 'gap'] as const;
 
 /** A part of a source that can be switched for another while it runs. A gap is the place between statements. */

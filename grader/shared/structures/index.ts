@@ -25,7 +25,7 @@ export function structureFor(spec: StructureSpec): Structure {
   let structure = made.get(spec);
   if (structure) return structure;
   structure = structures[spec.structure];
-  if (spec.node) structure = withOwnNodes(structure, spec.node);
+  if (spec.node) structure = withOwnNodes(structure, spec.node, spec.of);
   if (spec.cyclic) structure = cyclicList(structure);
   if (spec.joined) structure = joinedList(structure);
   made.set(spec, structure);

@@ -2,7 +2,7 @@
 import { InputError } from '../input-error.ts';
 import { isObject, type Fields } from '../values/fields.ts';
 import { formatJson, labelOf, preview } from '../values/preview.ts';
-import type { Colour, Json, NodeField, NodeSpec } from '../values/type-spec.ts';
+import type { Colour, Json, NodeField, NodeSpec, TypeSpec } from '../values/type-spec.ts';
 import type { Link, NodeReader } from './node-reader.ts';
 import { classOf, initialValue, snapshotTypeOf } from './own-classes.ts';
 import { withoutSentinels } from './sentinels.ts';
@@ -78,7 +78,7 @@ function* measures(
  * A node is written as its value. With extra fields or links it is `[value, …those]`, a link being the index of
  * a node or null; in an input the value alone leaves the others at their defaults.
  */
-export function withOwnNodes(base: Structure, spec: NodeSpec): Structure {
+export function withOwnNodes(base: Structure, spec: NodeSpec, valueType: TypeSpec): Structure {
   const reader = readerOf(base, spec);
   const OwnNode = classOf(snapshotTypeOf(spec))!;
   const valueField = fieldsOf(spec, 'value')[0]!.name;
@@ -87,6 +87,8 @@ export function withOwnNodes(base: Structure, spec: NodeSpec): Structure {
   const [children] = fieldsOf(spec, 'children');
   const branches = fieldsOf(spec, 'left', 'right', 'next', 'children');
   const defaults = extras.map(initialValue) as Json[];
+  const holdsValue = ({ [valueField]: held }: Fields): boolean =>
+    valueType.kind === 'number' ? Number.isFinite(held) : (held ?? null) !== null;
 
   function partsOf(written: Json): Json[] {
     if (extras.length === 0 || !Array.isArray(written)) return [written, ...defaults];
@@ -192,8 +194,9 @@ export function withOwnNodes(base: Structure, spec: NodeSpec): Structure {
         if (measure.node[measure.field] !== measure.wanted) return measure;
       return undefined;
     },
-    ...(spec.sentinel && {
-      settle: (root) => (isObject(root) ? withoutSentinels(reader, valueField, root) : root),
-    }),
+    settle(root) {
+      if (root === undefined && spec.undefinedIsEmpty) return null;
+      return spec.sentinel && isObject(root) ? withoutSentinels(reader, root, holdsValue) : root;
+    },
   };
 }

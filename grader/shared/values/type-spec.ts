@@ -24,6 +24,8 @@ export interface NodeSpec {
   fields: NodeField[];
   /** In an answer, a node that stands for null may take the place of null. */
   sentinel?: boolean;
+  /** An empty answer may be undefined. */
+  undefinedIsEmpty?: boolean;
 }
 
 export interface StructureSpec {

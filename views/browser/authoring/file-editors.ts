@@ -2,7 +2,7 @@ import { markdown } from '@codemirror/lang-markdown';
 import { EditorView } from '@codemirror/view';
 import { create, find } from '../dom.ts';
 import { Editor } from '../editor/editor.ts';
-import { typeChecking, type TypeChecker } from '../editor/type-checking.ts';
+import { checkAgain, typeChecking, type TypeChecker } from '../editor/type-checking.ts';
 import type { Files } from './merge.ts';
 
 /** In the order in which they are listed. */
@@ -29,6 +29,7 @@ export class FileEditors {
   readonly #opened = new Map<string, { editor: Editor; parent: HTMLElement }>();
   readonly #readFiles: () => Files;
   #current = 'statement.md';
+  #declared = '';
 
   constructor(checker: TypeChecker, readFiles: () => Files, onEdit: (path: string, text: string) => void) {
     this.#checker = checker;
@@ -54,6 +55,14 @@ export class FileEditors {
     }
     this.#list(Object.keys(files));
     this.open(wanted in files ? wanted : 'exercise.ts');
+  }
+
+  /** Replaces the declarations of the node classes, which `exercise.ts` can change. */
+  declare(text: string): void {
+    if (text === this.#declared) return;
+    this.#declared = text;
+    void this.#checker.setFiles({ '/provided.d.ts': text });
+    for (const { editor } of this.#opened.values()) checkAgain(editor.view);
   }
 
   open(path: string): Editor {

@@ -7,6 +7,7 @@ const retryDelayMs = 5000;
 interface Rendered {
   html: string;
   problem: Problem | null;
+  declarations: string | null;
 }
 
 function describe({ file, line, message }: Problem): HTMLElement {
@@ -19,11 +20,13 @@ function describe({ file, line, message }: Problem): HTMLElement {
 /** The statement of the saved draft, asked for one request at a time. */
 export class Preview {
   readonly #draftId: number;
+  readonly #onDeclarations: (text: string) => void;
   #wanted = 0;
   #shown = 0;
   #isAsking = false;
 
-  constructor(draftId: number) {
+  constructor(draftId: number, onDeclarations: (text: string) => void) {
+    this.#onDeclarations = onDeclarations;
     this.#draftId = draftId;
   }
 
@@ -48,7 +51,8 @@ export class Preview {
   }
 
   /** `html` comes from the server's templates, which sanitise the Markdown. */
-  #render({ html, problem }: Rendered): void {
+  #render({ html, problem, declarations }: Rendered): void {
+    if (declarations) this.#onDeclarations(declarations);
     find('#preview-task').innerHTML = html;
     find('#preview-problem').replaceChildren(...(problem ? [describe(problem)] : []));
   }

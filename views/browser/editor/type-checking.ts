@@ -48,6 +48,7 @@ function tooltipOf({ from, to, signature, documentation }: Explanation): Tooltip
 
 const otherFilesChanged = StateEffect.define();
 
+/** For when the text is the same, but what it refers to is not. */
 export function checkAgain(view: EditorView): void {
   view.dispatch({ effects: otherFilesChanged.of(null) });
 }

@@ -21,7 +21,7 @@ interface Setup extends Identity {
 
 const setup = JSON.parse(find('[data-authoring]').dataset.authoring!) as Setup;
 const path = `/authoring/drafts/${setup.draftId}`;
-const preview = new Preview(setup.draftId);
+const preview = new Preview(setup.draftId, (text) => editors.declare(text));
 const checks = new CheckPanel();
 const tabs = new Tabs(find('#side-tabs'));
 let checkedFiles: Record<string, string> = {};

@@ -1,7 +1,10 @@
 import * as z from 'zod/mini';
 import { limits } from '../../../shared/limits.ts';
+import type { Signature } from '../../../shared/exercise-version.ts';
 import type { EditsJob, PiecesJob } from '../../../shared/protocol/jobs.ts';
 import { faults, kinds, pieceForms, siteKinds, type EditList } from '../../../shared/protocol/repair.ts';
+import { nodeSpecsIn } from '../../../shared/structures/own-classes.ts';
+import { fieldsOf } from '../../../shared/structures/own-nodes.ts';
 import type { Lane } from '../../execution/pool.ts';
 import { programOf } from '../../exercise/programs.ts';
 import type { Evidence } from '../evidence.ts';
@@ -50,11 +53,17 @@ const piecesOf = oncePerVersion(async (author, version) =>
   pieces.parse(await read(author, { kind: 'pieces', source: programOf(version, 'solution.ts') })),
 );
 
+function nodeNamesOf(signature: Signature): EditsJob['nodeNames'] {
+  const [spec] = nodeSpecsIn(signature);
+  const links = spec && fieldsOf(spec, 'left', 'right', 'next', 'back', 'link').map(({ name }) => name);
+  return links && { value: fieldsOf(spec, 'value')[0]!.name, links };
+}
+
 /** The small edits of the student's source. Only a sandbox process parses it. */
 export async function listEdits(
   { lanes, version, text }: Evidence,
   costs: EditsJob['costs'],
 ): Promise<EditList> {
   const job: EditsJob = { kind: 'edits', source: text, costs, pieces: await piecesOf(lanes.author, version) };
-  return editList.parse(await read(lanes.answers, job));
+  return editList.parse(await read(lanes.answers, { ...job, nodeNames: nodeNamesOf(version.signature) }));
 }

@@ -3,7 +3,7 @@ import type { Write } from '../../../shared/protocol/repair.ts';
 import { unpack } from '../../../shared/snapshot/pack.ts';
 import type { Fields } from '../../../shared/values/fields.ts';
 import { readAnswer } from '../../judge/answer.ts';
-import { changedField } from '../../judge/demands.ts';
+import { forbiddenChange } from '../../judge/demands.ts';
 import type { Evidence, FaultyLine } from '../evidence.ts';
 import type { Search } from './search.ts';
 import { quote } from './sentences.ts';
@@ -15,11 +15,11 @@ export function findInputWrite(
   writes: Write[],
 ): FaultyLine | null {
   const { testCase, outcome } = shown;
-  if (!exerciseFor(version, testCase.input).rules.demands.includes('input-unchanged') || 'halt' in outcome)
-    return null;
+  if ('halt' in outcome) return null;
   const answer = readAnswer(version.signature, testCase, outcome.answer);
-  const [id] = answer.changed;
-  const field = id !== undefined && changedField(answer, unpack(testCase.packed).objects as Fields[], id);
+  if (answer.changed.length === 0) return null;
+  const before = unpack(testCase.packed).objects as Fields[];
+  const field = forbiddenChange(exerciseFor(version, testCase.input).rules.demands, answer, before)?.field;
   if (!field) return null;
   const reached = writes.filter(({ site }) => search.shownReaches(site));
   const named = reached.filter((write) => write.field === field);

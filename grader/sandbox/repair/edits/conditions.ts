@@ -53,7 +53,7 @@ function breakTie(editor: Editor, node: Node & { type: 'BinaryExpression' }): vo
     .flatMap(({ text, kind }) =>
       kind === 'node'
         ? named.includes(text)
-          ? `${text}.val`
+          ? `${text}.${code.valueField}`
           : []
         : mayBe(kind, 'number') && named.includes(text)
           ? text

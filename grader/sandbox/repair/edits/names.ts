@@ -1,6 +1,6 @@
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import type { Editor } from '../editor.ts';
-import { LINK, mayBe } from '../kinds.ts';
+import { mayBe } from '../kinds.ts';
 import { placeOf } from '../scope.ts';
 import { calleeName, fieldOf, isConstant, isPath, unwrap } from '../syntax.ts';
 import { constantsOf, faultOfValue, newNodes } from './values.ts';
@@ -65,7 +65,7 @@ function editPath(editor: Editor, node: Node): void {
   const [text, kind, user] = [code.operand(node), scope.kinds.of(node), code.userOf(node)];
   const isOwner = user.type === 'MemberExpression' && unwrap(user.object) === node;
   if (mayBe(kind, 'node')) {
-    if (!isOwner) editor.replace('node-or-value', 1.5, node, `${text}.val`);
+    if (!isOwner) editor.replace('node-or-value', 1.5, node, `${text}.${code.valueField}`);
     for (const link of code.links) editor.replace('field', 2, node, `${text}.${link}`);
   }
   if (!code.isRead(node)) return;
@@ -97,9 +97,9 @@ function editField(editor: Editor, node: MemberExpression, field: string): void 
     if (!other.startsWith('#')) rename(other, isCalled ? 3.5 : 2.5);
   if (isCalled) return;
   if (node.object.type !== 'ThisExpression' && (code.isRead(node) || isPath(node.object)))
-    editor.replace(field === 'val' ? 'node-or-value' : 'field', 2, node, code.text(node.object));
-  if (field === 'val') for (const link of code.links) rename(link, 3);
-  if (LINK.test(field)) rename('val', 3);
+    editor.replace(field === code.valueField ? 'node-or-value' : 'field', 2, node, code.text(node.object));
+  if (field === code.valueField) for (const link of code.links) rename(link, 3);
+  if (code.linkNames.includes(field)) rename(code.valueField, 3);
   if (code.isRead(node) && /^(pop|shift|keys|values)$/.test(field))
     editor.replace('method', 1, node, `${code.text(node)}()`);
 }

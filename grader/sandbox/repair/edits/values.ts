@@ -49,7 +49,8 @@ function replaceConstant(editor: Editor, node: Node): void {
   for (const term of scope.termsAt(placeOf(node))) {
     if (mayBe(kind, term.kind) || fault === 'returned') editor.replace(fault, 2.5, node, term.text, focus);
     if (kind === 'array') editor.replace(fault, 3, node, `[${term.text}]`);
-    if (term.kind === 'node' && kind === 'number') editor.replace(fault, 3, node, `${term.text}.val`, focus);
+    if (term.kind === 'node' && kind === 'number')
+      editor.replace(fault, 3, node, `${term.text}.${editor.code.valueField}`, focus);
     if (term.kind === 'number' && fault === 'returned' && kind === 'unknown')
       for (const made of newNodes(code, term.text)) editor.replace(fault, 3, node, made);
   }

@@ -1,0 +1,4 @@
+export function copyRandomList(head: RandomNode | null): RandomNode | null {
+  // Your code here.
+  return null;
+}

@@ -1,0 +1,4 @@
+export function detectCycle(head: ListNode | null): ListNode | null {
+  // Your code here.
+  return null;
+}

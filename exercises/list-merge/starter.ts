@@ -1,0 +1,4 @@
+export function mergeTwoLists(a: ListNode | null, b: ListNode | null): ListNode | null {
+  // Your code here.
+  return null;
+}
