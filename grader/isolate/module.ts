@@ -1,7 +1,9 @@
 import { bare } from '../shared/intrinsics.ts';
+import { isLimit, TRY_OUT_STOPPED } from '../shared/protocol/orders.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import type { Fields } from '../shared/values/fields.ts';
 import { output } from './console.ts';
+import { libraryLoader, type LibraryFactory, type LibraryLoader } from './libraries.ts';
 import { meter } from './meter.ts';
 import { createLinkage, type Linkage, type Part } from './project.ts';
 
@@ -12,13 +14,15 @@ export interface ModuleRecord {
   defaultExport: unknown;
   commonJs: { exports: unknown };
   imports: object;
+  library: LibraryLoader;
   /** Set once all declarations are past, and only try-out code is left. */
   tryingOut: boolean;
   /** A project calls this with its files, the entry first, and gets what runs its top level. */
   link(files: ModuleFactory[]): () => void;
 }
 
-/** What a compiled source evaluates to. Calling its result runs the source's top level. */
+/** What a compiled source evaluates to. Calling its result runs the source's top level. The sandbox
+ * process gives it a property for each library that it names and may have. */
 export type ModuleFactory = (
   counter: typeof meter,
   record: ModuleRecord,
@@ -27,12 +31,17 @@ export type ModuleFactory = (
   linkage?: Linkage,
 ) => () => void;
 
-function createRecord(imports: object): ModuleRecord {
+/** Enough for the declarations of the files that are still to load. */
+const STEPS_AFTER_FORGIVING = 10_000;
+const { getOwnPropertyDescriptor } = Object;
+
+function createRecord(imports: object, library: LibraryLoader): ModuleRecord {
   const record: ModuleRecord = bare({
     bindings: bare({}),
     defaultExport: undefined,
     commonJs: { exports: {} },
     imports,
+    library,
     tryingOut: false,
     link: (files: ModuleFactory[]) => linkProject(record, files),
   });
@@ -43,11 +52,11 @@ function instantiate(factory: ModuleFactory, record: ModuleRecord, linkage?: Lin
   return factory(meter, record, record.commonJs, record.commonJs.exports as object, linkage);
 }
 
-/** Whether this stop is only an error in try-out code, which is then printed. */
+/** Whether this stop is only a failure of try-out code, which is then printed. The meter then starts again. */
 export function forgives({ tryingOut }: ModuleRecord, { verdict, message }: Stop): boolean {
-  if (verdict !== 'runtime-error' || !tryingOut) return false;
-  if (output.listening)
-    output.text += `Your try-out code stopped, which does not change the grade. ${message}\n`;
+  if (!tryingOut || (verdict !== 'runtime-error' && !isLimit(verdict))) return false;
+  if (output.listening) output.text += `${TRY_OUT_STOPPED} ${message || 'It did not come to an end.'}\n`;
+  if (meter.stop) meter.start(STEPS_AFTER_FORGIVING);
   return true;
 }
 
@@ -57,7 +66,7 @@ function linkProject(entry: ModuleRecord, files: ModuleFactory[]): () => void {
   const linkage = createLinkage((file) => (parts[file] ??= partOf(file)));
 
   function partOf(file: number): Part {
-    const record = file === 0 ? entry : createRecord(entry.imports);
+    const record = file === 0 ? entry : createRecord(entry.imports, entry.library);
     const run = instantiate(files[file]!, record, linkage);
     function load(): void {
       try {
@@ -79,6 +88,8 @@ export function prepareModule(
   factory: ModuleFactory,
   imports: object,
 ): { record: ModuleRecord; load: () => void } {
-  const record = createRecord(imports);
+  const atHand = (library: string): LibraryFactory | undefined =>
+    getOwnPropertyDescriptor(factory, library)?.value as LibraryFactory | undefined;
+  const record = createRecord(imports, libraryLoader(atHand));
   return { record, load: instantiate(factory, record) };
 }

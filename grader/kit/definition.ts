@@ -54,6 +54,11 @@ interface Shared<Input, Live> {
   fixTheBug?: boolean;
   /** Name the mistake when a submission behaves like one in `mistakes/`. Default: true. */
   hints?: boolean;
+  /**
+   * Whether an answer may use LeetCode's `Queue`, `Deque`, priority queues and `_`. Default: not in a class exercise,
+   * nor beside `banned` or rules on the source.
+   */
+  libraries?: boolean;
   /** The function or class that students write. With `drive`, what reports call a case. */
   name: string;
   /** Built-ins that give `rule-broken` when called, such as `'Array.prototype.sort'`. */

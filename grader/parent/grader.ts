@@ -14,6 +14,7 @@ import { gradeText } from './score-source.ts';
 import { wantedBy } from './source/choose-file.ts';
 import { inFeedback, inReplay, inResult, inRun } from './source/name-files.ts';
 import { openSource, type Source } from './source/open-source.ts';
+import { readPasted } from './source/pasted-text.ts';
 
 export interface GraderOptions {
   /** How many submissions run at once. Default: one for each core. */
@@ -180,7 +181,7 @@ export class Grader {
     const decoded = openSource(source, wantedBy(version));
     if ('unreadable' in decoded) return instead({ verdict: 'unreadable', message: decoded.unreadable });
     try {
-      const outcome = await work(decoded.text);
+      const outcome = await work(readPasted(decoded.text));
       return isProjectText(decoded.text) ? nameFiles(outcome, placer(decoded.text)) : outcome;
     } catch (error) {
       if (error instanceof InputError && !(error instanceof ExerciseError)) throw error;

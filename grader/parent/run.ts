@@ -13,6 +13,7 @@ import { explainHalt } from './judge/halt-message.ts';
 import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { findBreaches, withBreaches } from './judge/source-rules.ts';
+import { tryOutOutput } from './try-out.ts';
 
 /** Cases for inputs that a user gave. Throws InputError. */
 export async function ownCases(
@@ -46,8 +47,9 @@ export async function runText(
     version,
     groups.map((cases) => ({ cases, listen: true, patience: 10 })),
   );
-  const { groups: runs, names } = await execute(lanes.answers, text, suite);
-  const output = shownOutput(runs.map((run) => run.output).join(''));
+  const { groups: runs, names, hasTryOutCode } = await execute(lanes.answers, text, suite);
+  const triedOut = hasTryOutCode ? await tryOutOutput(lanes.answers, version, text) : '';
+  const output = shownOutput(triedOut + runs.map((run) => run.output).join(''));
   const halt = runs.find((run) => run.halt)?.halt;
   if (halt) return { ...explainHalt(halt, version.signature, names), cases: [], output };
 

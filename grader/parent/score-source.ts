@@ -10,6 +10,7 @@ import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
 import { findBreaches, withBreaches, type Breach } from './judge/source-rules.ts';
+import { tryOutOutput } from './try-out.ts';
 
 /** With credit by case, the cases after this many endless loops count as failed, which keeps a grade within its time. */
 const PATIENCE_WITH_LIMITS = 3;
@@ -47,7 +48,7 @@ export async function judgeExecution(
   { author, answers }: Lanes,
   version: ExerciseVersion,
   text: string,
-  { groups: runs, names }: Execution,
+  { groups: runs, names, hasTryOutCode }: Execution,
 ): Promise<GradeResult> {
   const judged = await Promise.all(
     version.groups.map(async (group, index): Promise<JudgedGroup> => {
@@ -75,7 +76,11 @@ export async function judgeExecution(
       breaches.find(({ group = index, isVisible }) => group === index && (isVisible || each.group.hidden)),
     ),
   );
-  const result = resultOf(version, ruled, shownOutput(output));
+  const result = resultOf(
+    version,
+    ruled,
+    shownOutput((hasTryOutCode ? await tryOutOutput(answers, version, text) : '') + output),
+  );
   return { ...result, message: withBreaches(result.message, breaches) };
 }
 

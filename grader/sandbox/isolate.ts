@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import ivm from 'isolated-vm';
+import { scriptOf } from '../shared/libraries.ts';
 import { limits } from '../shared/limits.ts';
 import { NESTED_TOO_DEEPLY } from '../shared/protocol/nested-too-deeply.ts';
+import type { Plan } from '../shared/protocol/orders.ts';
 import type { Purpose } from '../shared/protocol/purpose.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import type { Location } from '../shared/result.ts';
@@ -11,7 +13,7 @@ import type { SyntaxFault } from './compile/strip-types.ts';
 const SCRIPT_NAME = 'submitted.js';
 const FRAME = /submitted\.js:(\d+):(\d+)/;
 
-const runtimes = new Map<Purpose, { code: string; cachedData?: ivm.ExternalCopy<ArrayBuffer> }>();
+const ownScripts = new Map<string, { code: string; cachedData?: ivm.ExternalCopy<ArrayBuffer> }>();
 
 /** A fresh isolate with a runtime in it, for one source and then to be disposed of. */
 export class Sandbox {
@@ -26,16 +28,19 @@ export class Sandbox {
       onCatastrophicError: dieOutOfMemory,
     });
     this.#context = this.#isolate.createContextSync();
-    const runtime = runtimes.get(purpose) ?? {
-      code: readFileSync(new URL(`${purpose}.js`, import.meta.url), 'utf8'),
-    };
-    runtimes.set(purpose, runtime);
-    const script = this.#isolate.compileScriptSync(runtime.code, {
-      filename: 'runtime.js',
-      ...(runtime.cachedData ? { cachedData: runtime.cachedData } : { produceCachedData: true }),
+    this.#runtime = this.#evaluate(`${purpose}.js`, 'runtime.js');
+  }
+
+  /** The value of one of the scripts that the build made. */
+  #evaluate(file: string, filename: string): ivm.Reference {
+    const own = ownScripts.get(file) ?? { code: readFileSync(new URL(file, import.meta.url), 'utf8') };
+    ownScripts.set(file, own);
+    const script = this.#isolate.compileScriptSync(own.code, {
+      filename,
+      ...(own.cachedData ? { cachedData: own.cachedData } : { produceCachedData: true }),
     });
-    runtime.cachedData ??= (script as ivm.CachedDataResult).cachedData;
-    this.#runtime = script.runSync(this.#context, { reference: true, release: true });
+    own.cachedData ??= (script as ivm.CachedDataResult).cachedData;
+    return script.runSync(this.#context, { reference: true, release: true });
   }
 
   get isOutOfMemory(): boolean {
@@ -56,6 +61,11 @@ export class Sandbox {
       };
     }
     const factory = script.runSync(this.#context, { reference: true, release: true });
+    if (compiled.libraries.size > 0 && (JSON.parse(plan || '{}') as Partial<Plan>).allowsLibraries)
+      for (const library of compiled.libraries) {
+        const made = this.#evaluate(scriptOf(library), 'library.js').derefInto({ release: true });
+        this.#context.evalClosureSync('$0[$1] = $2', [factory.derefInto(), library, made]);
+      }
     this.#runtime.applySync(undefined, ['prepare', plan, factory.derefInto({ release: true })]);
     return undefined;
   }

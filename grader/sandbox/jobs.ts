@@ -135,7 +135,11 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
     send({ type: 'compile-error', ...fault! });
     return false;
   }
-  send({ type: 'compiled', names: compiled.names.slice(0, MAX_NAMES) });
+  send({
+    type: 'compiled',
+    names: compiled.names.slice(0, MAX_NAMES),
+    hasTryOutCode: compiled.hasTryOutCode,
+  });
   try {
     await (job.kind === 'run'
       ? runGroups(job, groups, box, compiled, send)

@@ -63,6 +63,8 @@ export interface Rules {
   banned: string[];
   hasChecker: boolean;
   hints: boolean;
+  /** Absent unless the author said. */
+  libraries?: boolean;
   /** Absent when there are none. */
   source?: SourceRule[];
 }

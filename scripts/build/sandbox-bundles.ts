@@ -8,6 +8,7 @@ export const sandboxBundles: BuildStep = {
   outputs: ['dist/sandbox/main.mjs'],
   async run() {
     const { build } = await import('esbuild');
+    await (await import('./libraries.ts')).buildLibraries();
     await build({
       entryPoints: ['grader/sandbox/main.ts'],
       outfile: 'dist/sandbox/main.mjs',

@@ -31,6 +31,7 @@ test.each(
     'a default import of the class': `import TreeNode from 'leetcode';\n${rightAfter('new TreeNode(1);')}`,
     'an import of the class, declared again': `import { TreeNode } from './a';\nclass TreeNode {}\n${RIGHT}`,
     'imports of types': `import type { A } from 'a';\nimport { type B } from 'b';\nimport { Maybe } from 'c';\nlet x: Maybe<A, B>;\n${RIGHT}`,
+    'imports that nothing uses': `import fs from 'node:fs';\nimport * as os from 'os';\nimport './setup';\n${RIGHT}`,
     'a require of the class': `const { TreeNode } = require('./tree');\n${rightAfter('new TreeNode();')}`,
     'the function twice': `function closestValue() { return 0; }\n${RIGHT}`,
     'the function exported twice': `export function closestValue() { return 0; }\nexport ${RIGHT}`,
@@ -72,15 +73,14 @@ test.each(
 });
 
 test.each([
-  ["import fs from 'node:fs';", 'node:fs'],
-  ["import { Queue } from 'queues'; new Queue();", 'Queue from "queues"'],
-  ["import * as os from 'os';", '"os"'],
-  ["import './setup';", './setup'],
-  ["const fs = require('fs');", '"fs"'],
-  ["import('net');", '"net"'],
+  ["import used from 'node:fs';", 'node:fs'],
+  ["import { Queue as used } from 'queues';", 'Queue from "queues"'],
+  ["import * as used from 'os';", '"os"'],
+  ["const used = require('fs');", '"fs"'],
+  ["const used = import('net');", '"net"'],
   ["export * from './more';", './more'],
-])('refuses %s by name', async (line, name) => {
-  const result = await grade(`// first\n${line}\n${RIGHT}`);
+])('refuses %s by name, where the answer uses it', async (line, name) => {
+  const result = await grade(`// first\n${line}\n${rightAfter('used;')}`);
   expect(result).toMatchObject({ verdict: 'compile-error', score: 0, location: { line: 2 } });
   expect(result.message).toContain(name);
 });

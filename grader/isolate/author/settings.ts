@@ -27,6 +27,7 @@ const SHARED = [
   'budgets',
   'fixTheBug',
   'hints',
+  'libraries',
 ] as const;
 const FUNCTION: (keyof OneFunction)[] = [
   'parameters',

@@ -5,6 +5,7 @@ import type { Plan } from '../../shared/protocol/orders.ts';
 import { PICKS, type ProbeOrder, type RepairOrder, type RepairReply } from '../../shared/protocol/repair.ts';
 import { chargeBuiltins } from '../charge-builtins.ts';
 import { globals, installGlobals } from '../globals.ts';
+import { sharing } from '../libraries.ts';
 import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { ban } from '../student/banned.ts';
@@ -81,6 +82,7 @@ function run({ probes, candidates, siteCount, loadSteps, callDepth, trace, count
 }
 
 installGlobals();
+sharing.instances = bare({});
 // With these charged by length, an edit that doubles an array in a loop runs out of steps before memory.
 chargeBuiltins();
 // The script holds pieces of the reference, which the student's code must not read.

@@ -1,4 +1,4 @@
-import { bare, keys, setPrototypeOf } from '../../shared/intrinsics.ts';
+import { apply, bare, keys, setPrototypeOf } from '../../shared/intrinsics.ts';
 import { limits } from '../../shared/limits.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import type { Fields } from '../../shared/values/fields.ts';
@@ -19,6 +19,18 @@ function declared(record: ModuleRecord, name: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** As on LeetCode, each call gets a new instance. */
+function methodOfSolution(record: ModuleRecord, name: string): Entry | undefined {
+  const Solution = declared(record, 'Solution') as (Fields & (new () => Fields)) | undefined;
+  if (typeof Solution !== 'function' || !Solution.prototype) return undefined;
+  const owner = typeof Solution[name] === 'function' ? () => Solution : () => new Solution();
+  if (typeof owner()[name] !== 'function') return undefined;
+  return (...values) => {
+    const instance = owner();
+    return apply(instance[name] as Entry, instance, values);
+  };
 }
 
 function findEntry(record: ModuleRecord, name: string, isTheOnlyOne: boolean): unknown {
@@ -70,7 +82,8 @@ export function loadEntries(
     adoptNodeClasses(record);
     const found: Entries['found'] = bare({});
     for (let index = 0; index < names.length; index++) {
-      const entry = findEntry(record, names[index]!, names.length === 1);
+      const entry =
+        findEntry(record, names[index]!, names.length === 1) ?? methodOfSolution(record, names[index]!);
       if (typeof entry === 'function') found[names[index]!] = entry as Entry;
     }
     return keys(found).length > 0 ? bare({ found }) : bare({ verdict: 'missing-function', message: '' });

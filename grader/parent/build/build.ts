@@ -199,7 +199,14 @@ export async function buildVersion(
     order,
     fixTheBug,
     signature,
-    rules: { demands, banned, hasChecker, hints, ...(sourceRules.length > 0 && { source: sourceRules }) },
+    rules: {
+      demands,
+      banned,
+      hasChecker,
+      hints,
+      ...(description.libraries !== undefined && { libraries: description.libraries }),
+      ...(sourceRules.length > 0 && { source: sourceRules }),
+    },
   };
   const examples = readExamples(exercise);
   const found = await cutGroups(author, source, description, disturbed);

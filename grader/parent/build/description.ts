@@ -240,6 +240,7 @@ const description = z.object({
   order: z.int32().default(1000),
   fixTheBug: z.boolean().default(false),
   hints: z.boolean().default(true),
+  libraries: z.optional(z.boolean()),
   signature,
   demands,
   banned: z

@@ -32,6 +32,7 @@ export interface Execution {
   groups: GroupRun[];
   /** The top-level functions and classes of the source. */
   names: string[];
+  hasTryOutCode?: boolean;
 }
 
 export interface ExecuteOptions {
@@ -116,10 +117,10 @@ async function attempt(
     .slice(0, wanted.length)
     .map((event, index) => readGroup(event, wanted[index]!));
   const [first] = events;
-  const names = first?.type === 'compiled' ? first.names : [];
+  const { names = [], hasTryOutCode } = first?.type === 'compiled' ? first : {};
   const haltRest = (halt: Halt, end = wanted.length): Execution => {
     while (groups.length < Math.min(end, wanted.length)) groups.push({ outcomes: [], halt, output: '' });
-    return { groups, names };
+    return { groups, names, hasTryOutCode };
   };
 
   if (first?.type === 'compile-error') {
@@ -129,7 +130,7 @@ async function attempt(
   if (ending === 'out-of-memory')
     return haltRest({ verdict: 'memory-limit', message: '' }, groups.length + 1);
   if (ending === 'out-of-time') return haltRest({ verdict: 'time-limit', message: '' }, groups.length + 1);
-  if (groups.length === wanted.length) return { groups, names };
+  if (groups.length === wanted.length) return { groups, names, hasTryOutCode };
   // A module that does not load in a fresh isolate never will.
   const loadHalt = groups.at(-1)?.halt;
   if (ending === 'done' && loadHalt) return haltRest(loadHalt);
@@ -151,11 +152,11 @@ export async function execute(
   while (execution.groups.length < suite.groups.length) {
     const isOvertime = execution.groups.some(({ halt }) => halt?.verdict === 'time-limit');
     const allowed = cpuMilliseconds * (isOvertime ? OVERTIME_SHARE : 1);
-    const { groups, names } = await pool.use(priority, (process) =>
+    const { groups, ...ofSource } = await pool.use(priority, (process) =>
       attempt(process, source, suite, execution.groups.length, purpose, allowed),
     );
     execution.groups.push(...groups);
-    execution.names = names;
+    Object.assign(execution, ofSource);
     // Each such group costs a process and most of a second, so they cannot go on for ever.
     if (!givesUp(execution.groups)) continue;
     while (execution.groups.length < suite.groups.length) execution.groups.push(groups.at(-1)!);

@@ -57,13 +57,24 @@ function writeGroup({ cases, ...chosen }: SuiteGroup, isCharged: boolean): Suite
   return { order, size: cases.length, patience, patienceWithLimits };
 }
 
+/** Unless the author says, they are forbidden where they could do the task, or get round a rule. */
+export function allowsLibraries(signature: Signature, { libraries, banned, source }: Rules): boolean {
+  return libraries ?? (signature.kind !== 'class' && banned.length === 0 && !source);
+}
+
 export function createSuite(
   { signature, rules }: { signature: Signature; rules: Rules },
   groups: SuiteGroup[],
 ): Suite {
   const nodeFields = [...new Set(structuresOf(signature).flatMap(({ fields }) => fields))];
   const entryNames = entryNamesOf(signature);
-  const plan: Plan = { signature, entryNames, banned: rules.banned, nodeFields };
+  const plan: Plan = {
+    signature,
+    entryNames,
+    banned: rules.banned,
+    allowsLibraries: allowsLibraries(signature, rules),
+    nodeFields,
+  };
   const isCharged = groups.some(({ cases }) => cases.some(({ freeItems }) => freeItems !== undefined));
   return {
     entryNames,
@@ -77,6 +88,13 @@ export function createSuite(
 export function watching(suite: Suite, watch: Watch): Suite {
   const plan: Plan = { ...(JSON.parse(suite.plan) as Plan), watch };
   return { ...suite, plan: JSON.stringify(plan), purpose: 'watch' };
+}
+
+/** Asks for no function, so that the source is only loaded, with nothing left out. */
+export function loadingOnly(version: { signature: Signature; rules: Rules }): Suite {
+  const suite = createSuite(version, [{ cases: [{ packed: '[]', steps: 0 }], listen: true }]);
+  const plan: Plan = { ...(JSON.parse(suite.plan) as Plan), entryNames: [] };
+  return { ...suite, entryNames: [], plan: JSON.stringify(plan) };
 }
 
 export function kept(suite: Suite): Suite {

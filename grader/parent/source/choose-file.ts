@@ -33,6 +33,7 @@ function mentions(file: ListedFile, before: string, name: string): boolean {
 /** Only a guide to which file is meant. Whether it really declares the function is for the grader to say. */
 export function seemsToDeclare(file: ListedFile, { name }: Pick<Wanted, 'name'>): boolean {
   const renaming = String.raw`export\s*\{[^{}]{0,500}\bas\s+`;
+  if (mentions(file, String.raw`\bclass\s+Solution\b[^]*\b`, name)) return true;
   return mentions(file, String.raw`\b(function[\s*]+|(class|const|let|var)\s+|exports\.|${renaming})`, name);
 }
 

@@ -11,15 +11,19 @@ const neverLoops = /^(Literal|Identifier|\w*FunctionExpression|ClassExpression)$
  * Counts a step for each call and loop turn, and keeps the call depth. Each function remembers its own depth
  * and restores it when it returns, pauses or catches, which changes no scope as a `try` around its body would.
  */
-export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved): Visitor {
-  const step = ({ start }: Node): string => `if(--${meter}.fuel<0)${meter}.trip(${start});`;
+export function addMeter(
+  edits: Edits,
+  { meter, depth, value, error }: Reserved,
+  place: (offset: number) => string = String,
+): Visitor {
+  const step = ({ start }: Node): string => `if(--${meter}.fuel<0)${meter}.trip(${place(start)});`;
   const leave = `${meter}.depth=${depth}`;
   const leaving: [string, string] = [`(${value}=(`, `),${leave},${value})`];
 
   function meterFunction(node: FunctionNode | ArrowFunctionExpression): void {
     const enter =
       `let ${depth}=${meter}.depth++,${value};` +
-      `if(--${meter}.fuel<0||${depth}>=${limits.callDepth})${meter}.trip(${node.start});`;
+      `if(--${meter}.fuel<0||${depth}>=${limits.callDepth})${meter}.trip(${place(node.start)});`;
     pendingBodies.set(node.body!, enter);
   }
 
@@ -34,7 +38,7 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
   }
 
   function meterCatch({ param, body, start }: CatchClause): (() => void) | void {
-    const caught = (name: string): string => `${meter}.caught(${name},${depth},${start});`;
+    const caught = (name: string): string => `${meter}.caught(${name},${depth},${place(start)});`;
     if (param?.type === 'Identifier') return edits.insert(body.start + 1, caught(param.name));
     if (!param) return edits.wrap(body, `(${error}){${caught(error)}`, '}');
     return edits.wrap(
@@ -60,7 +64,7 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
         if (node.argument) return edits.wrap(node.argument, ...leaving);
         return edits.insert(node.start + 'return'.length, ` void(${leave})`);
       case 'ThrowStatement':
-        return edits.wrap(node.argument, ` ${meter}.throwing((`, `),${node.start})`);
+        return edits.wrap(node.argument, ` ${meter}.throwing((`, `),${place(node.start)})`);
       case 'YieldExpression':
       case 'AwaitExpression':
         return meterPause(node, 'delegate' in node && node.delegate);
@@ -89,7 +93,7 @@ export function addMeter(edits: Edits, { meter, depth, value, error }: Reserved)
 
   function meterInitializer(initializer: Node): (() => void) | void {
     if (neverLoops.test(initializer.type)) return;
-    return edits.wrap(initializer, `(--${meter}.fuel<0&&${meter}.trip(${initializer.start}),`, ')');
+    return edits.wrap(initializer, `(--${meter}.fuel<0&&${meter}.trip(${place(initializer.start)}),`, ')');
   }
 
   const pendingBodies = new Map<Node, string>();

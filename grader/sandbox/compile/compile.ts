@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import type { Library } from '../../shared/libraries.ts';
 import type { Purpose } from '../../shared/protocol/purpose.ts';
 import type { Location } from '../../shared/result.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
@@ -10,13 +11,15 @@ import { addWatches } from './add-watches.ts';
 import { chargeCopies } from './charge-copies.ts';
 import { Edits } from './edits.ts';
 import { exportTable, usesCommonJs } from './exported-names.ts';
-import { callablesIn, markTryOutCode, replaceExports } from './exports.ts';
+import { callablesIn, replaceExports } from './exports.ts';
 import { refuseOtherImports, replaceImports } from './imports.ts';
+import { provideLibraries } from './libraries.ts';
 import { link } from './link.ts';
 import { afterDirectives, reserveNames } from './names.ts';
 import { markPortable } from './portable.ts';
 import { Positions } from './positions.ts';
 import type { SyntaxFault } from './strip-types.ts';
+import { markEndOfDeclarations, removeTryOutCode, SOLUTION } from './try-out.ts';
 import { faultOf, readUnits, type Units } from './units.ts';
 import { together, walk } from './walk.ts';
 
@@ -25,23 +28,37 @@ export interface Compiled {
   script: string;
   /** The top-level functions and classes. */
   names: string[];
+  /** Code was left out that would have run. */
+  hasTryOutCode: boolean;
+  libraries: Set<Library>;
   /** From an offset that the meter reported to the source. */
   locate: Units['locate'];
   /** From a place in `script` to the source. */
   locateInScript(place: Location): Location | undefined;
 }
 
-function instrument({ units, javascript, locate }: Units, wanted: string[], purpose: Purpose): Compiled {
+function instrument(
+  { units, javascript, locate }: Units,
+  entryNames: string[],
+  provided: string[],
+  purpose: Purpose,
+): Compiled {
   const reserved = reserveNames(javascript);
   const { meter, record, linkage, depth, value } = reserved;
   const edits = new Edits();
   const isProject = units[0]!.path !== '';
   const mayExport = exportTable(units, javascript);
+  const wanted = [...entryNames, SOLUTION, ...provided];
   const lineOf = (offset: number): number => locate(offset)?.line ?? 0;
   const parameters = `${meter},${record},module,exports`;
   const linking = isProject ? `,${linkage},require=${linkage}.require` : '';
   const fileOpening = `(function(${parameters}${linking}){let ${depth}=-1,${value};return function(){`;
   const fileClosing = '\n}})';
+  const names = [...new Set(units[0]!.program.body.flatMap(callablesIn))];
+  const isAnswer = purpose !== 'author' && entryNames.length > 0;
+  const imported = new Set(units.flatMap(({ targets }) => [...targets.values()]));
+  const libraries = new Set<Library>();
+  let hasTryOutCode = false;
 
   for (const unit of units) {
     const { program, index } = unit;
@@ -50,6 +67,9 @@ function instrument({ units, javascript, locate }: Units, wanted: string[], purp
     if (program.hashbang) edits.replace(program.hashbang, '');
     if (purpose === 'author') markPortable(program, javascript, edits);
     const prologue = edits.reserve(afterDirectives(program.body, program.start));
+    if (isAnswer && removeTryOutCode(unit, index === 0 ? entryNames : [], imported.has(unit), edits))
+      hasTryOutCode = true;
+    if (purpose !== 'author') prologue.text += provideLibraries(unit, libraries, edits, reserved);
     const linked = isProject ? link(unit, mayExport, index === 0 ? wanted : [], edits, reserved) : undefined;
     prologue.text += replaceImports(unit, edits, reserved, purpose === 'author');
     prologue.text += replaceExports(program, edits, reserved, wanted, linked?.imported);
@@ -59,7 +79,8 @@ function instrument({ units, javascript, locate }: Units, wanted: string[], purp
       if ([...other.declares].some(unit.isProvided)) prologue.text += `${linkage}.require(${other.index});`;
     const isExport = (node: Node): boolean =>
       node.type.startsWith('Export') || usesCommonJs(javascript, node);
-    markTryOutCode(program, edits, reserved, (statement) => index > 0 && isExport(statement));
+    if (entryNames.length > 0)
+      markEndOfDeclarations(program, edits, reserved, (statement) => index > 0 && isExport(statement));
 
     const metering = addMeter(edits, reserved);
     const visitors = [refuseOtherImports, refuseUnmeterable()];
@@ -76,7 +97,9 @@ function instrument({ units, javascript, locate }: Units, wanted: string[], purp
   const script = opening + edits.apply(javascript) + fileClosing + (isProject ? '])})' : '');
   return {
     script,
-    names: [...new Set(units[0]!.program.body.flatMap(callablesIn))],
+    names,
+    hasTryOutCode,
+    libraries,
     locate,
     locateInScript: (place) =>
       locate(edits.originalOffset(new Positions(script).offsetOf(place) - opening.length)),
@@ -97,7 +120,7 @@ export async function compile(
   const units = await readUnits(source, provided);
   if ('message' in units) return units;
   try {
-    return instrument(units, [...entryNames, ...provided], purpose);
+    return instrument(units, entryNames, provided, purpose);
   } catch (error) {
     return faultOf(error, units.locate);
   }

@@ -47,16 +47,3 @@ export function replaceExports(
     .map((name) => `${record}.bindings.${name}=()=>${locals.get(name)};`)
     .join('');
 }
-
-/** Marks where try-out code begins: after the last declaration and all that `isNeeded`, unless the rest throws on purpose. */
-export function markTryOutCode(
-  { body }: Program,
-  edits: Edits,
-  { record }: Reserved,
-  isNeeded: (statement: Node) => boolean,
-): void {
-  const last = body.findLastIndex((statement) => callablesIn(statement).length > 0 || isNeeded(statement));
-  const rest = body.slice(last + 1);
-  if (last < 0 || rest.length === 0 || rest.some(({ type }) => type === 'ThrowStatement')) return;
-  edits.insert(rest[0]!.start, `;${record}.tryingOut=true;`);
-}

@@ -67,8 +67,7 @@ function standIn(
       const name = original.type === 'Identifier' ? original.name : original.value;
       if (isProvided(name) && program.body.flatMap(boundNames).includes(local)) return '';
       if (fromKit || isProvided(name)) return `const ${local}=${record}.imports[${JSON.stringify(name)}];`;
-      // Only a type checker could tell a type for sure. A capital that is never used as a value is one, or harmless.
-      if (/^\p{Lu}/u.test(name) && !valuesUsedIn(program.body).has(local)) return '';
+      if (!valuesUsedIn(program.body).has(local)) return '';
       throw importRefused(path, node.start, name);
     })
     .join('');
@@ -76,18 +75,17 @@ function standIn(
 
 /** Removes harmless imports and returns the declarations that replace them; refuses any other. */
 export function replaceImports(unit: Unit, edits: Edits, { record }: Reserved, allowKit: boolean): string {
-  const { program, source, isProvided } = unit;
-  const bareImports = bareImportsIn(source);
+  const { program, isProvided } = unit;
   let declarations = '';
   program.body = program.body.filter((node) => {
     if (node.type === 'ImportDeclaration') {
-      const forItsEffects = bareImports.includes(node.source.value);
-      if (node.specifiers.length === 0 && forItsEffects) throw importRefused(node.source.value, node.start);
       declarations += standIn(node, unit, record, allowKit);
     } else {
       const onlyRequires =
         node.type === 'VariableDeclaration' && node.declarations.every(({ init }) => requiredPath(init));
-      if (!onlyRequires || !boundNames(node).every(isProvided)) return true;
+      if (!onlyRequires) return true;
+      const used = valuesUsedIn(program.body.filter((other) => other !== node));
+      if (boundNames(node).some((name) => used.has(name) && !isProvided(name))) return true;
     }
     edits.replace(node, ';');
     return false;

@@ -2,6 +2,7 @@ import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/tr
 import { parseSync } from 'oxc-parser';
 import { transform, transformSync, type TransformOptions } from 'oxc-transform';
 import type { Location } from '../../shared/result.ts';
+import { causeInPastedText } from './pasted-faults.ts';
 import { Positions } from './positions.ts';
 
 const FILE = 'source.ts';
@@ -64,11 +65,18 @@ export async function stripTypes(source: string): Promise<Stripped | SyntaxFault
   const clash = errors.find(({ message }) => message.includes('already been declared'));
   const blanked = clash ? withoutTypeDeclarations(source) : source;
   if (blanked !== source) return stripTypes(blanked);
-  const label = clash ? clash.labels.at(-1) : fault.labels[0];
+  const positions = new Positions(source);
   // This library counts bytes.
-  const offset = label && Buffer.from(source).subarray(0, label.start).toString().length;
+  const offsets = (clash ?? fault).labels.map(
+    ({ start }) => Buffer.from(source).subarray(0, start).toString().length,
+  );
+  const offset = clash ? offsets.at(-1) : offsets[0];
+  const lines = clash && offsets.map((each) => positions.locationOf(each).line);
+  const words = (clash ?? fault).message.replace(/\.?$/, '.');
   return {
-    message: (clash ?? fault).message.replace(/\.?$/, '.'),
-    ...(offset !== undefined && { location: new Positions(source).locationOf(offset) }),
+    message: lines
+      ? `${words} It is on line ${lines.join(' and on line ')}: keep one, or rename one.`
+      : (causeInPastedText(source, offset) ?? words),
+    ...(offset !== undefined && { location: positions.locationOf(offset) }),
   };
 }

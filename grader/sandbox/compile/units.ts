@@ -17,7 +17,7 @@ export interface Units {
   locate: (offset: number) => Location | undefined;
 }
 
-function specifierOf(node: Node): string | undefined {
+export function specifierOf(node: Node): string | undefined {
   const isImport = /^(Import|ExportAll|ExportNamed)Declaration$/.test(node.type) && 'source' in node;
   return isImport ? (node.source as { value: string } | null)?.value : requiredPath(node);
 }

@@ -74,7 +74,7 @@ export const groupHeader = z.object({
 export const sandboxEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ready') }),
   z.object({ type: z.literal('usage'), cpuMilliseconds: z.number(), residentBytes: z.number() }),
-  z.object({ type: z.literal('compiled'), names: z.array(z.string()) }),
+  z.object({ type: z.literal('compiled'), names: z.array(z.string()), hasTryOutCode: z.boolean() }),
   z.object({ type: z.literal('compile-error'), message: z.string(), location }),
   z.object({ type: z.literal('group'), header: z.unknown(), answers: z.string() }),
   z.object({ type: z.literal('reply'), text: z.string() }),

@@ -8,6 +8,7 @@ export interface Plan {
   signature: Signature;
   entryNames: string[];
   banned: string[];
+  allowsLibraries: boolean;
   nodeFields: string[];
   watch?: Watch;
 }
@@ -49,3 +50,5 @@ export interface GroupHeader {
 
 /** For a lazy answer, visits are counted at each of this many first values. */
 export const LAZY_VALUES_WATCHED = 8;
+
+export const TRY_OUT_STOPPED = 'Your try-out code stopped, which does not change the grade.';
