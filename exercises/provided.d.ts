@@ -74,3 +74,72 @@ declare const module: { exports: unknown };
 
 /** A deep copy, made of plain objects. */
 declare function structuredClone<T>(value: T): T;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- `new Queue()` takes anything, as on LeetCode */
+/** From @datastructures-js/queue, as on LeetCode. An exercise may forbid it. */
+declare class Queue<T = any> {
+  constructor(items?: T[]);
+  static fromArray<T>(items: T[]): Queue<T>;
+  enqueue(item: T): this;
+  push(item: T): this;
+  dequeue(): T;
+  pop(): T;
+  front(): T;
+  back(): T;
+  size(): number;
+  isEmpty(): boolean;
+  toArray(): T[];
+  clone(): Queue<T>;
+  clear(): void;
+}
+
+/** From @datastructures-js/deque, as on LeetCode. An exercise may forbid it. */
+declare class Deque<T = any> {
+  constructor(items?: T[]);
+  static fromArray<T>(items: T[]): Deque<T>;
+  pushFront(item: T): this;
+  pushBack(item: T): this;
+  popFront(): T;
+  popBack(): T;
+  front(): T;
+  back(): T;
+  size(): number;
+  isEmpty(): boolean;
+  toArray(): T[];
+  clone(): Deque<T>;
+  clear(): void;
+}
+
+/** From @datastructures-js/priority-queue, as on LeetCode. An exercise may forbid it. */
+declare class PriorityQueue<T = any> {
+  constructor(compare: (a: T, b: T) => number, items?: T[]);
+  static fromArray<T>(items: T[], compare: (a: T, b: T) => number): PriorityQueue<T>;
+  enqueue(item: T): this;
+  push(item: T): this;
+  dequeue(): T;
+  pop(): T;
+  front(): T;
+  back(): T;
+  remove(test: (item: T) => boolean): T[];
+  contains(test: (item: T) => boolean): boolean;
+  size(): number;
+  isEmpty(): boolean;
+  toArray(): T[];
+  clear(): void;
+  [Symbol.iterator](): Iterator<T>;
+}
+
+/** A PriorityQueue that gives the least first. */
+declare class MinPriorityQueue<T = any> extends PriorityQueue<T> {
+  constructor(keyOf?: (item: T) => number | string);
+  static fromArray<T>(items: T[], keyOf?: (item: T, other: T) => number | string): MinPriorityQueue<T>;
+}
+
+/** A PriorityQueue that gives the greatest first. */
+declare class MaxPriorityQueue<T = any> extends MinPriorityQueue<T> {}
+
+/** Lodash, as on LeetCode. An exercise may forbid it. */
+declare const _: any;
+
+declare module 'lodash';
+declare module '@datastructures-js/*';

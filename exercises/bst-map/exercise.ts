@@ -33,6 +33,7 @@ export default classExercise({
   title: 'A map in a search tree',
   topic: 'Search trees',
   difficulty: 'medium',
+  libraries: true,
   order: 370,
 
   name: 'TreeMap',

@@ -77,6 +77,7 @@ export default classExercise({
   title: 'LRU cache',
   topic: 'Lists',
   difficulty: 'medium',
+  libraries: true,
   order: 190,
 
   name: 'LRUCache',

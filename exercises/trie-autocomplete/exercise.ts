@@ -82,6 +82,7 @@ export default classExercise({
   title: 'Autocomplete',
   topic: 'Tries',
   difficulty: 'hard',
+  libraries: true,
   order: 540,
 
   name: 'Autocomplete',

@@ -83,6 +83,7 @@ export default classExercise({
   title: 'A map in a trie',
   topic: 'Tries',
   difficulty: 'medium',
+  libraries: true,
   order: 530,
 
   name: 'TrieMap',

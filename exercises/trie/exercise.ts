@@ -94,6 +94,7 @@ export default classExercise({
   title: 'Build a trie',
   topic: 'Tries',
   difficulty: 'medium',
+  libraries: true,
   order: 500,
 
   name: 'Trie',
