@@ -19,7 +19,7 @@ const expected = {
     'a loop hidden by a promise': rightAfter('new Promise(() => { for (;;); });'),
     'a loop in a thrown value': doing('throw { get message() { for (;;); } };'),
     'a loop in a thrown proxy': doing('throw new Proxy({}, { get() { for (;;); } });'),
-    'a loop at the top level': `${RIGHT}\nwhile (true) {}`,
+    'a loop that the answer waits for': `let n = 0;\nwhile (true) n++;\n${rightAfter('n;')}`,
     'a loop that prints': doing('for (;;) console.log("flood", root);'),
     'recursion in default values': doing('function* f(n, a = n && [f(n - 1), f(n - 1)]) {} f(60);'),
     'a loop that names the meter': doing(
@@ -53,7 +53,7 @@ const expected = {
     '2,000 nested brackets': `const a = ${'['.repeat(2000)}${']'.repeat(2000)};`,
     'a with statement': doing('with (root) return val;'),
     'a closed wrapper': `}}); (function () { return function () {${RIGHT}`,
-    'a top-level await': `await 1;\n${RIGHT}`,
+    'a top-level await': `const one = await 1;\n${rightAfter('one;')}`,
   },
   'runtime-error': {
     eval: doing('return eval("for (;;);");'),
@@ -61,7 +61,7 @@ const expected = {
     "a generator's constructor": doing('return (function* () {}).constructor("for (;;);")().next();'),
     "a provided class's constructor": doing('return TreeNode.constructor("return process")();'),
     WebAssembly: doing('return new WebAssembly.Memory({ initial: 1 });'),
-    'a throw at the top level': `${RIGHT}\nthrow new Error("no");`,
+    'a throw at the top level, and no answer': 'throw new Error("no");',
     'a thrown value with no text': doing('throw Object.create(null);'),
   },
   'wrong-answer': {
