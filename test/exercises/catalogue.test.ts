@@ -18,6 +18,7 @@ const onlyDiagnosed = new Set([
   'breadth-first-generator/stack-for-queue',
   'trie-map/zero-is-falsy',
   'nary-height/max-of-nothing',
+  'tree-codec/minus-one-for-null',
 ]);
 
 const grader = new Grader();
