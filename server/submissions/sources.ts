@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { limits } from '../../grader/shared/limits.ts';
 import { plainPath, projectProblem } from '../../grader/shared/project/rules.ts';
 import { isProjectText, joinFiles, splitFiles, type ProjectFile } from '../../grader/shared/project/text.ts';
@@ -39,6 +40,21 @@ export async function storeSource(tx: Transaction, source: string): Promise<stri
 
 export function sourceText({ bytes }: { bytes: Uint8Array }): string {
   return Buffer.from(bytes).toString();
+}
+
+const sourcesAtOnce = 100;
+
+/** In the order of the hashes. */
+export async function readSources(db: Reader, hashes: string[]): Promise<string[]> {
+  const distinct = [...new Set(hashes)];
+  const texts = new Map<string, string>();
+  for (let start = 0; start < distinct.length; start += sourcesAtOnce) {
+    // SQLite answers without yielding.
+    if (start > 0) await setImmediate();
+    const where = { hash: { in: distinct.slice(start, start + sourcesAtOnce) } };
+    for (const row of await db.source.findMany({ where })) texts.set(row.hash, sourceText(row));
+  }
+  return hashes.map((hash) => texts.get(hash) ?? '');
 }
 
 export async function readSource(db: Reader, hash: string): Promise<string> {

@@ -2,9 +2,9 @@
 export interface Author {
   /** A folder's name, a full name, Canvas's `lastfirst` or Blackboard's username. Null for a file on its own. */
   student: string | null;
-  /** Canvas's user ID. */
+  /** Canvas's user ID, or the student ID in Treegrade's own download. */
   studentId?: string;
-  /** Canvas marked the submission as late. */
+  /** Canvas or Treegrade marked the submission as late. */
   late?: true;
 }
 

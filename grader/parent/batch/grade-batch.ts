@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
 import pMap from 'p-map';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -9,13 +8,13 @@ import { Grader } from '../grader.ts';
 import { unrunResult } from '../judge/result.ts';
 import { resolveExercise } from '../resolve-exercise.ts';
 import { studentView } from '../student-view.ts';
-import { findSubmissions } from './find-submissions.ts';
+import { isFolder, submissionFinder } from './find-all.ts';
 import { holdsCode } from '../source/listed-file.ts';
 import { wantedBy } from '../source/choose-file.ts';
 import type { Source } from '../source/open-source.ts';
-import { readNamedFile } from './named-file.ts';
 import type { HandedIn } from './read-program.ts';
 import { openInput, type GradeInput } from './open-input.ts';
+import { downloadsFor, ownDownloadsIn, submissionsOf } from './own-download.ts';
 import type { Submission } from './student-work.ts';
 import type { SubmissionResult } from './submission-result.ts';
 
@@ -104,17 +103,13 @@ export async function grade(
   try {
     // The sandboxes start while the exercise is read. If they can't, each result says so.
     grader.warm().catch(() => {});
-    const named = new Set(
-      [inputs].flat().flatMap((input) => (typeof input === 'string' ? resolve(input) : [])),
-    );
-    const version = await resolveExercise(grader, exercise, [...named], notify);
-    const search = { ...wantedBy(version), notify };
-    const submissions = opened.flatMap((input): Submission | Submission[] => {
-      if ('read' in input) return input;
-      if (!('files' in input)) return { ...input, read: () => readNamedFile(input.file, search, named) };
-      const found = findSubmissions(input, search, options.oneStudent);
-      if (found.length === 0) notify(`There is no .ts or .js file in ${input.path}.`);
-      return found;
+    const paths = [inputs].flat().filter((input) => typeof input === 'string');
+    const version = await resolveExercise(grader, exercise, paths, notify);
+    const findIn = submissionFinder(paths, { ...wantedBy(version), notify }, options.oneStudent);
+    const submissions = opened.flatMap((input) => {
+      const downloads = isFolder(input) && !options.oneStudent ? ownDownloadsIn(input, notify) : [];
+      if (downloads.length === 0) return findIn(input);
+      return downloadsFor(downloads, version, notify).flatMap((download) => submissionsOf(download, notify));
     });
     if (submissions.length === 0) throw new InputError('Found no submissions to grade.');
     return await gradeAll(grader, version, submissions, options);

@@ -1,6 +1,7 @@
 import { limits } from '../../shared/limits.ts';
 import { isCodePath } from '../../shared/project/resolve.ts';
 import { decodeText } from './decode.ts';
+import { DOWNLOAD_LIST } from './download-list.ts';
 
 export type Content = { source: string | Uint8Array } | { unreadable: string };
 
@@ -66,9 +67,13 @@ export function isGradescopeList(file: ListedFile): boolean {
   return nameOf(file) === 'submission_metadata.yml';
 }
 
+export function isDownloadList(file: ListedFile): boolean {
+  return nameOf(file) === DOWNLOAD_LIST;
+}
+
 /** Read whole, though it is no source, for what it tells of other files. */
 export function isEnclosure(file: ListedFile): boolean {
-  return isZip(file) || isGradescopeList(file);
+  return isZip(file) || isGradescopeList(file) || isDownloadList(file);
 }
 
 export function holdsCode(file: ListedFile): boolean {
