@@ -13,6 +13,7 @@ import { commentRoutes } from './comments/routes.ts';
 import { courseApi } from './courses/api.ts';
 import { coursePages } from './courses/pages.ts';
 import { settingsPages } from './courses/settings-pages.ts';
+import { downloadRoutes } from './download/routes.ts';
 import { erasureRoutes } from './erasure/routes.ts';
 import { exportRoutes } from './exports/routes.ts';
 import { worksheetRoutes } from './exports/worksheet/routes.ts';
@@ -34,6 +35,7 @@ import { regradeApi } from './regrade/api.ts';
 import { regradePages } from './regrade/pages.ts';
 import { rosterApi } from './roster/api.ts';
 import { rosterPages } from './roster/pages.ts';
+import { similarityRoutes } from './similarity/routes.ts';
 import { submissionApi } from './submissions/api.ts';
 import { workspaceRoutes } from './workspace/routes.ts';
 
@@ -68,6 +70,8 @@ export const routes: Route[] = [
   ...insightRoutes,
   ...exportRoutes,
   ...worksheetRoutes,
+  ...downloadRoutes,
+  ...similarityRoutes,
   ...countingRoutes,
   ...loadingPages,
   ...loadingApi,

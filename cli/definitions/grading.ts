@@ -45,6 +45,23 @@ function defineGrade(program: Command): void {
     .action(lazyAction(() => import('../commands/grade.ts')));
 }
 
+function defineSimilarity(program: Command): void {
+  program
+    .command('similarity')
+    .description('list the submissions that share much code that is rare among them')
+    .argument('<path...>', 'files, folders and zips, as for grade')
+    .option('--exercise <exercise>', 'a slug or a folder: ignore its starter, and compare only its files')
+    .option('--starter <file>', 'ignore this code; can be repeated', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
+    .option('--one-student', "take each folder or zip for one student's work")
+    .addOption(formatOption(['text', 'json', 'csv']))
+    .option('--out <file>', 'write the report to a file')
+    .addOption(jobsOption())
+    .action(lazyAction(() => import('../commands/similarity.ts')));
+}
+
 function definePublish(program: Command): void {
   program
     .command('publish')
@@ -86,6 +103,7 @@ function defineRegrade(program: Command): void {
 
 export function defineGradingCommands(program: Command): void {
   defineGrade(program);
+  defineSimilarity(program);
   definePublish(program);
   defineRegrade(program);
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { ExerciseSource, ExerciseVersion } from '../shared/exercise-version.ts';
 import { InputError } from '../shared/input-error.ts';
 import { isProjectText, placer, type Placer } from '../shared/project/text.ts';
+import type { Tokens } from '../shared/protocol/tokens.ts';
 import type { Replay } from '../shared/replay.ts';
 import { NO_FEEDBACK, type Feedback, type GradeResult, type RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
@@ -141,6 +142,12 @@ export class Grader {
       (finding) => emptyReplay(input, finding),
       inReplay,
     );
+  }
+
+  /** For comparing sources. It yields to scores and to feedback. */
+  async tokenize(texts: string[]): Promise<(Tokens | null)[]> {
+    const { readTokens } = await import('./similarity/read-tokens.ts');
+    return readTokens(this.#lanes('background').answers, texts, this.jobs);
   }
 
   async close(): Promise<void> {

@@ -17,6 +17,7 @@ import { findMutations } from './compile/mutants.ts';
 import { located, Sandbox } from './isolate.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
+import { tokenize } from './tokens/tokenize.ts';
 
 type Send = (event: SandboxEvent) => void;
 
@@ -120,6 +121,10 @@ function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
 
 /** Resolves to whether the isolate ran out of memory. */
 export async function perform(job: Job, send: Send): Promise<boolean> {
+  if (job.kind === 'tokens') {
+    for (const source of job.sources) send({ type: 'reply', text: JSON.stringify(await tokenize(source)) });
+    return false;
+  }
   if (job.kind === 'mutate' || job.kind === 'pieces' || job.kind === 'edits') {
     send({ type: 'reply', text: JSON.stringify(readSource(job)) });
     return false;

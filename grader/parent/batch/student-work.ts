@@ -13,6 +13,8 @@ export interface Submission extends Author {
 export interface Search extends Wanted {
   /** Told of whatever is left out or doubtful. */
   notify: (notice: string) => void;
+  /** The exercise is not known, so all of a student's sources are their submission. */
+  takesAll?: boolean;
 }
 
 /** All that one student handed in. */
@@ -44,6 +46,8 @@ export function submissionOf(
   isProject = false,
 ): Submission {
   const files = withZipsOpened(handedIn, search);
+  const all = search.takesAll ? likelySources(files) : [];
+  if (all.length > 1) return { file: path, ...author, read: () => readReached(all) };
   const choice = chooseFile(files, search);
   if ('problem' in choice) return { file: path, ...author, read: () => ({ unreadable: choice.problem }) };
   const { file, rivals } = choice;

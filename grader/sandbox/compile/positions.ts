@@ -10,10 +10,12 @@ export class Positions {
   }
 
   locationOf(offset: number): Location {
-    const index = Math.max(
-      this.#starts.findLastIndex((start) => start <= offset),
-      0,
-    );
+    let [index, after] = [0, this.#starts.length];
+    while (after - index > 1) {
+      const middle = (index + after) >>> 1;
+      if (this.#starts[middle]! <= offset) index = middle;
+      else after = middle;
+    }
     return { line: index + 1, column: offset - this.#starts[index]! + 1 };
   }
 

@@ -50,7 +50,13 @@ export interface EditsJob {
   costs: { from: number; below: number };
 }
 
-export type Job = RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob;
+/** Turns sources into Tokens, with one reply for each. */
+export interface TokensJob {
+  kind: 'tokens';
+  sources: string[];
+}
+
+export type Job = TokensJob | RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob;
 
 const count = z.int().check(z.gte(0));
 const location = z.optional(z.object({ line: count, column: count }));
