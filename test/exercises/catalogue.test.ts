@@ -19,6 +19,7 @@ const onlyDiagnosed = new Set([
   'trie-map/zero-is-falsy',
   'nary-height/max-of-nothing',
   'tree-codec/minus-one-for-null',
+  'tree-codec/zero-is-falsy',
 ]);
 
 const grader = new Grader();
