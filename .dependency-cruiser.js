@@ -28,17 +28,28 @@ const topLevel = [
     },
   ),
   // The name leads into dist/ once that is built.
-  forbid('exercise-imports-kit', 'An exercise imports only the authoring kit.', '^exercises/', {
-    pathNot: ['^treegrade/kit$', '^dist/node/kit\\.js$'],
-  }),
+  forbid(
+    'exercise-imports-kit',
+    'An exercise imports only the kit, Jest and its own files.',
+    '^(exercises/[^/]+/)',
+    {
+      pathNot: ['^treegrade/kit$', '^dist/node/kit\\.js$', '^$1', packages('@jest/globals')],
+    },
+  ),
 ];
 
 const trustBoundary = [
   forbid(
     'isolate-is-sealed',
     'Nothing that reaches the isolate imports Node, the judge, or any package but pure-rand.',
-    '^grader/(isolate|kit)/',
+    '^grader/(?!isolate/(spec/|entries/spec\\.ts))(isolate|kit)/',
     { reachable: true, pathNot: ['^grader/(isolate|kit|shared)/', packages('pure-rand')] },
+  ),
+  forbid(
+    'only-a-spec-has-jest',
+    "A spec's isolate is sealed too, but for the parts of Jest that it runs on.",
+    '^grader/isolate/(spec/|entries/spec\\.ts)',
+    { reachable: true, pathNot: ['^grader/(isolate|shared)/', packages('expect|jest-mock|jest-each')] },
   ),
   forbid(
     'shared-runs-anywhere',

@@ -12,6 +12,8 @@ export function defineExerciseCommands(program: Command): void {
     .command('new')
     .description('write a small working exercise to start from')
     .argument('<slug>', 'its name, which is also the folder to make')
+    .option('--from-jest <spec>', 'make it of the tests in this Jest file instead')
+    .option('--solution <file>', 'with --from-jest: code that passes those tests')
     .action(lazyAction(() => import('../commands/new.ts')));
 
   program

@@ -168,7 +168,7 @@ export interface ClassExercise<
 
 /** What `exercise.ts` exports by default. */
 export interface Exercise {
-  readonly kind: 'function' | 'module' | 'class';
+  readonly kind: 'function' | 'module' | 'class' | 'spec';
 }
 
 export function functionExercise<

@@ -2,6 +2,7 @@
 export { classExercise, fn, functionExercise, moduleExercise } from './definition.ts';
 export type { Call } from './definition.ts';
 export { field } from './fields.ts';
+export { jestExercise } from './jest.ts';
 export { op } from './operations.ts';
 export type { Step } from './operations.ts';
 export type { Random } from './random/random.ts';

@@ -6,6 +6,7 @@ import type { Tokens } from '../shared/protocol/tokens.ts';
 import type { Replay } from '../shared/replay.ts';
 import { NO_FEEDBACK, type Feedback, type GradeResult, type RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
+import type { JestFiles } from './build/from-jest.ts';
 import type { CheckProgress, CheckReport } from './check/report.ts';
 import { SandboxPool, type Lane, type Lanes, type Priority } from './execution/pool.ts';
 import { ExerciseError } from './exercise/problem.ts';
@@ -74,6 +75,15 @@ export class Grader {
   async declarations(source: ExerciseSource): Promise<string | null> {
     const { declareProvided } = await import('./build/declare.ts');
     return declareProvided(this.#author('background'), source);
+  }
+
+  /** Makes an exercise of a Jest spec and a solution that passes it. Throws InputError. */
+  async fromJest(
+    slug: string,
+    files: JestFiles,
+  ): Promise<{ source: ExerciseSource; version: ExerciseVersion }> {
+    const { exerciseFromJest } = await import('./build/from-jest.ts');
+    return exerciseFromJest(this.#author('background'), slug, files);
   }
 
   async check(

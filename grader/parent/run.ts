@@ -13,6 +13,7 @@ import { explainHalt } from './judge/halt-message.ts';
 import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { findBreaches, withBreaches } from './judge/source-rules.ts';
+import { runVisibleTests } from './score-spec.ts';
 import { tryOutOutput } from './try-out.ts';
 
 /** Cases for inputs that a user gave. Throws InputError. */
@@ -41,6 +42,7 @@ export async function runText(
   text: string,
   input?: Json[],
 ): Promise<RunResult> {
+  if (version.spec) return runVisibleTests(lanes.answers, version, text, input);
   const visible = version.groups.flatMap((group) => (group.hidden ? [] : [group.cases]));
   const groups = input ? [await ownCases(lanes.author, version, [input])] : visible;
   const suite = createSuite(

@@ -86,6 +86,7 @@ export async function judgeExecution(
 
 /** The score of a source, without feedback. Rejects on a fault of the grader or of the exercise's checker. */
 export async function gradeText(lanes: Lanes, version: ExerciseVersion, text: string): Promise<GradeResult> {
+  if (version.spec) return (await import('./score-spec.ts')).gradeBySpec(lanes.answers, version, text);
   const givesUp = version.cutByTraits && ((soFar: GroupRun[]) => hasLostMoreThanASlip(version, soFar));
   const execution = await execute(lanes.answers, text, suiteOf(version), { givesUp });
   return judgeExecution(lanes, version, text, execution);

@@ -119,6 +119,16 @@ function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
   }
 }
 
+async function runsOutOfMemory(work: Promise<void>): Promise<boolean> {
+  try {
+    await work;
+    return false;
+  } catch (error) {
+    if (error instanceof OutOfMemory || sandbox?.isOutOfMemory) return true;
+    throw error;
+  }
+}
+
 /** Resolves to whether the isolate ran out of memory. */
 export async function perform(job: Job, send: Send): Promise<boolean> {
   if (job.kind === 'tokens') {
@@ -128,6 +138,12 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   if (job.kind === 'mutate' || job.kind === 'pieces' || job.kind === 'edits') {
     send({ type: 'reply', text: JSON.stringify(readSource(job)) });
     return false;
+  }
+  if (job.kind === 'spec') {
+    const { performSpecJob } = await import('./spec/job.ts');
+    return runsOutOfMemory(
+      performSpecJob(job, { box: () => renewSandbox('spec'), run: runAndCollect, send }),
+    );
   }
   const purpose = job.kind === 'run' ? job.purpose : 'author';
   const groups = job.kind === 'run' ? groupsOf(job) : [];
@@ -145,13 +161,7 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
     names: compiled.names.slice(0, MAX_NAMES),
     hasTryOutCode: compiled.hasTryOutCode,
   });
-  try {
-    await (job.kind === 'run'
-      ? runGroups(job, groups, box, compiled, send)
-      : askAuthor(job, box, compiled, send));
-    return false;
-  } catch (error) {
-    if (error instanceof OutOfMemory || sandbox?.isOutOfMemory) return true;
-    throw error;
-  }
+  return runsOutOfMemory(
+    job.kind === 'run' ? runGroups(job, groups, box, compiled, send) : askAuthor(job, box, compiled, send),
+  );
 }

@@ -69,6 +69,17 @@ export interface Rules {
   source?: SourceRule[];
 }
 
+/** A test of a Jest spec. */
+export interface SpecTest {
+  name: string;
+  /** At each level of `describe`, how many tests and blocks were declared before it. */
+  path: number[];
+  code?: string;
+  referenceSteps: number;
+  /** Earlier tests that it counts on, which run first. */
+  after?: { path: number[]; steps: number }[];
+}
+
 export interface TestCase {
   input: Json[];
   /** The snapshot of the input, which is all that a student's isolate is given. */
@@ -80,6 +91,8 @@ export interface TestCase {
   freeItems?: number;
   /** Nodes that may be read; for a lazy answer, by the time of its first value, its second, and so on. */
   visits?: number[];
+  /** With this, `input` holds only the test's number, and there are no snapshots. */
+  test?: SpecTest;
 }
 
 export interface TestGroup {
@@ -100,6 +113,11 @@ export interface ExerciseVersion extends ExerciseSource, ExerciseSummary {
   rules: Rules;
   /** Set when a group asks for traits. Then running out of time or memory in one group spares the others. */
   cutByTraits?: true;
+  /**
+   * Set when a Jest spec grades it. The signature then only names the first of the spec's `imports`, by which a
+   * student's file is found. `skipped` are the lines of the tests that are left out.
+   */
+  spec?: { imports: string[]; skipped: number[]; cpuMilliseconds: number };
   /** Visible groups come first. */
   groups: TestGroup[];
 }

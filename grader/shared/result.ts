@@ -57,6 +57,8 @@ export interface CaseReport extends Call {
   afterOperation?: number;
   /** A checker judged the answer, so the expected figure is only one that it accepts. */
   isOneOfMany?: true;
+  /** A test of a Jest spec. `call` is its name, and the message says what was expected, in place of the figures. */
+  test?: { code: string | null };
   figures: {
     input: Figure[];
     expected: Figure;

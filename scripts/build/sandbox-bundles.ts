@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
+import { jestInIsolate } from './jest-in-isolate.ts';
 import type { BuildStep } from './step.ts';
 
 /** The sandbox process, and one script for each kind of isolate. */
 export const sandboxBundles: BuildStep = {
   name: 'sandbox',
-  inputs: ['grader'],
+  inputs: ['grader', 'scripts/build/jest-in-isolate.ts', 'package-lock.json'],
   outputs: ['dist/sandbox/main.mjs'],
   async run() {
     const { build } = await import('esbuild');
@@ -22,6 +23,8 @@ export const sandboxBundles: BuildStep = {
       outdir: 'dist/sandbox',
       bundle: true,
       target: 'es2024',
+      plugins: [jestInIsolate],
+      define: { 'process.env.NODE_ENV': '"production"' },
       // The script evaluates to the entry's default export, and leaves no global behind for a submission to find.
       format: 'iife',
       globalName: 'entry',

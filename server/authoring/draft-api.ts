@@ -26,7 +26,8 @@ export const draftApi: Route[] = [
   api({
     method: 'post',
     path: '/drafts',
-    summary: 'Start an exercise from the template, from a copy, from files or from an uploaded zip',
+    summary:
+      'Start an exercise from the template, from a copy, from files, from a Jest spec or from an uploaded zip',
     status: 201,
     body: schemas.beginningBody,
     upload: true,

@@ -16,6 +16,17 @@ export const beginningBody = z.object({
   name: z.preprocess(formText, z.string().optional()).describe("By default a copy's or a zip's own."),
   copyOf: z.preprocess(formText, z.string().optional()).describe('The slug of an exercise to copy.'),
   files: files.optional(),
+  jest: z
+    .object({ spec: z.string(), solution: z.string(), imported: files.optional() })
+    .transform(({ spec, solution, imported = {} }) => ({
+      spec: { path: 'spec.ts', text: spec },
+      solution: { path: 'solution.ts', text: solution },
+      imported: Object.entries(imported).map(([path, text]) => ({ path, text })),
+    }))
+    .optional()
+    .describe(
+      'The text of a Jest spec, of a solution that passes it, and of the files that the solution imports.',
+    ),
 });
 
 export const saveBody = z.object({
@@ -66,7 +77,10 @@ const survivor = z.object({
   line: z.int(),
   change: z.string(),
   diff: z.string(),
-  reason: z.string().nullable().describe('Why it is equivalent. Null fails the check.'),
+  reason: z
+    .string()
+    .nullable()
+    .describe('Why it is equivalent. Null fails the check, unless a Jest spec grades the exercise.'),
 });
 
 const scored = z.object({ name: z.string(), score: z.number().nullable() });

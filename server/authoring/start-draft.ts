@@ -1,3 +1,4 @@
+import type { JestFiles } from '../../grader/parent/build/from-jest.ts';
 import { templateExercise } from '../../grader/parent/exercise/template.ts';
 import type { ExerciseSource } from '../../grader/shared/exercise-version.ts';
 import { InputError } from '../../grader/shared/input-error.ts';
@@ -9,6 +10,7 @@ import type { Transaction } from '../base/store/store.ts';
 import { ownsExercise } from '../exercises/ownership.ts';
 import { slugOf } from '../exercises/publish.ts';
 import { taughtBy } from '../membership/seats.ts';
+import { runUnstored } from '../submissions/run.ts';
 import { listCopyable, requireAuthor, requireOwnExercise } from './authors.ts';
 import { nameFrom, serializeFiles, validateDraft, type Files } from './draft-files.ts';
 import { draftsLock, parseDraft, saveDraft, type Draft } from './drafts.ts';
@@ -17,24 +19,26 @@ import { readExerciseZip } from './zip.ts';
 
 const maxDrafts = 200;
 
-/** With no `copyOf`, `files` or `zip`, a draft starts from the template. */
+/** With no `copyOf`, `files`, `zip` or `jest`, a draft starts from the template. */
 export interface Beginning {
   name?: string | undefined;
   copyOf?: string | undefined;
   files?: Files | undefined;
   zip?: UploadedFile | undefined;
+  jest?: JestFiles | undefined;
 }
 
 /** `skipped` is what a zip held besides the exercise. */
 export type StartedDraft = Draft & { skipped: string[] };
 
 async function readBeginning(
-  { store, versions }: Services,
+  services: Services,
   user: User,
-  { name, copyOf, files, zip }: Beginning,
+  { name, copyOf, files, zip, jest }: Beginning,
 ): Promise<ExerciseSource & { skipped?: string[]; original?: string | null }> {
-  if ([copyOf, files, zip].filter(Boolean).length > 1) {
-    throw new InputError('Start from only one of a copy, files and a zip.');
+  const { store, versions, grader } = services;
+  if ([copyOf, files, zip, jest].filter(Boolean).length > 1) {
+    throw new InputError('Start from only one of a copy, files, a zip and a Jest spec.');
   }
   if (zip) {
     const { folder, ...read } = await readExerciseZip(zip);
@@ -50,6 +54,8 @@ async function readBeginning(
     };
   }
   if (!name) throw new InputError('Give the exercise a name, such as tree-height.');
+  if (jest)
+    return (await runUnstored(services, user, '', () => grader.fromJest(nameFrom(name), jest))).source;
   return files ? { slug: nameFrom(name), files } : templateExercise(nameFrom(name));
 }
 

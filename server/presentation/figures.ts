@@ -8,7 +8,7 @@ import { thrownClass } from '../../grader/shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../grader/shared/values/type-spec.ts';
 import { markAnswer, markText, type TextPart } from './marked-answer.ts';
 
-export type ExerciseShape = Pick<ExerciseVersion, 'signature' | 'rules'>;
+export type ExerciseShape = Pick<ExerciseVersion, 'signature' | 'rules' | 'spec'>;
 
 interface FigureView {
   name?: string;

@@ -1,9 +1,10 @@
 import type { StudentResult } from '../../grader/parent/student-view.ts';
-import type { Counterexample, Location, RunResult } from '../../grader/shared/result.ts';
+import type { CaseReport, Counterexample, Location, RunResult } from '../../grader/shared/result.ts';
 import { presentDiagnosis, presentRepair, type DiagnosisView, type RepairView } from './diagnosis.ts';
 import { presentFigures, type ExerciseShape, type FiguresView } from './figures.ts';
 import { growthPlot } from './growth-plot.ts';
 import { renderMarkdown } from './markdown.ts';
+import { foldVisibleGroups, presentTest, type TestView } from './spec-test.ts';
 import { presentPoints, presentVerdict, type Points, type VerdictLook } from './verdicts.ts';
 
 interface Outcome {
@@ -12,7 +13,9 @@ interface Outcome {
   location?: Location;
 }
 
-interface CaseView extends FiguresView, Outcome {
+interface CaseView extends Partial<FiguresView>, Outcome {
+  /** In place of the figures. */
+  test?: TestView;
   passed: boolean;
   call: string;
   earlierCalls?: string[];
@@ -30,7 +33,7 @@ export interface ResultView extends Outcome {
   repair?: RepairView;
   hint?: string;
   counterexample?: CaseView;
-  failures: { name: string; hidden: boolean; open: boolean; report: CaseView }[];
+  failures: { title: string; hidden: boolean; open: boolean; report: CaseView }[];
   growth?: { label: string; svg: string };
   output: string;
 }
@@ -44,10 +47,10 @@ export interface RunView extends Outcome {
 function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden = false } = {}): CaseView {
   const { verdict, message, location, call, input, earlierCalls, output } = report;
   return {
-    ...presentFigures(report, exercise),
+    message,
+    ...(report.test ? presentTest(report) : presentFigures(report, exercise)),
     verdict: presentVerdict(verdict),
     passed: verdict === 'accepted',
-    message,
     location,
     call,
     output,
@@ -60,6 +63,11 @@ function presentCase(report: Counterexample, exercise: ExerciseShape, { hidden =
   };
 }
 
+function failureTitle(group: string, { test, call }: CaseReport): string {
+  if (!test) return `First failing case in “${group}”`;
+  return call === group ? `Failing test: ${call}` : `First failing test in “${group}”: ${call}`;
+}
+
 /** For the partial `result/graded`. It shows all that it is given, so a student's result must come from `studentView`. */
 export function presentResult(
   result: StudentResult,
@@ -69,7 +77,9 @@ export function presentResult(
   const { verdict, message, location, groups, mistake, diagnosis, repair, counterexample, growth, output } =
     result;
   const failures = groups.flatMap(({ name, hidden, failure }) =>
-    failure ? [{ name, hidden, report: presentCase(failure, exercise, { hidden }) }] : [],
+    failure
+      ? [{ title: failureTitle(name, failure), hidden, report: presentCase(failure, exercise, { hidden }) }]
+      : [],
   );
   // An example that failed has the same message, and beside a counterexample it would speak of another input.
   const isSaidBelow = failures[0]?.hidden === false && !feedbackPending;
@@ -79,7 +89,7 @@ export function presentResult(
     location,
     points: presentPoints(result),
     withheld: result.withheld === true,
-    groups: groups.map((group) => ({
+    groups: (exercise.spec ? foldVisibleGroups(groups) : groups).map((group) => ({
       name: group.name,
       hidden: group.hidden,
       passed: group.verdict === 'accepted',
@@ -105,7 +115,7 @@ function headlineOf({ verdict, cases }: RunResult, on: 'examples' | 'input'): st
   if (on === 'input' && verdict === 'accepted') return 'Right on your input';
   if (on === 'input' || cases.length === 0) return presentVerdict(verdict).label;
   const passed = cases.filter((report) => report.verdict === 'accepted').length;
-  return `${passed} of ${cases.length} examples right`;
+  return `${passed} of ${cases.length} ${cases[0]!.test ? 'visible tests pass' : 'examples right'}`;
 }
 
 /** For the partial `result/run`. */
@@ -118,7 +128,7 @@ export function presentRun(run: RunResult, exercise: ExerciseShape, on: 'example
     message: firstFailure < 0 && run.verdict !== 'accepted' ? run.message : '',
     location: run.location,
     cases: run.cases.map((report, index) => ({
-      title: on === 'input' ? 'Your input' : `Example ${index + 1}`,
+      title: report.test ? report.call : on === 'input' ? 'Your input' : `Example ${index + 1}`,
       open: index === Math.max(0, firstFailure),
       report: presentCase(report, exercise),
     })),

@@ -13,6 +13,12 @@ const caseReport = z.object({
   verdict,
   message: z.string(),
   location: location.optional(),
+  test: z
+    .object({ code: z.string().nullable() })
+    .optional()
+    .describe(
+      "For a Jest test. Then `call` is its name, `input` its number, and `message` holds Jest's diff.",
+    ),
 });
 
 /** The part of a result that other programs may rely on. */

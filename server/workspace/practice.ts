@@ -1,9 +1,11 @@
 // Run and replay: the student's code on inputs that are no secret, with nothing stored.
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { NO_OWN_INPUT } from '../../grader/parent/exercise/spec-tests.ts';
 import { parseTypedInput } from '../../grader/parent/exercise/typed-input.ts';
 import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
+import { InputError } from '../../grader/shared/input-error.ts';
 import type { Replay } from '../../grader/shared/replay.ts';
 import type { Json } from '../../grader/shared/values/type-spec.ts';
 import { isOnlyStaffOf, requireOpenExercise } from '../access/exercise-access.ts';
@@ -88,10 +90,15 @@ function requireAllowedInputs({ level, version }: Runnable, inputs: Json[][]): v
   throw new Refusal(403, 'Until grades are released, this exercise runs only on its examples.');
 }
 
+function readTyped({ spec, signature }: ExerciseVersion, typed: string): Json[] {
+  if (spec) throw new InputError(NO_OWN_INPUT);
+  return parseTypedInput(signature, typed);
+}
+
 /** On the examples, unless an input was typed. */
 export async function runCode(practice: Runnable, source: string, typed?: string): Promise<RunView> {
   const { services, user, version } = practice;
-  const input = typed === undefined ? undefined : parseTypedInput(version.signature, typed);
+  const input = typed === undefined ? undefined : readTyped(version, typed);
   requireAllowedInputs(practice, input ? [input] : []);
   const run = await runUnstored(services, user, source, () => services.grader.run(version, source, input));
   return presentRun(run, version, input ? 'input' : 'examples');
@@ -99,8 +106,7 @@ export async function runCode(practice: Runnable, source: string, typed?: string
 
 export function replayCode(practice: Runnable, source: string, on: string | Calls): Promise<Replay> {
   const { services, user, version } = practice;
-  const { input, earlier = [] }: Calls =
-    typeof on === 'string' ? { input: parseTypedInput(version.signature, on) } : on;
+  const { input, earlier = [] }: Calls = typeof on === 'string' ? { input: readTyped(version, on) } : on;
   requireAllowedInputs(practice, [input, ...earlier]);
   return runUnstored(services, user, source, () => services.grader.replay(version, source, input, earlier));
 }

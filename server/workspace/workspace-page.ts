@@ -70,6 +70,7 @@ export async function renderWorkspace(
     pageClass: 'workspace-page',
     scripts: ['workspace'],
     statement: presentStatement(version),
+    bySpec: version.spec !== undefined,
     files: files ?? filesIn(draft?.source ?? starter, wantedBy(version)),
     input: input ?? formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
     typingHelp: typingHelp(version.signature),

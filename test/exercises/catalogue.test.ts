@@ -1,6 +1,7 @@
 import { draftOf } from '../../grader/parent/build/cases.ts';
 import { listBundledExercises, readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
 import { mistakesOf } from '../../grader/parent/exercise/mistakes.ts';
+import { programOf } from '../../grader/parent/exercise/programs.ts';
 import { Grader } from '../../grader/parent/grader.ts';
 
 /** Mistakes that show only on large inputs, so that they need no small counterexample. */
@@ -50,9 +51,10 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
   test('each mistake gets its own hint and a small counterexample', async () => {
     for (const { id, hint, files } of mistakesOf(version)) {
       for (const file of files) {
-        const { mistake, counterexample } = await feedbackOn(version.files[file]);
+        const { mistake, counterexample } = await feedbackOn(programOf(version, file));
         expect({ file, mistake }).toEqual({ file, mistake: { id, hint } });
-        if (ofSize.test(`${slug}/${id}`)) continue;
+        // A spec has failing tests to show, and no input to shrink.
+        if (version.spec || ofSize.test(`${slug}/${id}`)) continue;
         const size = counterexample && draftOf(version.signature, counterexample.input).size;
         expect({ file, size, isSmall: size !== null && size <= 7 }).toEqual({ file, size, isSmall: true });
       }
@@ -60,7 +62,7 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
   });
 
   test('the starter gets a hint only when it is the program to fix', async () => {
-    const { mistake } = await feedbackOn(version.files['starter.ts']);
+    const { mistake } = await feedbackOn(programOf(version, 'starter.ts'));
     expect(mistake !== null).toBe(version.fixTheBug);
   });
 
@@ -80,8 +82,9 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
   test('an unrelated bug fails and gets no hint', async () => {
     expect(rewrites.unrelated.length).toBeGreaterThan(0);
     for (const source of rewrites.unrelated) {
-      const { verdict, mistake, counterexample } = await feedbackOn(source);
-      expect({ source, mistake, fails: verdict !== 'accepted', shown: !!counterexample }).toEqual({
+      const { verdict, mistake, counterexample, groups } = await feedbackOn(source);
+      const shown = version.spec ? groups[0].failure : counterexample;
+      expect({ source, mistake, fails: verdict !== 'accepted', shown: !!shown }).toEqual({
         source,
         mistake: null,
         fails: true,

@@ -2,6 +2,7 @@ import { gradingOnce, scoresOf } from '../../grader/parent/check/scores.ts';
 import { warningsOn } from '../../grader/parent/check/warnings.ts';
 import { SandboxPool } from '../../grader/parent/execution/pool.ts';
 import { listBundledExercises, readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
+import { programOf } from '../../grader/parent/exercise/programs.ts';
 
 const author = { pool: new SandboxPool(1), priority: 'background' };
 afterAll(() => author.pool.close());
@@ -17,8 +18,10 @@ describe.each(slugs)('%s:', (slug) => {
   });
 
   test('code that is wrong on one special kind of input scores 60 to 95', () => {
-    expect(scores.traits.length).toBeGreaterThan(0);
-    expect(scores.traits.filter(({ score }) => score < 60 || score > 95)).toEqual([]);
+    // A spec has no traits, so each of its mistakes stands for one.
+    const slips = version.spec ? scores.mistakes : scores.traits;
+    expect(slips.length).toBeGreaterThan(0);
+    expect(slips.filter(({ score }) => score < 60 || score > 95)).toEqual([]);
   });
 
   test('a stub scores at most 20', () => {
@@ -26,7 +29,7 @@ describe.each(slugs)('%s:', (slug) => {
   });
 
   test('the untouched starter scores at most 20', async () => {
-    const { score } = await grade(version.files['starter.ts']);
+    const { score } = await grade(programOf(version, 'starter.ts'));
     expect(score).toBeLessThanOrEqual(20);
   });
 

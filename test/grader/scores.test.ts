@@ -122,7 +122,7 @@ test.each([
   ['linked-list', ['does nothing', 'answers as if it were empty', 'always answers true']],
 ])('the stubs of %s run, and are wrong', async (slug, names) => {
   const version = readBundledVersion(slug);
-  const stubs = stubsOf(version.signature);
+  const stubs = stubsOf(version);
   expect(stubs.map(({ name }) => name)).toEqual(names);
   for (const { source } of stubs) expect((await grader.grade(version, source)).verdict).toBe('wrong-answer');
 });

@@ -16,6 +16,12 @@ const pairs = (fields: Fields) =>
     [values].flat().map((value) => [name, value] as [string, string]),
   );
 
+export interface SentFile {
+  field?: string;
+  name: string;
+  content: string | Uint8Array;
+}
+
 /** One visitor: it keeps cookies as a browser does, and follows no redirect. */
 export class Client {
   readonly cookies = new Map<string, string>();
@@ -61,10 +67,11 @@ export class Client {
     return this.request(path, { method: 'POST', body, headers });
   }
 
-  async upload(path: string, file: { name: string; content: string | Uint8Array }, fields: Fields = {}) {
+  async upload(path: string, files: SentFile | SentFile[], fields: Fields = {}) {
     const body = new FormData();
     for (const [name, value] of pairs({ _csrf: await this.csrfToken(), ...fields })) body.append(name, value);
-    body.append('file', new Blob([file.content]), file.name);
+    for (const { field = 'file', name, content } of [files].flat())
+      body.append(field, new Blob([content]), name);
     return this.request(path, { method: 'POST', body });
   }
 

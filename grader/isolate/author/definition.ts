@@ -1,6 +1,7 @@
 import { portable } from '../../kit/callbacks.ts';
 import type { ClassExercise, FunctionExercise, FunctionSettings } from '../../kit/definition.ts';
 import { exceptionNames } from '../../kit/exceptions.ts';
+import type { JestExercise } from '../../kit/jest.ts';
 import type { Operation } from '../../kit/operations.ts';
 import type { Type } from '../../kit/types.ts';
 import type { Callable, Signature } from '../../shared/exercise-version.ts';
@@ -21,6 +22,8 @@ export type ClassDefinition = ClassExercise<Record<string, Operation>, Types, Fi
 
 /** As the author wrote it. It is validated outside, so until then any part may be missing. */
 export type Definition = FunctionDefinition | ModuleDefinition | ClassDefinition;
+
+export type SpecDefinition = JestExercise & { kind: 'spec' };
 
 function parametersOf(types: Types = {}): Parameter[] {
   return Object.entries(types).map(([name, type]) => ({ name, type: type?.spec }));

@@ -1,6 +1,7 @@
 // Finds settings that would be ignored. Only a build looks: a stored version that has one must keep grading.
 import type { ChosenCases, Group } from '../../kit/definition.ts';
 import * as kit from '../../kit/index.ts';
+import type { SpecGroup } from '../../kit/jest.ts';
 import { Random } from '../../kit/random/random.ts';
 import type { UnknownSetting } from '../../shared/protocol/author-requests.ts';
 import { isObject } from '../../shared/values/fields.ts';
@@ -11,6 +12,7 @@ import {
   type FunctionDefinition,
   type ModuleDefinition,
   type OneFunction,
+  type SpecDefinition,
 } from './definition.ts';
 
 const SHARED = [
@@ -197,4 +199,25 @@ export function unlessMisspelt(definition: Definition, work: (definition: Defini
   noteDefinition(definition);
   const reply = unknownSetting ? {} : work(definition);
   return unknownSetting ? { unknownSetting } : reply;
+}
+
+const SPEC: (keyof SpecDefinition)[] = [
+  'title',
+  'topic',
+  'difficulty',
+  'order',
+  'groups',
+  'fixTheBug',
+  'hints',
+];
+const SPEC_GROUP: (keyof SpecGroup)[] = ['name', 'tests', 'points', 'credit', 'hidden', 'steps'];
+
+/** The settings of a Jest exercise, which are plain data. */
+export function describeSpec(definition: SpecDefinition): object {
+  note('', definition, SPEC, ['kind']);
+  if (Array.isArray(definition.groups))
+    definition.groups.forEach((group, index) => note(`groups.${index}`, group, SPEC_GROUP, [], group?.name));
+  // JSON would drop a function, and so make it the default.
+  const plain = JSON.stringify(definition, (_, value: unknown) => (typeof value === 'function' ? {} : value));
+  return unknownSetting ? { unknownSetting } : { spec: JSON.parse(plain) as unknown };
 }

@@ -5,9 +5,9 @@ import type { AuthorRequest } from '../../shared/protocol/author-requests.ts';
 import { admit } from '../author/admit.ts';
 import { check } from '../author/check.ts';
 import { cutGroups } from '../author/cut.ts';
-import type { Definition } from '../author/definition.ts';
+import type { Definition, SpecDefinition } from '../author/definition.ts';
 import { describe, generate } from '../author/describe.ts';
-import { unlessMisspelt, watchedKit } from '../author/settings.ts';
+import { describeSpec, unlessMisspelt, watchedKit } from '../author/settings.ts';
 import { specialTraits, traitReader } from '../author/traits.ts';
 import { disturbChance, installGlobals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
@@ -20,14 +20,13 @@ let factory: ModuleFactory;
 /** The reply inside an array, or why there is none. */
 let outcome = '';
 
-function load(imports: object): Definition {
+function load(imports: object): Definition | SpecDefinition {
   const module = prepareModule(factory, imports);
   module.load();
-  const definition = module.record.defaultExport as Definition | undefined;
-  if (definition?.kind === 'function' || definition?.kind === 'module' || definition?.kind === 'class')
-    return definition;
+  const definition = module.record.defaultExport as Definition | SpecDefinition | undefined;
+  if (definition && ['function', 'module', 'class', 'spec'].includes(definition.kind)) return definition;
   throw new TypeError(
-    'The default export must be functionExercise({ … }), moduleExercise({ … }) or classExercise({ … }).',
+    'The default export must be functionExercise({ … }), moduleExercise({ … }), classExercise({ … }) or jestExercise({ … }).',
   );
 }
 
@@ -35,6 +34,7 @@ function reply(request: AuthorRequest): unknown {
   resetGlobals();
   if ('disturbed' in request && request.disturbed) disturbChance();
   const definition = load(request.kind === 'describe' || request.kind === 'cut' ? watchedKit() : kit);
+  if (definition.kind === 'spec') return describeSpec(definition);
   switch (request.kind) {
     case 'describe':
       return unlessMisspelt(definition, describe);

@@ -13,7 +13,7 @@ export interface Entries {
   found: Record<string, Entry | undefined>;
 }
 
-function declared(record: ModuleRecord, name: string): unknown {
+export function declared(record: ModuleRecord, name: string): unknown {
   try {
     return record.bindings[name]?.();
   } catch {
@@ -57,7 +57,7 @@ function adoptNodeClasses(record: ModuleRecord): void {
   }
 }
 
-function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
+export function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
   try {
     load();
     return meter.stop;

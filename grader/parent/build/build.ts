@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { ExerciseSource, ExerciseVersion, TestCase, TestGroup } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { LARGE } from '../../shared/traits/trait.ts';
+import { isObject } from '../../shared/values/fields.ts';
 import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import type { Lane } from '../execution/pool.ts';
@@ -23,6 +24,7 @@ import { cutGroups, type CutGroups } from './cut-groups.ts';
 import { parseDescription, type Description } from './description.ts';
 import { exampleProblem, parseExample, type Example } from './examples.ts';
 import { confirmRules, sourceRulesOf } from './source-rules.ts';
+import { buildFromSpec } from './spec/build-spec.ts';
 import { exampleBlocks } from './statement.ts';
 import { askStrictly } from './unknown-names.ts';
 
@@ -171,6 +173,10 @@ function planGroups(
   });
 }
 
+function hashed(content: Omit<ExerciseVersion, 'hash'>): ExerciseVersion {
+  return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };
+}
+
 /** Generates the cases and runs the reference on them, all in the sandbox. Throws ExerciseError. */
 export async function buildVersion(
   author: Lane,
@@ -184,10 +190,11 @@ export async function buildVersion(
   const reference = readProgram(source, 'solution.ts');
   if ('unreadable' in reference) refuse(source, 'solution.ts', 1, reference.unreadable);
 
-  const description = parseDescription(
-    source,
-    await askStrictly(author, source, { kind: 'describe', disturbed }),
-  );
+  const described = await askStrictly(author, source, { kind: 'describe', disturbed });
+  if (isObject(described) && 'spec' in described)
+    return hashed(await buildFromSpec(author, source, described.spec));
+
+  const description = parseDescription(source, described);
   const { title, topic, difficulty, order, fixTheBug, signature, demands, banned, hasChecker, hints } =
     description;
   const sourceRules = sourceRulesOf(description);
@@ -220,5 +227,5 @@ export async function buildVersion(
   const cutByTraits = description.groups.some(({ chosen }) => chosen?.with);
   const content = { format: 1 as const, ...exercise, ...(cutByTraits && { cutByTraits }), groups };
   await confirmRules(author, content);
-  return { ...content, hash: createHash('sha256').update(JSON.stringify(content)).digest('hex') };
+  return hashed(content);
 }

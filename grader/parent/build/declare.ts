@@ -1,4 +1,5 @@
 import type { ExerciseSource } from '../../shared/exercise-version.ts';
+import { isObject } from '../../shared/values/fields.ts';
 import type { Lane } from '../execution/pool.ts';
 import { providedDeclarations } from '../exercise/declarations.ts';
 import { ExerciseError } from '../exercise/problem.ts';
@@ -12,6 +13,7 @@ export async function declareProvided(author: Lane, given: ExerciseSource): Prom
   if (!('exercise.ts' in source.files)) return null;
   try {
     const reply = await askStrictly(author, source, { kind: 'describe', disturbed: false });
+    if (isObject(reply) && 'spec' in reply) return providedDeclarations();
     return providedDeclarations(parseDescription(source, reply).signature);
   } catch (error) {
     if (error instanceof ExerciseError) return null;

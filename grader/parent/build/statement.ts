@@ -18,6 +18,7 @@ export function exampleBlocks(statement: string): { text: string; line: number }
 
 /** The statement's Markdown and its examples, in order. The examples are the cases of the first group. */
 export function statementParts(version: ExerciseVersion): ({ markdown: string } | { example: CaseReport })[] {
+  if (version.spec) return [{ markdown: version.files['statement.md']! }];
   return version.files['statement.md']!.split(EXAMPLE)
     .map((text, index) => {
       if (index % 2 === 0) return { markdown: text };

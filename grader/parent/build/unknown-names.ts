@@ -27,7 +27,7 @@ function distance(one: string, other: string): number {
   );
 }
 
-function nearest(name: string, known: string[]): string | undefined {
+export function nearest(name: string, known: string[]): string | undefined {
   return known.toSorted((a, b) => distance(name, a) - distance(name, b))[0];
 }
 

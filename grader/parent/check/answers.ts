@@ -11,7 +11,9 @@ import { placeInFolder, programOf, readProgram } from '../exercise/programs.ts';
 import { rightAnswersOf } from '../exercise/right-answers.ts';
 import { blaming } from '../judge/checker.ts';
 import { judgeExecution } from '../score-source.ts';
+import { judgeEveryTest, runEveryTest } from '../score-spec.ts';
 import type { GradeSource } from './scores.ts';
+import { overBudgetInSpec } from './spec-advice.ts';
 
 export type Task = () => Promise<Problem | undefined>;
 
@@ -48,16 +50,23 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
     message,
   });
 
+  async function gradeCounting(text: string): Promise<[result: GradeResult, overBudget: string | undefined]> {
+    if (version.spec) {
+      const run = await runEveryTest(author, version, text);
+      return [judgeEveryTest(version, run), overBudgetInSpec(version, run, SHARE_OF_BUDGET)];
+    }
+    const execution = await execute(author, text, counting);
+    const result = await judgeExecution({ author, answers: author }, version, text, execution);
+    return [result, overBudget(version, execution)];
+  }
+
   async function mustPass(file: string): ReturnType<Task> {
-    const program = programOf(version, file);
-    const execution = await execute(author, program, counting);
-    const result = await judgeExecution({ author, answers: author }, version, program, execution);
+    const [result, tooSlow] = await gradeCounting(programOf(version, file));
     if (result.verdict !== 'accepted') {
       const { message, line } = describeFailure(result);
       return problem(file, `A right answer must get full marks. ${message}`, line);
     }
-    const message = overBudget(version, execution);
-    return message ? problem(file, message) : undefined;
+    return tooSlow ? problem(file, tooSlow) : undefined;
   }
 
   async function mustFail(file: string): ReturnType<Task> {

@@ -79,7 +79,9 @@ export async function checkExercise(
     );
     const total = results.filter((verdict) => verdict !== 'compile-error').length;
     const { survivors } = explained;
-    return report([...problems, ...explained.problems], {
+    // A spec is brought in as it is, so what it misses is advice.
+    (built.spec ? scoring.warnings : problems).push(...explained.problems);
+    return report(problems, {
       total,
       caught: total - survivors.length,
       survivors,

@@ -10,7 +10,7 @@ export interface Survivor {
   change: string;
   /** Lines that start with `-` or `+`. */
   diff: string;
-  /** Why the author holds it equivalent; null when unexplained, which fails the check. */
+  /** Why the author holds it equivalent; null when unexplained, which fails the check of any but a Jest spec. */
   reason: string | null;
 }
 

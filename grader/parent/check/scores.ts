@@ -36,7 +36,7 @@ export async function scoreOf(grade: GradeSource, source: string): Promise<numbe
 
 /** For each special trait, what code earns that fails just the cases that have it. */
 async function traitScores(author: Lane, version: ExerciseVersion): Promise<Scores['traits']> {
-  const special = await specialTraitsOf(author, version);
+  const special = version.spec ? [] : await specialTraitsOf(author, version);
   if (special.length === 0) return [];
   const traits = await traitsOf(
     author,
@@ -69,7 +69,7 @@ export async function scoresOf(author: Lane, version: ExerciseVersion, grade: Gr
   });
   const [mistakes, stubs, traits] = await Promise.all([
     Promise.all(mistakesOf(version).map(({ id, files }) => scored(id, programOf(version, files[0]!)))),
-    Promise.all(stubsOf(version.signature).map(({ name, source }) => scored(name, source))),
+    Promise.all(stubsOf(version).map(({ name, source }) => scored(name, source))),
     traitScores(author, version),
   ]);
   return { maxScore: version.groups.reduce((sum, { points }) => sum + points, 0), mistakes, stubs, traits };

@@ -1,5 +1,5 @@
 import { entryNamesOf } from '../../shared/callables.ts';
-import type { Signature } from '../../shared/exercise-version.ts';
+import type { ExerciseVersion, Signature } from '../../shared/exercise-version.ts';
 import type { TypeSpec } from '../../shared/values/type-spec.ts';
 import { answersWithGivenNode } from '../exercise/signature.ts';
 
@@ -110,7 +110,22 @@ function classStubs({ name, operations, state }: Signature & { kind: 'class' }):
   ];
 }
 
-export function stubsOf(signature: Signature): Stub[] {
+/** A spec does not say which of its imports are classes, so each stub serves as a function and as a class. */
+function specStubs(imports: string[]): Stub[] {
+  return ['undefined', 'null', '0', 'false', 'true'].map((constant) => {
+    const instance = `new Proxy({}, { get: (_, key) => (key === 'then' ? undefined : () => ${constant}) })`;
+    const body = `() { return new.target ? ${instance} : ${constant}; }`;
+    const declare = (name: string): string =>
+      `export ${name === 'default' ? 'default function' : `function ${name}`}${body}`;
+    return {
+      name: constant === 'undefined' ? 'does nothing' : `returns ${constant}`,
+      source: imports.map(declare).join('\n'),
+    };
+  });
+}
+
+export function stubsOf({ signature, spec }: ExerciseVersion): Stub[] {
+  if (spec) return specStubs(spec.imports);
   if (signature.kind === 'class') return classStubs(signature);
   return signature.functions || signature.driver ? moduleStubs(signature) : functionStubs(signature);
 }

@@ -5,6 +5,7 @@ import { programOf } from '../exercise/programs.ts';
 import { blaming, CheckerFailure } from '../judge/checker.ts';
 import type { Scores } from './report.ts';
 import { gradingOnce, scoreOf, type GradeSource } from './scores.ts';
+import { skippedTests } from './spec-advice.ts';
 import { stubsOf } from './stubs.ts';
 
 /** In hundredths of the full score. */
@@ -32,7 +33,7 @@ function atGroups(version: ExerciseVersion, message: string, quoted = ''): Probl
 /** Why a stub gets no grade. */
 async function checkerWarnings(version: ExerciseVersion, grade: GradeSource): Promise<Problem[]> {
   const warnings: Problem[] = [];
-  for (const { name, source } of stubsOf(version.signature)) {
+  for (const { name, source } of stubsOf(version)) {
     try {
       await blaming(`the stub that ${name}`, grade(source));
     } catch (error) {
@@ -74,7 +75,7 @@ function traitWarnings(version: ExerciseVersion, scores: Scores): Problem[] {
 async function mistakeWarnings(author: Lane, version: ExerciseVersion, scores: Scores): Promise<Problem[]> {
   const stubScore = highest(scores.stubs.map(({ score }) => score));
   const low = scores.mistakes.filter(({ score }) => score !== null && score <= stubScore);
-  if (low.length === 0) return [];
+  if (low.length === 0 || version.spec) return [];
 
   const groups = version.groups.map((group) => ({
     ...group,
@@ -84,7 +85,7 @@ async function mistakeWarnings(author: Lane, version: ExerciseVersion, scores: S
   const total = groups.reduce((sum, { points }) => sum + points, 0);
   const countPassed = gradingOnce(author, { ...version, groups });
   const byStubs = highest(
-    await Promise.all(stubsOf(version.signature).map(({ source }) => scoreOf(countPassed, source))),
+    await Promise.all(stubsOf(version).map(({ source }) => scoreOf(countPassed, source))),
   );
   const warnings: Problem[] = [];
   for (const { name, score } of low) {
@@ -112,6 +113,7 @@ export async function warningsOn(
 ): Promise<Problem[]> {
   return [
     ...(await checkerWarnings(version, grade)),
+    ...skippedTests(version),
     ...stubWarnings(version, scores),
     ...traitWarnings(version, scores),
     ...(await mistakeWarnings(author, version, scores)),

@@ -13,6 +13,7 @@ import { probe } from './probe.ts';
 import { findLine } from './repair/find-line.ts';
 import { findRepeatedWork } from './repeated-work.ts';
 import { findRunaway } from './runaway.ts';
+import { explainBySpec } from './spec/explain-spec.ts';
 
 const neverRan = new Set<Verdict>(['compile-error', 'unreadable', 'grader-error']);
 /** Each further run of such code would cost a sandbox process, and judge no input. */
@@ -55,6 +56,7 @@ export async function explainText(
   result: GradeResult,
 ): Promise<Feedback> {
   const program: Program = { lanes, version, text };
+  if (version.spec) return explainBySpec(program, result);
   const { verdict } = result.groups[0]!;
   if (neverRan.has(verdict)) return NO_FEEDBACK;
   if (result.verdict === 'accepted')

@@ -75,8 +75,13 @@ export async function findPlainError(evidence: Evidence, probed: Probed): Promis
   const misspelling = await findMisspelling(evidence, probed.seen);
   const halt = haltOf(evidence.shown);
   if (misspelling || !halt) return misspelling;
+  const error = errorBehind(halt, probed);
+  if (error || !halt.verdict.endsWith('-limit')) return error;
+  return repeatedWork(probed.seen, evidence.shown.testCase.size, 'this input');
+}
+
+export function errorBehind(halt: Halt, probed: Probed): PlainError | undefined {
   if (halt.verdict === 'runtime-error')
     return missingValue(probed.seen, halt) ?? missingName(probed.seen, halt);
-  if (!halt.verdict.endsWith('-limit')) return undefined;
-  return runaway(probed) ?? repeatedWork(probed.seen, evidence.shown.testCase.size, 'this input');
+  return halt.verdict.endsWith('-limit') ? runaway(probed) : undefined;
 }

@@ -3,6 +3,7 @@ import type { Lane } from '../execution/pool.ts';
 import { rungsOf } from './growth.ts';
 import { knownOf } from './mistake.ts';
 import { practiceCasesOf } from './practice-inputs.ts';
+import { knownOfSpec } from './spec/mistake.ts';
 
 /** All that feedback needs of an exercise before it has seen a submission, by name. */
 export function prepareFeedback(
@@ -10,9 +11,8 @@ export function prepareFeedback(
   version: ExerciseVersion,
 ): Promise<[name: string, data: unknown][]> {
   return Promise.all(
-    [practiceCasesOf, knownOf, rungsOf].map(async (work): Promise<[string, unknown]> => [
-      work.preparedName,
-      await work(author, version),
-    ]),
+    (version.spec ? [knownOfSpec] : [practiceCasesOf, knownOf, rungsOf]).map(
+      async (work): Promise<[string, unknown]> => [work.preparedName, await work(author, version)],
+    ),
   );
 }

@@ -32,7 +32,7 @@ const observations = z.object({
   signs: z.array(z.enum(signs)),
 });
 
-function parseObservations(text = ''): Observations {
+export function parseObservations(text = ''): Observations {
   try {
     return observations.parse(JSON.parse(text));
   } catch {

@@ -11,14 +11,17 @@ import type { Structure } from '../../shared/structures/structure.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { execute } from '../execution/execute.ts';
 import type { Lanes } from '../execution/pool.ts';
+import { runSpec } from '../execution/run-spec.ts';
 import { createSuite } from '../execution/suite.ts';
 import { formatCall } from '../exercise/call-text.ts';
 import { structuresOf } from '../exercise/signature.ts';
+import { orderOf, visibleTest } from '../exercise/spec-tests.ts';
 import type { Finding } from '../judge/finding.ts';
 import { isNode } from '../judge/flaws.ts';
 import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases } from '../judge/judge.ts';
 import { shownOutput } from '../judge/output.ts';
+import { inOneLine, judgeTest } from '../judge/spec-test.ts';
 import { ownCases } from '../run.ts';
 
 const MAX_EARLIER_CALLS = 50;
@@ -74,6 +77,30 @@ export function emptyReplay(input: Json[], finding: Finding): Replay {
   return { ...finding, input, call: '', steps: [], frames: [], pictures: [], truncated: false, output: '' };
 }
 
+/** A spec declares no structure, so nothing is drawn. */
+async function replayTest(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  text: string,
+  input: Json[],
+): Promise<Replay> {
+  const testCase = visibleTest(version, input);
+  const { runs, names } = await runSpec(lanes.answers, version, text, [orderOf(testCase, true)], {
+    watch: 'replay',
+  });
+  const run = runs[0]!;
+  const { steps = [], frames = [], truncated = false } = parseRecording(run.seen) ?? {};
+  return {
+    ...emptyReplay(input, inOneLine(judgeTest(version, run, names))),
+    call: testCase.test!.name,
+    output: shownOutput(run.output),
+    // Code that the compiler added, such as a constructor for a class's fields, has no line.
+    steps: steps.filter(({ line }) => line > 0).map((step) => ({ ...step, picture: null })),
+    frames,
+    truncated,
+  };
+}
+
 export async function replayText(
   lanes: Lanes,
   version: ExerciseVersion,
@@ -81,6 +108,7 @@ export async function replayText(
   input: Json[],
   earlier: Json[][],
 ): Promise<Replay> {
+  if (version.spec) return replayTest(lanes, version, text, input);
   if (earlier.length > MAX_EARLIER_CALLS)
     throw new InputError(`A replay takes at most ${MAX_EARLIER_CALLS} earlier calls.`);
   const { signature } = version;

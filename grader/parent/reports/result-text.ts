@@ -41,6 +41,10 @@ function describeAnswers({ figures: { expected, actual }, isOneOfMany }: CaseRep
 }
 
 export function describeCase(report: CaseReport): string {
+  if (report.test) {
+    const { call, test } = report;
+    return [call, ...(test.code ? [indent(test.code, '    ')] : []), describeMessage(report)].join('\n');
+  }
   const { input, callbacks = [], onTheWay } = report.figures;
   const drawn = [...input.filter((figure) => figure.picture), ...callbacks];
   return [
@@ -109,7 +113,7 @@ export function describeResult(result: GradeResult): string {
   // A counterexample says what a failing example would, on a smaller input.
   const failures = result.groups.flatMap(({ name, hidden, failure }) =>
     failure && (hidden || !result.counterexample)
-      ? `First failing case of "${name}":\n${indent(describeCase(failure))}`
+      ? `${failure.test && failure.call === name ? 'Failing test' : `First failing case of "${name}"`}:\n${indent(describeCase(failure))}`
       : [],
   );
   const paragraphs = [describeMessage(result), neverRan ? '' : describeGroups(result), ...failures];

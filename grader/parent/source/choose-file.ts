@@ -12,8 +12,8 @@ export interface Wanted {
   names?: string[];
 }
 
-export function wantedBy({ slug, signature }: ExerciseVersion): Wanted {
-  const names = entryNamesOf(signature);
+export function wantedBy({ slug, signature, spec }: ExerciseVersion): Wanted {
+  const names = spec?.imports ?? entryNamesOf(signature);
   return { slug, name: names[0]!, names };
 }
 

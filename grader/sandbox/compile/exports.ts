@@ -35,6 +35,7 @@ export function replaceExports(
       }
     } else if (node.type === 'ExportDefaultDeclaration') {
       const isNamed = boundNames(node).length > 0;
+      if (isNamed) locals.set('default', boundNames(node)[0]!);
       edits.replace(
         { start: node.start, end: node.declaration.start },
         isNamed ? ';' : `;${record}.defaultExport=`,

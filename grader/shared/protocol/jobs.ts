@@ -2,11 +2,12 @@ import * as z from 'zod/mini';
 import { verdicts } from '../result.ts';
 import type { Purpose } from './purpose.ts';
 import type { NodeNames, Piece } from './repair.ts';
+import type { SpecJob } from './spec.ts';
 
 export interface RunJob {
   kind: 'run';
   source: string;
-  purpose: Exclude<Purpose, 'author'>;
+  purpose: Exclude<Purpose, 'author' | 'spec'>;
   entryNames: string[];
   /** The names of the exercise's own node classes. */
   ownClasses?: string[];
@@ -56,7 +57,7 @@ export interface TokensJob {
   sources: string[];
 }
 
-export type Job = TokensJob | RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob;
+export type Job = TokensJob | RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob | SpecJob;
 
 const count = z.int().check(z.gte(0));
 const location = z.optional(z.object({ line: count, column: count }));

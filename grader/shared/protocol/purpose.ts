@@ -1,2 +1,2 @@
 /** Each has a runtime of that name in isolate/entries. */
-export type Purpose = 'grade' | 'charged' | 'watch' | 'replay' | 'probe' | 'repair' | 'author';
+export type Purpose = 'grade' | 'charged' | 'watch' | 'replay' | 'probe' | 'repair' | 'author' | 'spec';

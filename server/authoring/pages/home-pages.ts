@@ -1,8 +1,10 @@
+import type { GivenFile } from '../../../grader/parent/build/from-jest.ts';
 import { InputError } from '../../../grader/shared/input-error.ts';
+import { limits } from '../../../grader/shared/limits.ts';
 import { redirectWithNotice } from '../../base/http/notice.ts';
 import { page, type Context, type Route, type TypedForm } from '../../base/http/route.ts';
 import { loadManaged } from '../../exercises/ownership.ts';
-import { listCopyable } from '../authors.ts';
+import { listCopyable, requireAuthor } from '../authors.ts';
 import { listDrafts } from '../drafts.ts';
 import { beginningBody } from '../schemas.ts';
 import { startDraft, type StartedDraft } from '../start-draft.ts';
@@ -12,7 +14,7 @@ import { describeSkipped } from './present.ts';
 
 async function showHome(
   { services: { store }, user, response }: Context,
-  typed: { form?: TypedForm; upload?: TypedForm } = {},
+  typed: { form?: TypedForm; upload?: TypedForm; jest?: TypedForm } = {},
 ): Promise<void> {
   const drafts = await listDrafts(store.read, user);
   const copyable = await listCopyable(store.read, user);
@@ -41,7 +43,7 @@ export const homePages: Route[] = [
   page({
     method: 'post',
     path: `${homePath}/drafts`,
-    body: beginningBody.omit({ files: true }),
+    body: beginningBody.omit({ files: true, jest: true }),
     handle: async (context) =>
       openDraft(context, await startDraft(context.services, context.user, context.body)),
     showAgain: (context) => showHome(context, { form: context.body }),
@@ -58,5 +60,27 @@ export const homePages: Route[] = [
       openDraft(context, await startDraft(services, user, { ...body, zip: file }));
     },
     showAgain: (context) => showHome(context, { upload: context.body }),
+  }),
+  page({
+    method: 'post',
+    path: `${homePath}/jest-specs`,
+    body: beginningBody.pick({ name: true }),
+    upload: true,
+    maxBytes: limits.exerciseBytes,
+    maxFiles: limits.projectFiles + 2,
+    async handle(context) {
+      const { services, user, body, files } = context;
+      requireAuthor(user);
+      const chosen = (wanted: string): GivenFile[] =>
+        files.flatMap(({ field, name, bytes }) => (field === wanted ? { path: name, text: bytes } : []));
+      const [[spec], [solution]] = [chosen('spec'), chosen('solution')];
+      if (!spec || !solution) throw new InputError('Choose a Jest spec, and a solution that passes it.');
+      const jest = { spec, solution, imported: chosen('imported') };
+      const { id } = await startDraft(services, user, { ...body, jest });
+      const notice =
+        'The solution passes the tests. Write statement.md, look over starter.ts, and hide or weigh tests in exercise.ts.';
+      redirectWithNotice(context.response, draftPath(id), notice);
+    },
+    showAgain: (context) => showHome(context, { jest: context.body }),
   }),
 ];

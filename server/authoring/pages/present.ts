@@ -1,5 +1,6 @@
 import { listNames } from '../../../grader/parent/source/listed-file.ts';
 import { formatShare, scoreRows } from '../../../grader/parent/check/report-text.ts';
+import type { Problem } from '../../../grader/parent/exercise/problem.ts';
 import type { FileChange } from '../changes.ts';
 import type { DraftCheck } from '../schemas.ts';
 
@@ -46,17 +47,17 @@ export function presentCheck({ passed, problems, warnings, scores, mutation }: D
     };
   });
   const unexplained = survivors.filter(({ reason }) => reason === null);
+  const isShown = ({ file, line, message }: Problem): boolean =>
+    unexplained.some(
+      (survivor) =>
+        survivor.file === file && survivor.line === line && message.includes(`(${survivor.change})`),
+    );
   return {
     passed,
     mutation: mutation && { ...mutation, share: formatShare(mutation) },
-    problems: problems.filter(
-      ({ file, line, message }) =>
-        !unexplained.some(
-          (survivor) =>
-            survivor.file === file && survivor.line === line && message.includes(`(${survivor.change})`),
-        ),
-    ),
-    warnings,
+    problems: problems.filter((problem) => !isShown(problem)),
+    warnings: warnings.filter((warning) => !isShown(warning)),
+    survivorsAreAdvice: warnings.some(isShown),
     scores: scores && scoreRows(scores),
     unexplained,
     equivalent: survivors.filter(({ reason }) => reason !== null),

@@ -44,6 +44,7 @@ export const trialPages: Route[] = [
         draft,
         exercise: version,
         statement: presentStatement(version),
+        bySpec: version.spec !== undefined,
         answers: answers.map(([path]) => path),
         input: formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
         typingHelp: typingHelp(version.signature),

@@ -1,13 +1,13 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { Refusal } from '../refusal.ts';
 import type { Route, TypedForm } from './route.ts';
-import { readUpload, type UploadedFile } from './upload.ts';
+import { readUpload, type FormFile } from './upload.ts';
 
 /** Room for the largest source, even when every character of it is escaped. */
 const defaultMaxBytes = 1024 * 1024;
 
 export interface Body {
-  file?: UploadedFile | undefined;
+  files?: FormFile[];
   /** To be thrown once the sender is known. */
   refusal?: Refusal | undefined;
 }
@@ -38,9 +38,9 @@ export function bodyReader(route: Route): (request: Request, response: Response)
   return async (request, response) => {
     if (route.method === 'get') return {};
     if (route.upload && request.is('multipart/form-data')) {
-      const { fields, file, oversized } = await readUpload(request, limit);
+      const { fields, files, oversized } = await readUpload(request, limit, route.maxFiles);
       request.body = fields;
-      return { file, refusal: oversized ? tooLarge(limit) : undefined };
+      return { files, refusal: oversized ? tooLarge(limit) : undefined };
     }
     for (const parse of parsers) {
       const error = await new Promise((resolve) => void parse(request, response, resolve));

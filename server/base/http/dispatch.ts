@@ -38,7 +38,8 @@ function apiHandler(services: Services, route: ApiRoute): RequestHandler {
       user,
       ...address,
       body,
-      file: received.file,
+      file: received.files?.[0],
+      files: received.files ?? [],
       request,
       response,
     });
@@ -83,7 +84,8 @@ function pageHandler(services: Services, route: PageRoute): RequestHandler {
       services,
       user,
       ...parseAddress(route, request),
-      file: received.file,
+      file: received.files?.[0],
+      files: received.files ?? [],
       request,
       response,
     };

@@ -2,7 +2,7 @@ import type { Request, Response } from 'express';
 import { z } from 'zod';
 import type { User } from '../identity/user.ts';
 import type { Services } from '../services.ts';
-import type { UploadedFile } from './upload.ts';
+import type { FormFile, UploadedFile } from './upload.ts';
 
 export interface Context<Params = unknown, Query = unknown, Body = unknown, Caller = User> {
   services: Services;
@@ -12,6 +12,8 @@ export interface Context<Params = unknown, Query = unknown, Body = unknown, Call
   body: Body;
   /** Only for a route with `upload`, and only when a file was chosen. */
   file: UploadedFile | undefined;
+  /** All of them, for a route with `maxFiles`. */
+  files: FormFile[];
   request: Request;
   response: Response;
 }
@@ -28,6 +30,8 @@ interface Declaration<Params, Query, Body> {
   maxBytes?: number;
   /** Takes multipart/form-data too, with one file of up to `maxBytes`. */
   upload?: boolean;
+  /** Raises the number of files, which then share `maxBytes`. */
+  maxFiles?: number;
 }
 
 /** A form's fields as they were typed. */

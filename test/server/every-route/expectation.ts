@@ -1,3 +1,4 @@
+import type { SentFile } from '../../support/client.ts';
 import type { World } from './world.ts';
 
 /** `classmate` is another student of the course, and `outsider` is another course's instructor. */
@@ -8,7 +9,7 @@ export interface Sent {
   query?: string;
   /** A form's fields for a page, JSON for the API. */
   body?: Record<string, unknown>;
-  file?: { name: string; content: string | Uint8Array };
+  file?: SentFile | SentFile[];
 }
 
 export interface Expectation {

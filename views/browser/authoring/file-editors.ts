@@ -88,7 +88,8 @@ export class FileEditors {
       language: isMarkdown ? markdown() : undefined,
       extensions: [
         EditorView.lineWrapping,
-        isMarkdown ? [] : typeChecking(this.#checker, `/exercise/${path}`),
+        // The type checker has none of Jest's declarations.
+        isMarkdown || path === 'spec.ts' ? [] : typeChecking(this.#checker, `/exercise/${path}`),
       ],
       onChange: (text) => this.#onEdit(path, text),
     });

@@ -7,8 +7,8 @@ import { nodeSpecsIn } from '../../../shared/structures/own-classes.ts';
 import { fieldsOf } from '../../../shared/structures/own-nodes.ts';
 import type { Lane } from '../../execution/pool.ts';
 import { programOf } from '../../exercise/programs.ts';
-import type { Evidence } from '../evidence.ts';
 import { oncePerVersion } from '../once.ts';
+import type { Program } from '../practice.ts';
 import { CutShort } from './cut-short.ts';
 
 const index = z.int().check(z.gte(0));
@@ -61,7 +61,7 @@ function nodeNamesOf(signature: Signature): EditsJob['nodeNames'] {
 
 /** The small edits of the student's source. Only a sandbox process parses it. */
 export async function listEdits(
-  { lanes, version, text }: Evidence,
+  { lanes, version, text }: Program,
   costs: EditsJob['costs'],
 ): Promise<EditList> {
   const job: EditsJob = { kind: 'edits', source: text, costs, pieces: await piecesOf(lanes.author, version) };

@@ -1,5 +1,6 @@
 import { templateExercise } from '../../../../grader/parent/exercise/template.ts';
 import { zipBytes } from '../../../grader/batch/sample-files.ts';
+import { STACK, STACK_SPEC } from '../../../grader/spec/stack-exercise.ts';
 import { succeeded } from '../../../support/course.ts';
 import { addDraft } from '../../../support/draft.ts';
 import { instructors, type Expectation, type Expectations, type Sent } from '../expectation.ts';
@@ -7,6 +8,10 @@ import type { World } from '../world.ts';
 
 const { files } = templateExercise('sample');
 const zip = { name: 'uploaded.zip', content: await zipBytes(files) };
+const jestFiles = [
+  { field: 'spec', name: 'stack.test.ts', content: STACK_SPEC },
+  { field: 'solution', name: 'stack.ts', content: STACK },
+];
 const code = { body: { source: files['starter.ts'], input: 'root = [1]' } };
 
 const forAuthors = (sent: Sent = {}): Expectation => ({
@@ -54,6 +59,7 @@ export const expectations: Expectations = {
   'GET /authoring': forAuthors(),
   'POST /authoring/drafts': forAuthors({ body: { name: 'new' } }),
   'POST /authoring/uploads': forAuthors({ file: zip }),
+  'POST /authoring/jest-specs': forAuthors({ body: { name: 'adds' }, file: jestFiles }),
   'GET /authoring/drafts/:draftId': onDraft(),
   'POST /authoring/drafts/:draftId/check': onDraft(),
   'POST /authoring/drafts/:draftId/publish': onDraft(),
