@@ -86,6 +86,14 @@ describe('when the code fails', () => {
     expect(trait).not.toContain('on a new object');
   });
 
+  test('owns up to inputs that fail only after another', async () => {
+    const source = `${ALL} let total = 0; const f = (root) => (root ? (total += all(root)) : -1);`;
+    expect((await diagnosisOf(source)).trait).toBe(
+      'Right on every input we tried, except when the tree is empty. ' +
+        'That is with each input on its own: when one follows another, others fail too.',
+    );
+  });
+
   test('says so where most inputs with the trait pass', async () => {
     expect(
       (await diagnosisOf(`${ALL} const f = (root) => all(root) + (root?.left?.val === 0 ? 1 : 0);`)).trait,
@@ -167,6 +175,16 @@ describe('a plain error', () => {
     expect(diagnosis.text).toContain('`root` is the same every time');
   });
 
+  test.each([
+    ['a provided class', 'const f = (root) => (root ? root.val + f(node.left) + f(node.right) : 0);'],
+    ['a function', `${ALL} function counts() {} function f(root) { count++; return all(root); }`],
+    ['an arrow', `${ALL} let counts = (n) => n; function f(root) { count += 1; return all(root); }`],
+  ])('does not offer %s for a variable', async (_, source) => {
+    const { text } = await diagnosisOf(source);
+    expect(text).toContain('there is no variable or function named');
+    expect(text).not.toContain('Did you mean');
+  });
+
   test('is not made of a field that is missing to no harm', async () => {
     const diagnosis = await diagnosisOf(recursing('if (!n) return 1; const own = n.value ?? n.val;'));
     expect(diagnosis?.text ?? '').not.toContain('Did you mean');
@@ -210,6 +228,16 @@ describe('work that is done twice', () => {
         return best + 1;
       }`,
       'On line 4, `maxDepth` is called with the same arguments as earlier on that line,',
+    ],
+    [
+      'clone-tree',
+      `function cloneTree(root) {
+        if (!root) return null;
+        const copy = new TreeNode(root.val, cloneTree(root.left));
+        if (cloneTree(root.right)) copy.right = cloneTree(root.right);
+        return copy;
+      }`,
+      'On line 4, `cloneTree` is called with the same arguments as earlier on that line,',
     ],
   ])('is named in %s', async (slug, source, words) => {
     const { verdict, diagnosis } = await feedbackOn(source, readBundledVersion(slug));

@@ -202,6 +202,39 @@ describe('one small bug', () => {
     expect((await grader.grade(readBundledVersion(slug), applied(source, repair))).verdict).toBe('accepted');
   });
 
+  test.each([
+    [
+      '0, where a word is returned for true',
+      'trie',
+      `class Trie {
+        words = [];
+        insert(word) { this.words.push(word); }
+        search(word) { return this.words.includes(word); }
+        startsWith(start) { return this.words.find((word) => word.startsWith(start)) || false; } // here
+      }`,
+      'check what is returned',
+    ],
+    [
+      'a node taken for its value, where a test is not needed',
+      'lru-cache',
+      `class LRUCache {
+        entries = new Map();
+        constructor(room) { this.room = room; }
+        touch(key, entry) { this.entries.delete(key); this.entries.set(key, entry); return entry.val; }
+        get(key) { return this.entries.has(key) ? this.touch(key, this.entries.get(key)) : -1; }
+        put(key, value) {
+          if (this.entries.get(key)?.val !== value) this.touch(key, { val: value }); // here
+          if (this.entries.size > this.room) this.entries.delete(this.entries.keys().next().value);
+        }
+      }`,
+      'Is it needed?',
+    ],
+  ])('is not put down to %s', async (_name, slug, source, words) => {
+    const { diagnosis } = await feedbackOn(slug, source);
+    expect(diagnosis.line).toBe(markedLine(source));
+    expect(diagnosis.text).toContain(words);
+  });
+
   test('is found though another edit fills the memory', async () => {
     const hog = `if (Math === null) for (const all = []; ; ) all.push('x'.repeat(2e7).toUpperCase());`;
     const source = depth(`if (!root) return 1; // here\n  ${hog}`);

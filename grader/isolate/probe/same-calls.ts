@@ -34,7 +34,7 @@ export class SameCallWatch {
     if (!kind) return;
     kind.calls++;
     if (line === undefined || depth === 0) return;
-    const made = (this.#made[depth - 1] ??= new Map());
+    const made = (this.#made[depth - 1] ??= new Map<Kind, number>());
     const firstLine = made.get(kind);
     if (firstLine === undefined) made.set(kind, line);
     else kind.twice ??= { firstLine, line };

@@ -11,6 +11,7 @@ import {
   ranOutOfSteps,
   screen,
   tryRest,
+  type PracticeRun,
   type PracticeTrial,
   type Trial,
 } from './practice.ts';
@@ -26,6 +27,7 @@ export interface Pattern {
 const SAME_ANSWERS_NEEDED = 20;
 /** How many traits may be put to the test, one after another has been disproved. */
 const CHALLENGES = 3;
+const ALSO_IN_A_ROW = 'That is with each input on its own: when one follows another, others fail too.';
 
 /** Failures of one kind are taken for one bug. */
 function kindOf(trial: Trial): string {
@@ -46,6 +48,12 @@ function givesOneAnswer({ version, shown }: Evidence, trials: Trial[]): boolean 
     // A node that was handed in is written the same way whatever it holds, so the marks must agree too.
     larger.every((trial) => answerOf(trial) === answer && (!failed(trial) || markOf(version, trial) === mark))
   );
+}
+
+/** A trait is drawn from inputs that each had a module of their own, and says nothing of these. */
+function failsAfterOthers({ alone, inARow }: PracticeRun): boolean {
+  const passed = new Set(alone.filter((trial) => !failed(trial)).map(({ testCase }) => testCase.packed));
+  return inARow.some((trial) => failed(trial) && passed.has(trial.testCase.packed));
 }
 
 export async function findPattern(
@@ -89,8 +97,11 @@ export async function findPattern(
     if (!separation) break;
     const { traits, sentence, isOnly } = separation;
     const others = isOnly ? await failuresWithout(evidence, traits, failures) : [];
-    if (others.length === 0)
-      return { trait: sentence, text: sentence, summary: `Fails when ${traits.join(' and ')}` };
+    if (others.length === 0) {
+      const text =
+        isOnly && failsAfterOthers({ ...run, alone: trials }) ? `${sentence} ${ALSO_IN_A_ROW}` : sentence;
+      return { trait: text, text, summary: `Fails when ${traits.join(' and ')}` };
+    }
     samples.push(...(await samplesOf(others)));
   }
   return undefined;

@@ -20,10 +20,8 @@ interface Guess {
 
 const GUESSES_TRIED = 4;
 const LINE_STARTS = /(?<=\r\n|[\n\u2028\u2029]|\r(?!\n))/;
-const globalNames = [
-  ...Object.keys(providedClasses),
-  ...'null undefined true false this Infinity Math Number Array Map Set Object String console'.split(' '),
-];
+const globalNames =
+  'null undefined true false this Infinity Math Number Array Map Set Object String console'.split(' ');
 
 export const NO_SUCH_NAME = 'A name that does not exist';
 
@@ -50,16 +48,30 @@ export function undeclaredName({ verdict, message }: Halt): string | undefined {
     : undefined;
 }
 
+/** A function has fields and can be counted with, so in place of a variable it may pass by luck. */
+function isFunctionIn(text: string, name: string): boolean {
+  const value = String.raw`(function\b|(\([^()]*\)[^=;\n]*|[\w$]+\s*)=>)`;
+  const declaration = String.raw`\bfunction[\s*]+${pattern(name)}(?![\w$])|(?<![\w$.])${pattern(name)}\s*=\s*${value}`;
+  return new RegExp(declaration).test(withoutComments(text));
+}
+
+function isUsedAsData(line: string, name: string): boolean {
+  const use = String.raw`\??\.(?!(prototype|call|apply|bind)\b)|[-+*/%[>]|[<=!]=|<\s`;
+  return new RegExp(String.raw`(?<![\w$.])${pattern(name)}\s*(${use})|(\+\+|--)${pattern(name)}`).test(line);
+}
+
 function variableGuesses({ text, version }: Evidence, halt: Halt): Guess[] {
   const [written, line] = [undeclaredName(halt), halt.location?.line];
   const lines = text.split(LINE_STARTS);
   if (!written || !line || line > lines.length) return [];
   const names = namesIn(text);
   const members = names.includes('class') || names.includes('this') ? [`this.${written}`] : [];
-  return [
-    ...members,
-    ...nearNames(written, [...names, ...classNamesIn(version.signature), ...globalNames]),
-  ].map((meant) => ({
+  const isData = isUsedAsData(lines[line - 1]!, written);
+  const classes = [...classNamesIn(version.signature), ...Object.keys(providedClasses)];
+  const near = nearNames(written, [...names, ...classes, ...globalNames]).filter(
+    (name) => !isData || !(classes.includes(name) || isFunctionIn(text, name)),
+  );
+  return [...members, ...near].map((meant) => ({
     line,
     meant,
     source: lines.with(line - 1, renamed(lines[line - 1]!, '(?<![\\w$]|[^.]\\.)', written, meant)).join(''),

@@ -26,6 +26,9 @@ function makeExplicit(editor: Editor, node: Node): void {
   if (editor.scope.kinds.of(node) === 'array') editor.replace('condition', 2, node, `${text}.length`);
   if (!mayBe(editor.scope.kinds.of(node), 'number') && editor.scope.kinds.of(node) !== 'string') return;
   if (user.type === 'UnaryExpression') editor.replace('truthiness', 1, user, `${text} == null`, node);
+  // In `return found || false` the edit changes what comes out too, so 0 may have nothing to do with it.
+  else if (user.type === 'LogicalExpression' && !code.isTest(user))
+    editor.replace('value', 2, node, `${text} != null`);
   else editor.replace('truthiness', 1, node, `${text} != null`);
 }
 

@@ -57,7 +57,7 @@ function editIf(editor: Editor, node: IfStatement): void {
       test,
       editor.change(node, 'while', { start: node.start, end: node.start + 2 }),
     );
-    editor.offer('condition', 3.5, test, editor.change(node, code.text(consequent)));
+    editor.removeTest(test, test, editor.change(node, code.text(consequent)));
     const next = parent.type === 'BlockStatement' ? parent.body[parent.body.indexOf(node) + 1] : undefined;
     if (next?.type.endsWith('Statement')) {
       const joined = editor.change(parent, 'else ', { start: next.start, end: next.start });
