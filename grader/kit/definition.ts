@@ -59,6 +59,8 @@ interface Shared<Input, Live> {
    * nor beside `banned` or rules on the source.
    */
   libraries?: boolean;
+  /** Show `solution.ts` to whoever has solved it, once no assignment of theirs needs it. Default: false. */
+  showReference?: boolean;
   /** The function or class that students write. With `drive`, what reports call a case. */
   name: string;
   /** Built-ins that give `rule-broken` when called, such as `'Array.prototype.sort'`. */

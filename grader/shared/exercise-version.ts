@@ -109,6 +109,8 @@ export interface ExerciseVersion extends ExerciseSource, ExerciseSummary {
   format: 1;
   /** The SHA-256 of all the rest, in hex. */
   hash: string;
+  /** Absent where the author did not say: then only a bundled exercise shows its reference. */
+  showReference?: boolean;
   signature: Signature;
   rules: Rules;
   /** Set when a group asks for traits. Then running out of time or memory in one group spares the others. */

@@ -163,3 +163,15 @@ function showItem(
     })),
   };
 }
+
+/** The student can do nothing more to better this exercise's score. */
+export function isSettled(
+  { percent, attemptsUsed, override, submissions }: Working['exercises'][number],
+  { maxAttempts }: Working,
+): boolean {
+  return (
+    override !== null ||
+    Math.max(percent ?? 0, ...submissions.map(({ counts, score }) => (counts && score) || 0)) >= 100 ||
+    attemptsUsed >= (maxAttempts ?? Infinity)
+  );
+}

@@ -2,21 +2,12 @@ import { DateTime } from 'luxon';
 import type { Reader, Row } from '../base/store/store.ts';
 import { formatCourseTime } from '../calendar/course-time.ts';
 import { presentWorking } from '../coursework/present.ts';
-import { readOwnWorking, type Working } from '../coursework/working.ts';
+import { isSettled, readOwnWorking, type Working } from '../coursework/working.ts';
 import type { Seat } from '../membership/seats.ts';
 
 const closedShown = 5;
 
 const timeOf = (time: string | null): number => (time ? Date.parse(time) : Number.MAX_SAFE_INTEGER);
-
-function isDone({ exercises, maxAttempts }: Working): boolean {
-  return exercises.every(
-    ({ percent, attemptsUsed, override, submissions }) =>
-      override !== null ||
-      Math.max(percent ?? 0, ...submissions.map(({ counts, score }) => (counts && score) || 0)) >= 100 ||
-      attemptsUsed >= (maxAttempts ?? Infinity),
-  );
-}
 
 function present({ working, course }: { working: Working; course: Row.Course }): object {
   const { dueAt, closesAt, phase } = working;
@@ -39,7 +30,9 @@ export async function presentDue(db: Reader, seats: Seat[]): Promise<object> {
   const groups = Object.groupBy(all, ({ working }) => {
     if (working.phase === 'open') return 'open';
     // Late work may be taken for ever, so what cannot be bettered makes way.
-    return working.phase === 'late' && !isDone(working) ? 'late' : 'past';
+    return working.phase === 'late' && !working.exercises.every((each) => isSettled(each, working))
+      ? 'late'
+      : 'past';
   });
   const { open = [], late = [], past = [] } = groups;
   return {

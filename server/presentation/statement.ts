@@ -2,8 +2,9 @@ import { statementParts } from '../../grader/parent/build/statement.ts';
 import type { ExerciseVersion } from '../../grader/shared/exercise-version.ts';
 import { presentExample, type FiguresView } from './figures.ts';
 import { renderMarkdown } from './markdown.ts';
+import { nodeClassesOf } from './node-classes.ts';
 
-export type StatementView = ({ html: string } | { example: FiguresView })[];
+export type StatementView = ({ html: string } | { example: FiguresView } | { classes: string })[];
 
 const presented = new WeakMap<ExerciseVersion, StatementView>();
 
@@ -12,11 +13,13 @@ const openingTitle = /^\s*# .*/;
 
 function present(version: ExerciseVersion): StatementView {
   let number = 0;
-  return statementParts(version).map((part, index) =>
+  const classes = nodeClassesOf(version);
+  const parts = statementParts(version).map((part, index) =>
     'example' in part
       ? { example: presentExample(part.example, version, ++number) }
       : { html: renderMarkdown(index === 0 ? part.markdown.replace(openingTitle, '') : part.markdown) },
   );
+  return classes ? [...parts, { classes }] : parts;
 }
 
 /** For the partial `statement`: sanitised Markdown, with its examples drawn. */

@@ -51,6 +51,10 @@ export const submissionApi: Route[] = [
     body: z.object(
       {
         ...codeFields,
+        checkFirst: z
+          .boolean()
+          .optional()
+          .describe('Answer 412, and store nothing, when code that cannot run would use a limited attempt.'),
         assignment: z
           .int("The assignment must be an assignment's id, or null for practice.")
           .min(1)
@@ -71,6 +75,7 @@ export const submissionApi: Route[] = [
         slug,
         source: sourceIn(body),
         assignment: body.assignment,
+        checkFirst: body.checkFirst,
         idempotencyKey,
         arrivedAt: arrivalOf(request),
       });

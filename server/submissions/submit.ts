@@ -3,8 +3,9 @@ import type { User } from '../base/identity/user.ts';
 import { jobTopic } from '../base/queue/queue.ts';
 import { Refusal, tooMany } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
-import type { Row, Transaction } from '../base/store/store.ts';
+import type { Row, Reader, Transaction } from '../base/store/store.ts';
 import type { Wanted } from '../coursework/rules/admission.ts';
+import { refuseWastedAttempt } from './check-first.ts';
 import { hashSource, refuseBadSource, storeSource } from './sources.ts';
 
 export interface NewSubmission {
@@ -15,17 +16,15 @@ export interface NewSubmission {
   idempotencyKey?: string | undefined;
   /** The submission's time, however long it then waits to be stored. Default: now. */
   arrivedAt?: Date;
+  /** Refuse code that cannot run, where it would use a limited attempt. */
+  checkFirst?: boolean | undefined;
 }
 
 export const submissionsLock = (userId: number): string => `submissions:${userId}`;
 
 const minuteMs = 60_000;
 
-async function findEarlier(
-  tx: Transaction,
-  userId: number,
-  wanted: NewSubmission,
-): Promise<number | undefined> {
+async function findEarlier(tx: Reader, userId: number, wanted: NewSubmission): Promise<number | undefined> {
   const { slug, source, assignment, idempotencyKey } = wanted;
   if (idempotencyKey === undefined) return undefined;
   const earlier = await tx.submission.findUnique({
@@ -100,6 +99,8 @@ export async function submit(services: Services, user: User, submission: NewSubm
   const { source, idempotencyKey, arrivedAt = new Date() } = submission;
   const userId = user.id;
   refuseBadSource(source);
+  if (submission.checkFirst && (await findEarlier(store.read, userId, submission)) === undefined)
+    await refuseWastedAttempt(services, user, submission, +arrivedAt);
   const submissionId = await store.write(
     async (tx) => {
       const earlierId = await findEarlier(tx, userId, submission);

@@ -30,23 +30,39 @@ export async function readDraft({
   return last ? { source: await readSource(db, last.sourceHash), revision: 0 } : undefined;
 }
 
-/** Gives the new revision. */
+/** With `other`, nothing was saved: that is the draft, and `revision` is its. */
+export interface Saved {
+  revision: number;
+  other?: string;
+}
+
+/** `base` is the revision that the code grew from. Other code that was saved since then is left as it is. */
 export async function saveDraft(
   { services: { store, limiter }, user, exercise, purpose: assignmentId }: Practice,
   source: string,
-): Promise<number> {
+  base?: number,
+): Promise<Saved> {
   refuseBadSource(source);
   await limiter.spend(savesPerMinute, user.id);
   const own = { userId: user.id, exerciseId: exercise.id };
-  const change = { update: { source }, select: { updatedAt: true } };
-  const { updatedAt } = await store.write((tx) =>
-    assignmentId
-      ? tx.assignmentDraft.upsert({
-          where: { userId_assignmentId_exerciseId: { ...own, assignmentId } },
-          create: { ...own, assignmentId, source },
-          ...change,
-        })
-      : tx.codeDraft.upsert({ where: { userId_exerciseId: own }, create: { ...own, source }, ...change }),
+  return store.write(
+    async (tx) => {
+      const before = await (assignmentId
+        ? tx.assignmentDraft.findFirst({ where: { ...own, assignmentId } })
+        : tx.codeDraft.findFirst({ where: own }));
+      const last = before?.updatedAt.getTime() ?? 0;
+      if (before?.source === source) return { revision: last };
+      if (before && base !== undefined && base !== last) return { revision: last, other: before.source };
+      const update = { source, updatedAt: new Date(Math.max(Date.now(), last + 1)) };
+      await (assignmentId
+        ? tx.assignmentDraft.upsert({
+            where: { userId_assignmentId_exerciseId: { ...own, assignmentId } },
+            create: { ...own, assignmentId, ...update },
+            update,
+          })
+        : tx.codeDraft.upsert({ where: { userId_exerciseId: own }, create: { ...own, ...update }, update }));
+      return { revision: update.updatedAt.getTime() };
+    },
+    { lock: `code-drafts:${user.id}` },
   );
-  return updatedAt.getTime();
 }

@@ -5,10 +5,11 @@ import { splitFiles } from '../../grader/shared/project/text.ts';
 import { arrivalOf } from '../base/http/arrival.ts';
 import { wantsJson } from '../base/http/errors.ts';
 import { idField, page, type Route, type TypedForm } from '../base/http/route.ts';
-import { notFound } from '../base/refusal.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
 import { slugParams } from '../exercises/params.ts';
 import { renderPartial } from '../presentation/partial.ts';
 import { idempotencyKeyField } from '../submissions/api.ts';
+import { CANNOT_RUN } from '../submissions/check-first.ts';
 import { hashSource, readSource } from '../submissions/sources.ts';
 import { submit } from '../submissions/submit.ts';
 import { viewSubmission } from '../submissions/view.ts';
@@ -17,22 +18,46 @@ import { saveDraft } from './drafts.ts';
 import { openPractice, runCode, workspaceQuery, type Practice, type WorkspaceContext } from './practice.ts';
 import { renderWorkspace } from './workspace-page.ts';
 
+const CONFLICT = 409;
+
+/** `revision` is that of the draft which the page began from. */
+const draftForm = codeForm.extend({ revision: z.coerce.number().int().optional() });
+
 async function showAgain(context: WorkspaceContext & { body: TypedForm }): Promise<void> {
-  const { data: form } = codeForm.safeParse(context.body);
-  await renderWorkspace(context.response, await openPractice(context), {
+  const { body, response } = context;
+  const { data: form } = draftForm.safeParse(body);
+  const isOfInput = body.on === 'input' && [400, 403].includes(response.statusCode);
+  if (isOfInput)
+    Object.assign(response.locals, { inputError: response.locals.error as string, error: undefined });
+  await renderWorkspace(response, await openPractice(context), {
     files: form && filesInForm(form),
-    input: context.body.input,
+    input: body.input,
+    // Whoever has been told of the other code may now replace it.
+    revision: response.statusCode === CONFLICT ? undefined : form?.revision,
+    offersAnyway: response.statusCode === CANNOT_RUN,
   });
 }
 
-async function earlierSource(
-  { services, user, exercise, version }: Practice,
-  from: 'starter' | number,
-): Promise<string> {
-  if (from === 'starter') return programOf(version, 'starter.ts');
-  const { submission } = await viewSubmission(services, user, from);
+async function saveOrRefuse(practice: Practice, source: string, base: number | undefined): Promise<void> {
+  if ((await saveDraft(practice, source, base)).other === undefined) return;
+  throw new Refusal(
+    CONFLICT,
+    'Other code was saved for this exercise in another tab or on another computer. Open the exercise in a new tab to see it, or press the same button again to keep the code below.',
+  );
+}
+
+async function requireSubmissionAt(
+  { services, user, exercise }: Practice,
+  id: number,
+): Promise<{ sourceHash: string }> {
+  const { submission } = await viewSubmission(services, user, id);
   if (submission.exerciseId !== exercise.id) throw notFound('submission');
-  return readSource(services.store.read, submission.sourceHash);
+  return submission;
+}
+
+async function earlierSource(practice: Practice, from: 'starter' | number): Promise<string> {
+  if (from === 'starter') return programOf(practice.version, 'starter.ts');
+  return readSource(practice.services.store.read, (await requireSubmissionAt(practice, from)).sourceHash);
 }
 
 export const exercisePages: Route[] = [
@@ -42,9 +67,10 @@ export const exercisePages: Route[] = [
     params: slugParams,
     query: workspaceQuery.extend({ submission: idField.optional() }),
     async handle(context) {
-      await renderWorkspace(context.response, await openPractice(context), {
-        submissionId: context.query.submission,
-      });
+      const practice = await openPractice(context);
+      const submissionId = context.query.submission;
+      if (submissionId) await requireSubmissionAt(practice, submissionId);
+      await renderWorkspace(context.response, practice, { submissionId });
     },
   }),
   page({
@@ -52,7 +78,7 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/run',
     params: slugParams,
     query: workspaceQuery,
-    body: codeForm.extend({
+    body: draftForm.extend({
       on: z.enum(['examples', 'input']).default('examples'),
       input: z.string().optional(),
     }),
@@ -63,7 +89,7 @@ export const exercisePages: Route[] = [
       const run = await runCode(practice, source, body.on === 'input' ? (body.input ?? '') : undefined);
       if (wantsJson(request))
         return void response.json({ html: await renderPartial(response, 'result/run', run) });
-      await saveDraft(practice, source);
+      await saveOrRefuse(practice, source, body.revision);
       await renderWorkspace(response, practice, { files: splitFiles(source), input: body.input, run });
     },
     showAgain,
@@ -73,13 +99,17 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/submissions',
     params: slugParams,
     query: workspaceQuery,
-    body: codeForm.extend({ formKey: idempotencyKeyField.optional() }),
+    body: draftForm.extend({
+      formKey: idempotencyKeyField.optional(),
+      checkFirst: z.string().optional(),
+      anyway: z.string().optional(),
+    }),
     async handle(context) {
       const {
         services,
         user,
         params: { slug },
-        body: { formKey },
+        body: { formKey, revision, checkFirst, anyway },
         response,
       } = context;
       const practice = await openPractice(context);
@@ -91,10 +121,11 @@ export const exercisePages: Route[] = [
         source,
         assignment: context.query.assignment,
         idempotencyKey,
+        checkFirst: Boolean(checkFirst && !anyway),
         arrivedAt: arrivalOf(context.request),
       });
       // The submission is stored, so a draft that cannot be saved must not make it look refused.
-      await saveDraft(practice, source).catch((err: unknown) =>
+      await saveDraft(practice, source, revision).catch((err: unknown) =>
         services.log.warn({ err }, 'a draft was not saved'),
       );
       response.redirect(303, `/submissions/${id}`);
@@ -106,14 +137,14 @@ export const exercisePages: Route[] = [
     path: '/exercises/:slug/restore',
     params: slugParams,
     query: workspaceQuery,
-    body: codeForm.partial().extend({ from: z.union([z.literal('starter'), idField]) }),
+    body: draftForm.partial().extend({ from: z.union([z.literal('starter'), idField]) }),
     async handle(context) {
       const { body, response } = context;
       const practice = await openPractice(context);
       const source = await earlierSource(practice, body.from);
       // The code that is replaced stays the draft, since a plain text box has no other way to undo this.
       if (body.source !== undefined)
-        await saveDraft(practice, sourceInForm({ ...body, source: body.source }));
+        await saveOrRefuse(practice, sourceInForm({ ...body, source: body.source }), body.revision);
       const restored = body.from === 'starter' ? 'The starter' : `Submission ${body.from}`;
       response.locals.notice = `${restored} is in the editor. To undo this, open the exercise again before you run or submit.`;
       await renderWorkspace(response, practice, { files: splitFiles(source) });

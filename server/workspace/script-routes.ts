@@ -39,9 +39,10 @@ export const scriptRoutes: Route[] = [
     path: '/exercises/:slug/draft',
     params: slugParams,
     query: workspaceQuery,
-    body: z.object({ source }),
+    body: z.object({ source, revision: z.int().optional() }),
     async handle(context) {
-      context.response.json({ revision: await saveDraft(await openPractice(context), context.body.source) });
+      const { body, response } = context;
+      response.json(await saveDraft(await openPractice(context), body.source, body.revision));
     },
   }),
   page({

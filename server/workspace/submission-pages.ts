@@ -12,6 +12,7 @@ import { listCountsFor } from '../submissions/counts-for.ts';
 import { readHistory } from '../submissions/history.ts';
 import { awaitSubmission, type SubmissionView } from '../submissions/view.ts';
 import { presentHistory } from './history-view.ts';
+import { presentOnward } from './onward.ts';
 
 const longestWaitMs = 25_000;
 
@@ -57,6 +58,7 @@ export const submissionPages: Route[] = [
       const within = view.assignmentId ?? (!isOwn && countsFor.length === 1 ? countsFor[0]?.id : undefined);
       response.render('pages/workspace/submission', {
         ...(await presentProgress(services, view)),
+        onward: await presentOnward(services, user, view),
         title: `Submission ${id}`,
         scripts: ['submission'],
         submission,
@@ -88,8 +90,9 @@ export const submissionPages: Route[] = [
         within: assignment,
       });
       const progress = await presentProgress(services, view);
+      const onward = await presentOnward(services, user, view);
       response.json({
-        html: await renderPartial(response, 'result/progress', progress),
+        html: await renderPartial(response, 'result/progress', { ...progress, onward }),
         waitingFor: progress.waitingFor,
       });
     },

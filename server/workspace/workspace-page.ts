@@ -22,6 +22,10 @@ export interface PageState {
   input?: unknown;
   run?: RunView;
   submissionId?: number | undefined;
+  /** Of the draft that `files` grew from. Default: the one that is saved now. */
+  revision?: number | undefined;
+  /** Submit was turned down because the code cannot run. */
+  offersAnyway?: boolean;
 }
 
 /** Every request of the page carries what the page said that Submit is for, so that it never comes to mean more. */
@@ -58,12 +62,13 @@ export async function readStanding({
 export async function renderWorkspace(
   response: Response,
   practice: Practice,
-  { files, input, run, submissionId }: PageState = {},
+  { files, input, run, submissionId, revision, offersAnyway }: PageState = {},
 ): Promise<void> {
   const { user, exercise, version, level, purpose } = practice;
   const starter = programOf(version, 'starter.ts');
   const draft = await readDraft(practice);
   const formKey = randomUUID();
+  const base = revision ?? draft?.revision ?? 0;
   response.render('pages/workspace/exercise', {
     ...(await readStanding(practice)),
     title: exercise.title,
@@ -76,6 +81,8 @@ export async function renderWorkspace(
     typingHelp: typingHelp(version.signature),
     examplesOnly: level === 'examples-only',
     formKey,
+    revision: base,
+    offersAnyway,
     run,
     setup: JSON.stringify({
       userId: user.id,
@@ -85,7 +92,7 @@ export async function renderWorkspace(
       query: queryFor(purpose),
       starter,
       declarations: providedDeclarations(version.signature),
-      revision: draft?.revision ?? 0,
+      revision: base,
       formKey,
       submissionId,
     }),

@@ -43,9 +43,9 @@ describeInBrowser('a diagnosis', () => {
     await page.goto(`/submissions/${new URL(workspace).searchParams.get('submission')}`);
     expect(await page.locator('.listing .faulty-line').getAttribute('id')).toBe('line-4');
 
-    const sourceCompared = page.waitForResponse(/\/source$/);
     await page.goto(workspace);
-    await (await sourceCompared).finished();
+    await page.locator('#editor .faulty-line').waitFor();
+    await page.getByRole('button', { name: 'Back to my draft' }).click();
     await see(page, '#editor', 'Another try');
     expect(await page.locator('#editor .faulty-line').count()).toBe(0);
   });

@@ -37,7 +37,7 @@ describeInBrowser("a student's code", () => {
     await student.post(`/exercises/${slug}/draft`, { source: '// lab computer' });
     await page.evaluate("addEventListener('visibilitychange', (event) => event.stopPropagation(), true)");
     await page.reload();
-    await see(page, '#banner', 'unsaved code');
+    await see(page, '#rivals', 'unsaved code');
     expect(await editorOf(page).innerText()).toBe('// lab computer');
     await press(page, 'Compare');
     await press(page, 'Restore the earlier code');

@@ -47,7 +47,7 @@ describeInBrowser('the workspace', () => {
     await page.getByRole('tab', { name: 'Own input' }).click();
     await page.getByLabel('Your input').fill('root = [9, 4\ntarget = 5');
     await press(page, 'Run on this input');
-    await see(page, '#banner', 'root');
+    await see(page, '#input-error', 'root');
     expect(await accessibilityFindings(page)).toEqual([]);
     await page.getByLabel('Your input').fill('root = [9, 4]\ntarget = 5');
     await page.keyboard.press('Control+Enter');

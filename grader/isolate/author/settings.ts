@@ -30,6 +30,7 @@ const SHARED = [
   'fixTheBug',
   'hints',
   'libraries',
+  'showReference',
 ] as const;
 const FUNCTION: (keyof OneFunction)[] = [
   'parameters',

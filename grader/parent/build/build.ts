@@ -205,6 +205,7 @@ export async function buildVersion(
     difficulty,
     order,
     fixTheBug,
+    ...(description.showReference !== undefined && { showReference: description.showReference }),
     signature,
     rules: {
       demands,

@@ -241,6 +241,7 @@ const description = z.object({
   fixTheBug: z.boolean().default(false),
   hints: z.boolean().default(true),
   libraries: z.optional(z.boolean()),
+  showReference: z.boolean().optional(),
   signature,
   demands,
   banned: z

@@ -33,6 +33,7 @@ const keys = [
 const typeOverSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }, view) {
     const { state } = view;
+    if (state.readOnly) return true;
     const { from, to } = state.selection.main;
     if (inputType !== 'insertText' || !data || !cancelable || from === to) return false;
     const insert = (): Transaction =>

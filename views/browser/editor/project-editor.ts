@@ -1,3 +1,4 @@
+import { Compartment, EditorState } from '@codemirror/state';
 import { isCodePath } from '../../../grader/shared/project/resolve.ts';
 import { ENTRY, namedFiles, sourceOf, type ProjectFile } from '../../../grader/shared/project/text.ts';
 import type { Location } from '../../../grader/shared/result.ts';
@@ -32,6 +33,8 @@ const checkedAs = (path: string): string => `/project/${path}`;
 export class ProjectEditor {
   readonly #checker: TypeChecker;
   readonly #onChange: (text: string) => void;
+  readonly #lock = new Compartment();
+  #isReadOnly = false;
   #files: OpenFile[] = [];
   #current!: OpenFile;
   #tabs!: Tabs;
@@ -66,6 +69,12 @@ export class ProjectEditor {
   replaceText(text: string, pathToShow?: string): void {
     this.#hold(editableFiles(text), pathToShow);
     this.#onChange(this.text);
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    this.#isReadOnly = isReadOnly;
+    const effects = this.#lock.reconfigure(EditorState.readOnly.of(isReadOnly));
+    for (const { editor } of this.#files) editor?.view.dispatch({ effects });
   }
 
   focus(): void {
@@ -148,7 +157,11 @@ export class ProjectEditor {
       parent: file.panel,
       text: file.text,
       label: file.path === ENTRY ? 'Your code' : `Your code in ${file.path}`,
-      ...(isCode ? { extensions: typeChecking(this.#checker, checkedAs(file.path)) } : { language: [] }),
+      ...(!isCode && { language: [] }),
+      extensions: [
+        this.#lock.of(EditorState.readOnly.of(this.#isReadOnly)),
+        isCode ? typeChecking(this.#checker, checkedAs(file.path)) : [],
+      ],
       onChange: (text) => {
         if (text === file.text) return;
         file.text = text;

@@ -36,8 +36,13 @@ async function complete(
   };
 }
 
-function tooltipOf({ from, to, signature, documentation }: Explanation): Tooltip {
-  const parts = [create('code', '', signature), ...(documentation ? [create('p', '', documentation)] : [])];
+function tooltipOf({ from, to, signature, documentation, fields }: Explanation): Tooltip {
+  // An object type that has no name is spelt out in the signature already.
+  const body = fields.length > 0 && !signature.includes('{') ? ` {\n  ${fields.join('\n  ')}\n}` : '';
+  const parts = [
+    create('code', '', signature + body),
+    ...(documentation ? [create('p', '', documentation)] : []),
+  ];
   return {
     pos: from,
     end: to,

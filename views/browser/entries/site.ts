@@ -1,8 +1,10 @@
 import { showLocalTimes } from '../local-times.ts';
 import { showLeftNotice } from '../next-notice.ts';
+import { guardSignOut } from '../sign-out.ts';
 
 showLocalTimes(document);
 showLeftNotice();
+document.querySelectorAll<HTMLFormElement>('form[action="/sign-out"][data-user]').forEach(guardSignOut);
 
 // Without scripts, such a link waits for the whole answer.
 for (const link of document.querySelectorAll<HTMLAnchorElement>('a[data-shows-progress]'))

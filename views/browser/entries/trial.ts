@@ -6,6 +6,7 @@ import { Tabs } from '../tabs.ts';
 import { onAction, useLineLinks, useRunKeys } from '../workspace/actions.ts';
 import { Connection, type Identity } from '../workspace/connection.ts';
 import { offerFileActions } from '../workspace/file-actions.ts';
+import { withTypedInput } from '../workspace/own-input.ts';
 import { Results } from '../workspace/results.ts';
 import { makeSplitter } from '../workspace/splitter.ts';
 
@@ -19,14 +20,16 @@ interface Setup extends Identity {
 const setup = JSON.parse(find('[data-trial]').dataset.trial!) as Setup;
 const connection = new Connection(setup);
 const results = new Results();
-const editor = new ProjectEditor({
+const editor: ProjectEditor = new ProjectEditor({
   text: setup.answers['starter.ts']!,
   declarations: setup.declarations,
-  onChange: (source) => player.noteEdit(source),
+  onChange(source) {
+    player.noteEdit(source);
+    results.compareWith(editor);
+  },
 });
 const player: Player = new Player(find('#replay'), (place) => editor.markLine(place));
 const tabs = new Tabs(find('#output-tabs'), (panel) => player.setVisible(panel === 'replay'));
-const typedInput = (): { input: string } => ({ input: find<HTMLTextAreaElement>('#input').value });
 
 function send<Answer>(action: string, body: object): Promise<Answer> {
   return connection.post(`/authoring/drafts/${setup.draftId}/try/${action}`, {
@@ -43,7 +46,8 @@ function reveal(panel: string): void {
 
 async function showResult(action: 'run' | 'submit', body: object = {}): Promise<void> {
   const source = editor.text;
-  results.show((await send<{ html: string }>(action, body)).html);
+  results.show((await send<{ html: string }>(action, body)).html, source);
+  results.compareWith(editor);
   reveal('result');
   if (editor.holds(source)) editor.markLine(results.faultyLine, 'faulty');
 }
@@ -58,13 +62,16 @@ async function replay(on: object): Promise<void> {
 
 onAction('#run', () => showResult('run'));
 onAction('#submit', () => showResult('submit'));
-onAction('#run-input', () => showResult('run', typedInput()));
-onAction('#replay-input', () => replay(typedInput()));
+onAction('#run-input', () => withTypedInput((input) => showResult('run', { input })));
+onAction('#replay-input', () => withTypedInput((input) => replay({ input })));
 onAction('[data-replay]', ({ dataset }) => replay({ calls: JSON.parse(dataset.replay!) as unknown }));
 useLineLinks(editor);
 offerFileActions(editor);
 useRunKeys();
 
 const answer = find<HTMLSelectElement>('#answer');
-answer.addEventListener('change', () => editor.replaceText(setup.answers[answer.value]!));
+answer.addEventListener('change', () => {
+  editor.replaceText(setup.answers[answer.value]!);
+  results.clearUnlessFrom(editor);
+});
 document.querySelectorAll<HTMLElement>('.splitter').forEach(makeSplitter);

@@ -1,5 +1,6 @@
 import { createSystem, createVirtualTypeScriptEnvironment } from '@typescript/vfs';
 import ts from 'typescript';
+import { fieldsAt } from './fields.ts';
 
 export interface Span {
   from: number;
@@ -20,6 +21,7 @@ export interface Suggestion {
 export interface Explanation extends Span {
   signature: string;
   documentation: string;
+  fields: string[];
 }
 
 const compilerOptions: ts.CompilerOptions = {
@@ -41,8 +43,10 @@ const compilerOptions: ts.CompilerOptions = {
 /** TypeScript's language service over files in memory. Paths start with a slash. */
 export class TypeService {
   readonly #environment;
+  readonly #isBuiltIn: (path: string) => boolean;
 
   constructor(standardLibrary: Record<string, string>) {
+    this.#isBuiltIn = (path) => path in standardLibrary;
     const system = createSystem(new Map(Object.entries(standardLibrary)));
     this.#environment = createVirtualTypeScriptEnvironment(
       system,
@@ -87,13 +91,15 @@ export class TypeService {
   }
 
   explain(path: string, text: string, position: number): Explanation | null {
-    const info = this.#serviceWith(path, text).getQuickInfoAtPosition(path, position);
+    const service = this.#serviceWith(path, text);
+    const info = service.getQuickInfoAtPosition(path, position);
     if (!info) return null;
     return {
       from: info.textSpan.start,
       to: info.textSpan.start + info.textSpan.length,
       signature: ts.displayPartsToString(info.displayParts),
       documentation: ts.displayPartsToString(info.documentation),
+      fields: fieldsAt(service.getProgram()!, path, info.textSpan.start, this.#isBuiltIn),
     };
   }
 

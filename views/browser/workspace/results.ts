@@ -1,5 +1,5 @@
 import { create, find } from '../dom.ts';
-import type { Place } from '../editor/project-editor.ts';
+import type { Place, ProjectEditor } from '../editor/project-editor.ts';
 import { request, RequestFailure } from './connection.ts';
 
 interface Progress {
@@ -13,7 +13,14 @@ const retryDelayMs = 2000;
 export class Results {
   readonly #panel = find('#result');
   readonly #within: string;
+  readonly #staleNotice = create(
+    'p',
+    'notice warn stale-result',
+    'This result is for your earlier code. Run or submit again to try your changes.',
+  );
   #turn = 0;
+  /** The code that the result on show was made from. */
+  #source: string | undefined;
 
   /** Results are shown as this assignment grades and shows them. */
   constructor(assignment?: number | null) {
@@ -27,13 +34,28 @@ export class Results {
   }
 
   /** `html` comes from the server's templates, which escape whatever a student wrote. */
-  show(html: string): void {
+  show(html: string, source: string): void {
     this.#turn++;
+    this.#source = source;
     this.#render(html);
     this.#panel.scrollTop = 0;
   }
 
-  showWaiting(text: string): void {
+  /** Says so while the editor does not hold the code that the result was made from. */
+  compareWith(editor: Pick<ProjectEditor, 'holds'>): void {
+    this.#staleNotice.hidden = this.#source === undefined || editor.holds(this.#source);
+  }
+
+  /** For when other code has taken the place of the result's own. */
+  clearUnlessFrom(editor: Pick<ProjectEditor, 'holds'>): void {
+    if (this.#source === undefined || editor.holds(this.#source)) return;
+    this.#turn++;
+    this.#source = undefined;
+    this.#panel.replaceChildren(create('p', 'empty', 'Run or submit this code to see its result.'));
+  }
+
+  showWaiting(text: string, source: string): void {
+    this.#source = source;
     this.#panel.replaceChildren(create('p', 'waiting', create('span', 'spinner'), ` ${text}`));
   }
 
@@ -65,6 +87,7 @@ export class Results {
 
   #render(html: string): void {
     this.#panel.innerHTML = html;
+    if (this.#source !== undefined) this.#panel.prepend(this.#staleNotice);
     const summary = this.#panel.querySelector('[data-summary]')?.textContent ?? '';
     find('#announcement').textContent = summary.replace(/\s+/g, ' ');
   }

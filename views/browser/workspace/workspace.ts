@@ -5,11 +5,14 @@ import { ProjectEditor } from '../editor/project-editor.ts';
 import { showLocalTimes } from '../local-times.ts';
 import { Player } from '../replay/player.ts';
 import { Tabs } from '../tabs.ts';
-import { bannerButton, showBanner, showFailure } from './banner.ts';
-import { Connection, request, type Identity, type RequestFailure } from './connection.ts';
+import { bannerButton, clearBanner, showBanner, showFailure } from './banner.ts';
+import { Connection, request, RequestFailure, type Identity } from './connection.ts';
 import { Draft } from './draft.ts';
 import { replaceCode } from './file-actions.ts';
+import { keepCopy } from './local-copies.ts';
 import { Results } from './results.ts';
+import { askAbout, type Rival } from './rivals.ts';
+import { agreesToSubmit } from './submit-dialog.ts';
 import type { Upload } from './upload.ts';
 
 /** What the server tells the page, in `data-workspace`. */
@@ -29,6 +32,8 @@ export interface Setup extends Identity {
   submissionId?: number;
 }
 
+const CANNOT_RUN = 412;
+
 /** What a student can do on an exercise's page. */
 export class Workspace {
   readonly editor: ProjectEditor;
@@ -41,6 +46,8 @@ export class Workspace {
   readonly #outputTabs: Tabs;
   #submissionCount = 0;
   #shownSubmission: number | undefined;
+  /** The submission whose code the editor shows, read-only, in place of the draft. */
+  #viewed: number | undefined;
   /** Sent, but not known to be stored. Sending the same code again reuses its key, and so makes no duplicate. */
   #unconfirmed: { source: string; key: string } | undefined;
 
@@ -53,16 +60,27 @@ export class Workspace {
 
     this.#draft = new Draft({
       connection: this.#connection,
-      path: `${this.#path}/draft${setup.query}`,
-      storageKey: `draft:${setup.userId}:${setup.slug}${setup.assignment ? setup.query : ''}`,
+      userId: setup.userId,
+      name: `${setup.slug}${setup.assignment ? setup.query : ''}`,
+      tab: setup.formKey,
       saved: { source: shown, revision: setup.revision },
       showStatus: showDraftStatus,
+      onConflict: (other) =>
+        this.#askAbout({
+          question: 'Other code was saved in another tab or on another computer. Which do you want?',
+          source: other.source,
+          settle: () => this.#draft.supersede(other),
+        }),
     });
     this.editor = new ProjectEditor({
       text: shown,
       declarations: setup.declarations,
       onChange: (source) => {
-        this.#draft.change(source);
+        if (this.#viewed === undefined && source !== this.#draft.source) {
+          this.#draft.change(source);
+          this.#setAddress(undefined);
+        }
+        this.#results.compareWith(this.editor);
         this.#player.noteEdit(source);
       },
     });
@@ -70,7 +88,7 @@ export class Workspace {
     this.#outputTabs = new Tabs(find('#output-tabs'), (panel) => this.#player.setVisible(panel === 'replay'));
     // What was typed while this script was still loading.
     if (typed !== shown) this.editor.replaceText(typed);
-    else this.#recoverDraft();
+    this.#recoverDraft();
     document.querySelectorAll('.plain-file').forEach((box) => box.remove());
   }
 
@@ -80,7 +98,9 @@ export class Workspace {
       `${this.#path}/run${this.#setup.query}`,
       body,
     );
-    this.#results.show(html);
+    this.#shownSubmission = undefined;
+    this.#results.show(html, body.source);
+    this.#results.compareWith(this.editor);
     this.#reveal('result');
   }
 
@@ -90,26 +110,80 @@ export class Workspace {
       this.#unconfirmed = { source, key: `${this.#setup.formKey}-${++this.#submissionCount}` };
     }
     const headers = { 'Idempotency-Key': this.#unconfirmed.key };
-    const { id } = await this.#connection.post<{ id: number }>(
-      `/api/v1${this.#path}/submissions`,
-      { ...codeOf(source), assignment: this.#setup.assignment },
-      { headers },
-    );
+    const send = (checkFirst: boolean): Promise<{ id: number }> =>
+      this.#connection.post(
+        `/api/v1${this.#path}/submissions`,
+        { ...codeOf(source), assignment: this.#setup.assignment, checkFirst },
+        { headers },
+      );
+    const stored = await send(true).catch(async (error: unknown) => {
+      if (!(error instanceof RequestFailure && error.status === CANNOT_RUN)) throw error;
+      return (await agreesToSubmit(error.message)) ? send(false) : undefined;
+    });
     this.#unconfirmed = undefined;
+    if (!stored) return this.editor.focus();
     void this.#draft.save();
-    this.showSubmission(id);
+    this.#showResult(stored.id, source);
   }
 
-  showSubmission(id: number): void {
-    const query = new URLSearchParams(location.search);
-    query.set('submission', String(id));
-    history.replaceState(null, '', `${this.#path}?${query}`);
-    this.#results.showWaiting('Your code is stored. Waiting for its result…');
+  /** Shows its result beside its own code. Where the draft is other code, that waits unchanged. */
+  async openSubmission(id: number): Promise<void> {
+    const source = await this.#sourceOf(String(id));
+    this.#view(undefined);
+    if (!this.editor.holds(source)) this.#view(id, source);
+    this.#showResult(id, source);
+  }
+
+  backToDraft(): void {
+    this.#view(undefined);
+    this.#results.clearUnlessFrom(this.editor);
+    this.#setAddress(undefined);
+    this.editor.focus();
+  }
+
+  editViewed(): void {
+    this.#replace(this.editor.text, `Submission ${this.#viewed} has taken the place of your draft.`);
+    this.editor.focus();
+  }
+
+  /** Without an id, goes back to the draft. */
+  #view(id: number | undefined, source = this.#draft.source): void {
+    if (id === this.#viewed) return;
+    // An Undo that is still on offer belongs to the code that goes.
+    clearBanner();
+    find('#viewing').hidden = id === undefined;
+    find('#viewing [data-name]').textContent = `submission ${id}`;
+    // While the text changes, what the editor reports is no edit of the draft.
+    this.#viewed = id ?? 0;
+    this.editor.replaceText(source);
+    this.#viewed = id;
+    this.editor.setReadOnly(id !== undefined);
+  }
+
+  #replace(source: string, notice: string): void {
+    this.#view(undefined);
+    replaceCode(this.editor, source, notice);
+    this.#results.clearUnlessFrom(this.editor);
+  }
+
+  /** A reload shows the submission that the address names. */
+  #setAddress(id: number | undefined): void {
+    const address = new URL(this.#path + location.search, location.href);
+    if (id === undefined && !address.searchParams.has('submission')) return;
+    if (id === undefined) address.searchParams.delete('submission');
+    else address.searchParams.set('submission', String(id));
+    history.replaceState(null, '', address);
+  }
+
+  #showResult(id: number, source: string): void {
+    this.#setAddress(this.editor.holds(source) ? id : undefined);
+    this.#results.showWaiting('Your code is stored. Waiting for its result…', source);
+    this.#results.compareWith(this.editor);
     this.editor.markLine(null, 'faulty');
     this.#shownSubmission = id;
     this.#results
       .follow(id, () => void this.#refreshStanding().catch(showFailure))
-      .then(() => this.#markFault(id))
+      .then(() => this.#markFault(id, source))
       .catch(showFailure);
     this.#reveal('result');
   }
@@ -128,9 +202,8 @@ export class Workspace {
 
   /** `from` is `starter` or a submission's id. */
   async restore(from: string): Promise<void> {
-    if (from === 'starter')
-      replaceCode(this.editor, this.#setup.starter, 'The starter is back in the editor.');
-    else replaceCode(this.editor, await this.#sourceOf(from), `Submission ${from} is in the editor.`);
+    if (from === 'starter') this.#replace(this.#setup.starter, 'The starter is back in the editor.');
+    else this.#replace(await this.#sourceOf(from), `Submission ${from} is in the editor.`);
   }
 
   async upload(files: Upload[]): Promise<void> {
@@ -138,7 +211,7 @@ export class Workspace {
       `${this.#path}/upload${this.#setup.query}`,
       { source: this.editor.text, files },
     );
-    replaceCode(this.editor, source, notice);
+    this.#replace(source, notice);
   }
 
   async compare(id: string): Promise<void> {
@@ -146,17 +219,33 @@ export class Workspace {
   }
 
   /** Only while the editor holds the very code that was diagnosed. */
-  async #markFault(id: number): Promise<void> {
-    if (this.#results.faultyLine === null) return;
-    const source = await this.#sourceOf(String(id));
+  #markFault(id: number, source: string): void {
     if (id === this.#shownSubmission && this.editor.holds(source))
       this.editor.markLine(this.#results.faultyLine, 'faulty');
   }
 
-  async #offer(title: string, earlier: string): Promise<void> {
+  /** Resolves to whether the student chose the earlier code. */
+  async #compare(title: string, earlier: string): Promise<boolean> {
     const { compare } = await import('./comparison.ts');
-    if (await compare(title, earlier, this.editor.text))
-      replaceCode(this.editor, earlier, 'The earlier code is in the editor.');
+    return compare(title, earlier, this.#draft.source);
+  }
+
+  async #offer(title: string, earlier: string): Promise<void> {
+    if (await this.#compare(title, earlier)) this.#replace(earlier, 'The earlier code is in the editor.');
+  }
+
+  #askAbout(rival: Rival): void {
+    const title = 'From the other code to this';
+    askAbout(rival, {
+      compare: (source) => this.#compare(title, source),
+      use: (source) => this.#replace(source, 'The other code is in the editor.'),
+      keep: (source) =>
+        showBanner(
+          'info',
+          'This code is kept. ',
+          bannerButton('See the other code', () => void this.#offer(title, source)),
+        ),
+    });
   }
 
   async #sourceOf(id: string): Promise<string> {
@@ -165,15 +254,15 @@ export class Workspace {
   }
 
   #recoverDraft(): void {
-    const left = this.#draft.leftOver();
-    if (!left) return;
-    if (!left.isStale)
-      return void replaceCode(this.editor, left.source, 'Your unsaved changes were recovered.');
-    const offer = bannerButton(
-      'Compare',
-      () => void this.#offer('Changes since the unsaved copy', left.source),
-    );
-    showBanner('info', 'This browser has unsaved code that differs from your saved draft. ', offer);
+    const { sequel, rivals } = this.#draft.leftOver();
+    if (sequel) {
+      this.#replace(sequel.source, 'Your unsaved changes were recovered.');
+      keepCopy(sequel.key, null);
+    }
+    for (const { source, key } of rivals) {
+      const question = 'This browser has other, unsaved code for this exercise. Which do you want?';
+      this.#askAbout({ question, source, settle: () => keepCopy(key, null) });
+    }
   }
 
   async #refreshStanding(): Promise<void> {

@@ -16,6 +16,10 @@ export const expectations: Expectations = {
     send: ({ params }) => ({ body: { from: params.id } }),
   },
   'GET /exercises/:slug/standing': { allowed: members },
+  'GET /exercises/:slug/reference': {
+    allowed: [],
+    except: Object.fromEntries(members.map((visitor) => [visitor, 403])),
+  },
   'GET /workspace/identity': { allowed: signedIn },
   'GET /submissions/:id/result': { allowed: ['student', ...staff] },
   'GET /submissions': { allowed: signedIn },
