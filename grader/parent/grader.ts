@@ -21,6 +21,8 @@ import { readPasted } from './source/pasted-text.ts';
 export interface GraderOptions {
   /** How many submissions run at once. Default: one for each core. */
   jobs?: number;
+  /** Feedback leaves one of them free, if there are several, so that no score waits for it. */
+  keepsOneForScores?: boolean;
   /** Hears the cause of each `grader-error`, which no result carries, since it may quote a hidden case. */
   onFault?: (error: unknown) => void;
 }
@@ -43,11 +45,12 @@ export class Grader {
   readonly #authors: SandboxPool;
   readonly #onFault: GraderOptions['onFault'];
 
-  constructor({ jobs = availableParallelism(), onFault }: GraderOptions = {}) {
+  constructor({ jobs = availableParallelism(), keepsOneForScores, onFault }: GraderOptions = {}) {
     if (!Number.isInteger(jobs) || jobs < 1) throw new InputError('jobs must be a whole number from 1 up.');
     this.jobs = jobs;
-    this.#students = new SandboxPool(jobs);
-    this.#authors = new SandboxPool(jobs);
+    const mostForFeedback = keepsOneForScores ? Math.max(1, jobs - 1) : jobs;
+    this.#students = new SandboxPool(jobs, mostForFeedback);
+    this.#authors = new SandboxPool(jobs, mostForFeedback);
     this.#onFault = onFault;
   }
 
@@ -108,12 +111,17 @@ export class Grader {
   }
 
   /** Advice on a graded source. It never rejects, and it yields to scores. */
-  async explain(version: ExerciseVersion, source: Source, result: GradeResult): Promise<Feedback> {
+  async explain(
+    version: ExerciseVersion,
+    source: Source,
+    result: GradeResult,
+    givesUpLine?: Lanes['givesUpLine'],
+  ): Promise<Feedback> {
     const { explainText } = await import('./feedback/explain.ts');
     return this.#withText(
       version,
       source,
-      (text) => explainText(this.#lanes('feedback'), version, text, result),
+      (text) => explainText({ ...this.#lanes('feedback'), givesUpLine }, version, text, result),
       () => NO_FEEDBACK,
       inFeedback,
     );

@@ -21,7 +21,7 @@ async function queueUnfinishedWork(tx: Transaction, queue: Queue): Promise<void>
       gradings: {
         some: {
           score: { not: null },
-          feedback: null,
+          NOT: { feedback: { is: { lacksLine: false } } },
           OR: [{ grade: { isNot: null } }, { handIns: { some: {} } }],
         },
       },

@@ -31,6 +31,7 @@ export async function openServices(
     throw error;
   });
   const grader = new Grader({
+    keepsOneForScores: true,
     jobs: settings.jobs,
     onFault: (err) => log.error({ err }, 'the grader failed'),
   });

@@ -29,6 +29,7 @@ export interface ResultView extends Outcome {
   withheld: boolean;
   groups: { name: string; hidden: boolean; passed: boolean; verdict: VerdictLook; points: Points | null }[];
   feedbackPending: boolean;
+  linePending?: boolean;
   diagnosis?: DiagnosisView;
   repair?: RepairView;
   hint?: string;

@@ -54,7 +54,7 @@ async function planUndo(
     const replaced = await db.grading.findMany({
       where: { id: { in: page.flatMap(({ replacesId }) => replacesId ?? []) } },
       omit: { result: true },
-      include: { feedback: { select: { gradingId: true } } },
+      include: { feedback: { select: { lacksLine: true } } },
     });
     const byId = new Map<number | null, (typeof replaced)[number]>(replaced.map((one) => [one.id, one]));
     for (const { submission, grade, ...present } of page) {
@@ -69,7 +69,7 @@ async function planUndo(
         before: present,
         after: earlier,
         failing: earlier.verdict !== 'accepted',
-        needsFeedback: !earlier.feedback && earlier.score !== null,
+        needsFeedback: (earlier.feedback?.lacksLine ?? true) && earlier.score !== null,
         likelyMistakeId: grade?.mistakeId ?? null,
       });
       if (directionOf(present, earlier) === 'same') continue;

@@ -10,7 +10,7 @@ import { readHistory } from './history.ts';
 import { resultSchema } from './result-schema.ts';
 import { readSource } from './sources.ts';
 import { submit } from './submit.ts';
-import { awaitSubmission, viewSubmission } from './view.ts';
+import { awaitSubmission, stages, viewSubmission } from './view.ts';
 
 export const idempotencyKeyField = z
   .string()
@@ -114,10 +114,7 @@ export const submissionApi: Route[] = [
     summary: 'Read a submission and its result',
     params: submissionParams,
     query: withinQuery.extend({
-      wait: z
-        .enum(['score', 'feedback'])
-        .optional()
-        .describe('Holds the answer back until then, for up to 25 s.'),
+      wait: z.enum(stages).optional().describe('Holds the answer back until then, for up to 25 s.'),
     }),
     answer: z.object({
       id: z.int(),
@@ -126,6 +123,9 @@ export const submissionApi: Route[] = [
       assignments: countsForSchema,
       status: z.enum(['queued', 'grading', 'graded']),
       feedbackPending: z.boolean().describe('The mistake, counterexample and growth follow the score.'),
+      linePending: z
+        .boolean()
+        .describe('In a rush, the search for the faulty line follows the other feedback.'),
       result: resultSchema.nullable(),
     }),
     async handle({ services, user, params: { id }, query: { wait, assignment } }) {
@@ -136,7 +136,7 @@ export const submissionApi: Route[] = [
             within: assignment,
           })
         : await viewSubmission(services, user, id, assignment);
-      const { submission, status, feedbackPending, result } = view;
+      const { submission, status, feedbackPending, linePending, result } = view;
       const { exercise, createdAt } = submission;
       return {
         id,
@@ -145,6 +145,7 @@ export const submissionApi: Route[] = [
         assignments: await listCountsFor(services.store.read, user, submission),
         status,
         feedbackPending,
+        linePending,
         result,
       };
     },

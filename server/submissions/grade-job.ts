@@ -84,7 +84,7 @@ function record(
       }
       return 'recorded';
     },
-    { sharedLock: gradesLock(submission.exerciseId) },
+    { sharedLock: gradesLock(submission.exerciseId), isRepeatable: true },
   );
 }
 

@@ -43,6 +43,8 @@ export interface CountingGrading {
   result: GradeResult;
   /** Whether feedback is still to be added. A grader's fault gets none. */
   needsFeedback: boolean;
+  /** It has feedback, but the search for the faulty line is still to be made. */
+  needsLine: boolean;
 }
 
 /** The grading that counts for a submission, or for its tie to one assignment. One query, since waiting students ask often. */
@@ -52,9 +54,15 @@ export async function findCountingGrading(
   assignmentId = 0,
 ): Promise<CountingGrading | undefined> {
   const [row] = await db.$queryRaw<
-    { gradingId: number; exerciseId: number; result: string; json: string | null }[]
+    {
+      gradingId: number;
+      exerciseId: number;
+      result: string;
+      json: string | null;
+      lacksLine: boolean | null;
+    }[]
   >`
-    SELECT g."id" AS "gradingId", c."exerciseId", g."result", f."json"
+    SELECT g."id" AS "gradingId", c."exerciseId", g."result", f."json", f."lacksLine"
     FROM "Grade" c
     LEFT JOIN "HandIn" h ON h."submissionId" = c."submissionId" AND h."assignmentId" = ${assignmentId}
     JOIN "Grading" g ON g."id" = COALESCE(h."gradingId", c."gradingId")
@@ -63,7 +71,13 @@ export async function findCountingGrading(
   if (!row) return undefined;
   const { gradingId, exerciseId, json } = row;
   const result = storedResult({ result: row.result, feedback: json === null ? null : { json } });
-  return { gradingId, exerciseId, result, needsFeedback: json === null && result.score !== null };
+  return {
+    gradingId,
+    exerciseId,
+    result,
+    needsFeedback: json === null && result.score !== null,
+    needsLine: Boolean(row.lacksLine),
+  };
 }
 
 const idsPerStatement = 500;
@@ -86,7 +100,7 @@ export async function countGradings(tx: Transaction, gradingIds: number[]): Prom
 }
 
 /** A student who has just failed needs feedback most; after a regrade, nobody is waiting for it. */
-const explainRanks = { failed: 0, accepted: 1, regraded: 2 };
+export const explainRanks = { failed: 0, lacksLine: 1, accepted: 2, regraded: 3 };
 
 export function explainJob(
   submission: { id: number; userId: number },

@@ -14,6 +14,8 @@ export interface SubmissionView extends Viewpoint {
   result: StudentResult | null;
   /** The hint, counterexample and growth are still to come. */
   feedbackPending: boolean;
+  /** After a rush: the feedback is there, but its diagnosis may yet gain a line. */
+  linePending: boolean;
 }
 
 /** A submission as this user may see it, or a 404. `within` names one of the assignments that it counts for. */
@@ -37,6 +39,8 @@ export async function viewSubmission(
   );
 }
 
+const seesLine = (access: Viewpoint['access']): boolean => access === 'staff' || access === 'full';
+
 async function viewOf(
   { queue }: Services,
   { submission, access, assignmentId }: Viewpoint & Pick<SubmissionView, 'submission'>,
@@ -45,24 +49,36 @@ async function viewOf(
   const seen = { submission, access, assignmentId };
   if (!grading) {
     const status = (await queue.isBeingGraded(submission.id)) ? 'grading' : 'queued';
-    return { ...seen, status, result: null, feedbackPending: true };
+    return { ...seen, status, result: null, feedbackPending: true, linePending: false };
   }
-  const { result, needsFeedback } = grading;
+  const { result, needsFeedback, needsLine } = grading;
   return {
     ...seen,
     status: 'graded',
     result: access === 'staff' ? result : studentView(result, access),
     feedbackPending: needsFeedback && access !== 'examples-only',
+    linePending: needsLine && seesLine(access),
   };
 }
 
+export const stages = ['score', 'feedback', 'line'] as const;
+export type Stage = (typeof stages)[number];
+
+/** What is still to come first, if anything. */
+export function nextStage({ status, feedbackPending, linePending }: SubmissionView): Stage | null {
+  if (status !== 'graded') return 'score';
+  if (feedbackPending) return 'feedback';
+  return linePending ? 'line' : null;
+}
+
 export interface Wait {
-  until: 'score' | 'feedback';
+  until: Stage;
   milliseconds: number;
   within?: number | undefined;
 }
 
-const lookAgainMs = 1000;
+/** In case a signal is missed. In a rush thousands wait for their growth, and must not ask often. */
+const lookAgainMs = { score: 1000, feedback: 5000, line: 5000 };
 
 /** The same, once it has come as far as wanted, or as it stands when time is up or the process stops. */
 export async function awaitSubmission(
@@ -74,15 +90,18 @@ export async function awaitSubmission(
   const giveUpAt = Date.now() + milliseconds;
   const alarm = new Alarm();
   const stopListening = services.signals.listen(submissionTopic(id), alarm.ring);
+  services.stopping.addEventListener('abort', alarm.ring);
   try {
     const view = await viewSubmission(services, user, id, within);
-    const wantsFeedback = until === 'feedback' && view.access !== 'examples-only';
-    if (wantsFeedback ? !view.feedbackPending : view.status === 'graded') return view;
+    const next = nextStage(view);
+    if (next === null || stages.indexOf(next) > stages.indexOf(until)) return view;
+    const wantsFeedback = until !== 'score' && view.access !== 'examples-only';
+    const wantsLine = until === 'line' && seesLine(view.access);
     // One small query a turn, so that a crowd who wait on a backlog do not add to it.
     while (Date.now() < giveUpAt && !services.stopping.aborted) {
-      await alarm.sleep(Math.min(giveUpAt - Date.now(), lookAgainMs));
+      await alarm.sleep(Math.min(giveUpAt - Date.now(), lookAgainMs[until]));
       const grading = await findCountingGrading(services.store.read, id, view.assignmentId);
-      if (grading && !(wantsFeedback && grading.needsFeedback)) {
+      if (grading && !(wantsFeedback && grading.needsFeedback) && !(wantsLine && grading.needsLine)) {
         // Asked again, since grades may have been released or withdrawn during the wait.
         const viewpoint = await requireResultAccess(services.store.read, user, view.submission, within);
         return await viewOf(services, { ...view, ...viewpoint }, grading);
@@ -91,5 +110,6 @@ export async function awaitSubmission(
     return await viewSubmission(services, user, id, within);
   } finally {
     stopListening();
+    services.stopping.removeEventListener('abort', alarm.ring);
   }
 }

@@ -1,27 +1,41 @@
-import { consume } from '../base/queue/consumer.ts';
-import { waitingForSpareTime } from '../base/queue/spare-time.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Consumer } from '../base/queue/consumer.ts';
 import type { Services } from '../base/services.ts';
 import { explainSubmission } from './explain-job.ts';
 import { gradeSubmission } from './grade-job.ts';
+import { explainRanks } from './gradings.ts';
+import { Rush } from './rush.ts';
 
-/** Grades what is queued until the process begins to stop. */
+const pauseMs = 20;
+/** So that feedback is slowed down, and never starved. */
+const mostPauses = 50;
+
+/**
+ * Grades what is queued until the process begins to stop. Scores come first, and then the feedback of those who
+ * failed. In a rush the rest waits: the search for a faulty line, growth for right answers, feedback after a regrade.
+ */
 export async function runWorker(services: Services): Promise<void> {
   const { jobs } = services.grader;
   const allButOne = Math.max(1, jobs - 1);
-  await Promise.all([
-    consume(services, {
-      kind: 'grade',
-      slots: 2 * jobs,
-      slotsPerUser: allButOne,
-      handle: (claim) => gradeSubmission(services, claim),
-    }),
-    // In a rush, scores and pages come first, and feedback catches up afterwards.
-    consume(services, {
-      kind: 'explain',
-      slots: allButOne,
-      slotsPerUser: 1,
-      beforeEach: waitingForSpareTime(services.stopping),
-      handle: (claim) => explainSubmission(services, claim),
-    }),
-  ]);
+  const rush = new Rush(jobs);
+  const scores = new Consumer(services, {
+    kind: 'grade',
+    slots: 2 * jobs,
+    slotsPerUser: allButOne,
+    handle(claim) {
+      rush.noteScore();
+      return gradeSubmission(services, claim);
+    },
+  });
+  const feedback: Consumer = new Consumer(services, {
+    kind: 'explain',
+    slots: 4 * jobs + 4,
+    slotsPerUser: 1,
+    async beforeEach() {
+      for (let pause = 0; pause < mostPauses && scores.isFull; pause++) await sleep(pauseMs);
+    },
+    lastRank: () => (rush.isOn() || feedback.busySlots >= allButOne ? explainRanks.failed : undefined),
+    handle: (claim) => explainSubmission(services, claim, () => rush.isOn() || feedback.isFull),
+  });
+  await Promise.all([scores.run(), feedback.run()]);
 }

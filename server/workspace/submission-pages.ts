@@ -10,7 +10,7 @@ import { presentResult, type ResultView } from '../presentation/result.ts';
 import { historyQuery, submissionParams, withinQuery } from '../submissions/api.ts';
 import { listCountsFor } from '../submissions/counts-for.ts';
 import { readHistory } from '../submissions/history.ts';
-import { awaitSubmission, type SubmissionView } from '../submissions/view.ts';
+import { awaitSubmission, nextStage, stages, type Stage, type SubmissionView } from '../submissions/view.ts';
 import { presentHistory } from './history-view.ts';
 import { presentOnward } from './onward.ts';
 
@@ -18,11 +18,12 @@ const longestWaitMs = 25_000;
 
 export async function presentProgress(
   { versions }: Services,
-  { result, feedbackPending }: SubmissionView,
-): Promise<{ graded: ResultView | null; waitingFor: 'score' | 'feedback' | null }> {
+  view: SubmissionView,
+): Promise<{ graded: ResultView | null; waitingFor: Stage | null }> {
+  const { result, feedbackPending, linePending } = view;
   if (!result) return { graded: null, waitingFor: 'score' };
   const graded = presentResult(result, await versions.get(result.version), feedbackPending);
-  return { graded, waitingFor: feedbackPending ? 'feedback' : null };
+  return { graded: { ...graded, linePending }, waitingFor: nextStage(view) };
 }
 
 export const submissionPages: Route[] = [
@@ -82,7 +83,7 @@ export const submissionPages: Route[] = [
     method: 'get',
     path: '/submissions/:id/result',
     params: submissionParams,
-    query: withinQuery.extend({ wait: z.enum(['score', 'feedback']).default('score') }),
+    query: withinQuery.extend({ wait: z.enum(stages).default('score') }),
     async handle({ services, user, params: { id }, query: { wait, assignment }, response }) {
       const view = await awaitSubmission(services, user, id, {
         until: wait,

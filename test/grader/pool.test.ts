@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { SandboxPool } from '../../grader/parent/execution/pool.ts';
 import { Grader } from '../../grader/parent/grader.ts';
 import { signalChild } from '../support/processes.ts';
 import { RIGHT, rightAfter, sharedGrader, version } from './closest-value.ts';
@@ -34,6 +35,19 @@ test('a fault that keeps happening is no grade', async () => {
   await doomed.close();
   expect(result).toMatchObject({ verdict: 'grader-error', score: null });
   expect(String(faults[0])).toContain('SIGKILL');
+});
+
+test('feedback leaves a process free for scores', async () => {
+  const pool = new SandboxPool(2, 1);
+  const { promise: held, resolve: letGo } = Promise.withResolvers<void>();
+  const begun = [];
+  const feedback = [1, 2].map((n) => pool.use('feedback', () => (begun.push(n), held)));
+  await pool.use('score', async () => begun.push('score'));
+  expect(begun).toEqual([1, 'score']);
+  letGo();
+  await Promise.all(feedback);
+  await pool.close();
+  expect(begun).toEqual([1, 'score', 2]);
 });
 
 test('a score goes ahead of background work', async () => {

@@ -13,11 +13,14 @@ export class SandboxPool {
   readonly #all = new Set<SandboxProcess>();
   readonly #waiting: Record<Priority, (() => void)[]> = { score: [], feedback: [], background: [] };
   #idle: SandboxProcess[] = [];
+  readonly #mostForFeedback: number;
   #busy = 0;
+  #busyWithFeedback = 0;
   #closed = false;
 
-  constructor(size: number) {
+  constructor(size: number, mostForFeedback = size) {
     this.#size = size;
+    this.#mostForFeedback = mostForFeedback;
   }
 
   get waiting(): number {
@@ -36,7 +39,7 @@ export class SandboxPool {
 
   /** Does the work on a process of its own, and after a fault again on another. */
   async use<T>(priority: Priority, work: (process: SandboxProcess) => Promise<T>): Promise<T> {
-    if (this.#busy < this.#size) this.#busy++;
+    if (this.#hasRoomFor(priority)) this.#count(priority, 1);
     else await new Promise<void>((resume) => this.#waiting[priority].push(resume));
     try {
       for (let attempt = 1; ; attempt++) {
@@ -52,15 +55,29 @@ export class SandboxPool {
         }
       }
     } finally {
-      const next = priorities.find((each) => this.#waiting[each].length > 0);
-      if (next) this.#waiting[next].shift()!();
-      else this.#busy--;
+      this.#count(priority, -1);
+      const next = priorities.find((each) => this.#waiting[each].length > 0 && this.#hasRoomFor(each));
+      if (next) {
+        this.#count(next, 1);
+        this.#waiting[next].shift()!();
+      }
     }
   }
 
   async close(): Promise<void> {
     this.#closed = true;
     await Promise.all([...this.#all].map((process) => process.kill()));
+  }
+
+  #hasRoomFor(priority: Priority): boolean {
+    return (
+      this.#busy < this.#size && (priority !== 'feedback' || this.#busyWithFeedback < this.#mostForFeedback)
+    );
+  }
+
+  #count(priority: Priority, change: 1 | -1): void {
+    this.#busy += change;
+    if (priority === 'feedback') this.#busyWithFeedback += change;
   }
 
   #take(): SandboxProcess {
@@ -93,4 +110,6 @@ export interface Lane {
 export interface Lanes {
   answers: Lane;
   author: Lane;
+  /** Asked as the search for the faulty line goes on. True gives it up. */
+  givesUpLine?: () => boolean;
 }

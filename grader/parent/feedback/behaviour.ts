@@ -32,14 +32,27 @@ function markOfHalt({ verdict, message }: Halt): string {
   return /^TypeError: .*\b(null|undefined)\b/.test(message) ? 'missing node' : message.split(':')[0]!;
 }
 
+/** A class gives the same few wrong answers to an input, and reading them is most of the parent's work. */
+const marksByCase = new WeakMap<Trial['testCase'], Map<string, string>>();
+const MARKS_KEPT = 8;
+const LONGEST_KEPT = 400;
+
 export function markOf(exercise: Judged, trial: Trial): string {
   const { testCase, outcome, finding } = trial;
   if (!failed(trial)) return '';
   if ('halt' in outcome) return markOfHalt(outcome.halt);
   if (finding.verdict === 'step-limit') return TOO_MANY_VISITS;
+  const marks = marksByCase.get(testCase) ?? new Map<string, string>();
+  marksByCase.set(testCase, marks);
+  const key = `${finding.afterOperation} ${outcome.answer}`;
+  const mark = marks.get(key) ?? markOfAnswer(exercise, trial, outcome.answer);
+  if (marks.size < MARKS_KEPT && key.length <= LONGEST_KEPT) marks.set(key, mark);
+  return mark;
+}
 
+function markOfAnswer(exercise: Judged, { testCase, finding }: Trial, text: string): string {
   const { signature, rules } = exerciseFor(exercise, testCase.input);
-  const answer = readAnswer(signature, testCase, outcome.answer);
+  const answer = readAnswer(signature, testCase, text);
   const { notation, malformed, changed } = answer;
   const { notation: expected, notes } = readAnswer(signature, testCase, testCase.expected);
   if (signature.kind === 'function') {

@@ -106,6 +106,22 @@ async function sharesSigns(program: Program, { alone }: PracticeRun, { file }: K
   return marked.length > 0 && marked.every((sign) => own!.includes(sign));
 }
 
+/** By case and then by file, since all who make one mistake are compared with it on much the same cases. */
+const knownMarks = new WeakMap<Trial['testCase'], Map<string, string>>();
+
+async function marksOfKnown(
+  program: Program,
+  file: string,
+  cases: Trial['testCase'][],
+): Promise<(string | undefined)[]> {
+  const untried = cases.filter((each) => !knownMarks.get(each)?.has(file));
+  for (const trial of await screen(authorsProgram(program, file), untried)) {
+    const marks = knownMarks.get(trial.testCase) ?? new Map<string, string>();
+    knownMarks.set(trial.testCase, marks.set(file, markOf(program.version, trial)));
+  }
+  return cases.map((each) => knownMarks.get(each)?.get(file));
+}
+
 /** The known mistake that a submission behaves like; none when two fit equally well. */
 export async function matchMistake(
   program: Program,
@@ -132,13 +148,9 @@ export async function matchMistake(
   const { file } = likeness(behaviour, firstForm.behaviour) > 0 ? firstForm : winners[0]!;
   async function shared<T extends Trial>(failures: T[]): Promise<T[]> {
     if (onlyVisits(behaviour)) return failures.filter((trial) => markOf(version, trial) === TOO_MANY_VISITS);
-    const theirs = await screen(
-      authorsProgram(program, file),
-      failures.map(({ testCase }) => testCase),
-    );
-    return failures.filter(
-      (trial, at) => theirs[at] && markOf(version, theirs[at]) === markOf(version, trial),
-    );
+    const cases = failures.map(({ testCase }) => testCase);
+    const theirs = await marksOfKnown(program, file, cases);
+    return failures.filter((trial, at) => theirs[at] === markOf(version, trial));
   }
   return mistake ? { mistake, shared } : undefined;
 }

@@ -12,7 +12,7 @@ import {
 import { traitsOf } from '../build/traits.ts';
 import type { Lane } from '../execution/pool.ts';
 import { ExerciseError } from '../exercise/problem.ts';
-import { prepared } from './once.ts';
+import { prepared, sharedByClass } from './once.ts';
 
 /** An input made for feedback alone, from another seed than any hidden case. */
 export type PracticeCase = SolvedCase & { traits: string[] };
@@ -52,41 +52,38 @@ function distinct(inputs: Json[][], seen = new Set<string>()): Json[][] {
 }
 
 /** As cases, the smallest of these inputs that the exercise allows. */
-export async function smallestCases(
-  author: Lane,
-  version: ExerciseVersion,
-  inputs: Json[][],
-): Promise<PracticeCase[]> {
-  const drafts = await draftsOf(author, version, distinct(inputs).slice(0, CANDIDATES_CONSIDERED));
-  return casesOf(author, version, drafts.sort((a, b) => a.size - b.size).slice(0, CANDIDATES_TRIED));
-}
+export const smallestCases = sharedByClass(
+  async (author, version, inputs: Json[][]): Promise<PracticeCase[]> => {
+    const drafts = await draftsOf(author, version, distinct(inputs).slice(0, CANDIDATES_CONSIDERED));
+    return casesOf(author, version, drafts.sort((a, b) => a.size - b.size).slice(0, CANDIDATES_TRIED));
+  },
+);
 
 /** As cases, the largest of these inputs that the exercise allows and that lack one of the traits. */
-export async function casesLacking(
-  author: Lane,
-  version: ExerciseVersion,
-  inputs: Json[][],
-  traits: string[],
-): Promise<PracticeCase[]> {
-  const drafts = await draftsOf(author, version, distinct(inputs));
-  const held = await readTraits(
-    author,
-    version,
-    drafts.map(({ input }) => input),
-  );
-  const lacking = drafts
-    .map((draft, index) => ({ draft, traits: held[index]! }))
-    .filter((each) => !traits.every((trait) => each.traits.includes(trait)))
-    .sort((a, b) => b.draft.size - a.draft.size)
-    .slice(0, CANDIDATES_TRIED);
-  const solved = await solve(
-    author,
-    version,
-    lacking.map(({ draft }) => draft),
-    PRACTICE,
-  );
-  return solved.flatMap((each, index) => (isSolved(each) ? { ...each, traits: lacking[index]!.traits } : []));
-}
+export const casesLacking = sharedByClass(
+  async (author, version, inputs: Json[][], traits: string[]): Promise<PracticeCase[]> => {
+    const drafts = await draftsOf(author, version, distinct(inputs));
+    const held = await readTraits(
+      author,
+      version,
+      drafts.map(({ input }) => input),
+    );
+    const lacking = drafts
+      .map((draft, index) => ({ draft, traits: held[index]! }))
+      .filter((each) => !traits.every((trait) => each.traits.includes(trait)))
+      .sort((a, b) => b.draft.size - a.draft.size)
+      .slice(0, CANDIDATES_TRIED);
+    const solved = await solve(
+      author,
+      version,
+      lacking.map(({ draft }) => draft),
+      PRACTICE,
+    );
+    return solved.flatMap((each, index) =>
+      isSolved(each) ? { ...each, traits: lacking[index]!.traits } : [],
+    );
+  },
+);
 
 function draw(author: Lane, version: ExerciseVersion, round: number): Promise<Json[][]> {
   const length = SMALL_CASES + MEDIUM_CASES;

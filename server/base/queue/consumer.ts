@@ -5,6 +5,13 @@ import { jobTopic, type Claim, type JobKind, type Queue } from './queue.ts';
 
 const pollMs = 500;
 
+interface Needs {
+  queue: Queue;
+  signals: Signals;
+  stopping: AbortSignal;
+  log: Log;
+}
+
 export interface ConsumerOptions {
   kind: JobKind;
   /** Jobs in hand at once. */
@@ -13,52 +20,73 @@ export interface ConsumerOptions {
   slotsPerUser: number;
   /** Awaited before each job is taken. */
   beforeEach?: () => Promise<void>;
+  /** Asked before each job is taken. Jobs of a later rank are left for now. */
+  lastRank?: () => number | undefined;
   /** Resolves to whether it finished the job. */
   handle: (claim: Claim) => Promise<boolean>;
 }
 
-/** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
-export async function consume(
-  { queue, signals, stopping, log }: { queue: Queue; signals: Signals; stopping: AbortSignal; log: Log },
-  options: ConsumerOptions,
-): Promise<void> {
-  const { kind, slots, slotsPerUser, beforeEach, handle } = options;
-  const inHand = new Set<Claim>();
-  const alarm = new Alarm();
-  const stopListening = signals.listen(jobTopic(kind), alarm.ring);
-  stopping.addEventListener('abort', alarm.ring);
+export class Consumer {
+  readonly #needs: Needs;
+  readonly #options: ConsumerOptions;
+  readonly #inHand = new Set<Claim>();
+  readonly #alarm = new Alarm();
 
-  function busyUserIds(): number[] {
-    const byUser = Map.groupBy(inHand, (claim) => claim.userId);
-    return [...byUser].filter(([, claims]) => claims.length >= slotsPerUser).map(([userId]) => userId);
+  constructor(needs: Needs, options: ConsumerOptions) {
+    this.#needs = needs;
+    this.#options = options;
   }
 
-  async function work(claim: Claim): Promise<void> {
-    inHand.add(claim);
-    let finished = false;
-    try {
-      finished = await handle(claim);
-    } catch (err) {
-      log.error({ err, kind, submissionId: claim.submissionId }, 'a job failed, and will be tried again');
+  get busySlots(): number {
+    return this.#inHand.size;
+  }
+
+  get isFull(): boolean {
+    return this.busySlots >= this.#options.slots;
+  }
+
+  /** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
+  async run(): Promise<void> {
+    const { signals, stopping } = this.#needs;
+    const stopListening = signals.listen(jobTopic(this.#options.kind), this.#alarm.ring);
+    stopping.addEventListener('abort', this.#alarm.ring);
+    while (!stopping.aborted) {
+      const claim = this.isFull ? undefined : await this.#nextClaim();
+      if (claim) void this.#work(claim);
+      else await this.#alarm.sleep(pollMs);
     }
-    await claim.release(finished);
-    inHand.delete(claim);
-    alarm.ring();
+    stopListening();
+    while (this.busySlots > 0) await this.#alarm.sleep(pollMs);
   }
 
-  async function nextClaim(): Promise<Claim | undefined> {
+  #busyUserIds(): number[] {
+    const byUser = [...Map.groupBy(this.#inHand, (claim) => claim.userId)];
+    return byUser.filter(([, claims]) => claims.length >= this.#options.slotsPerUser).map(([id]) => id);
+  }
+
+  async #nextClaim(): Promise<Claim | undefined> {
+    const { kind, beforeEach, lastRank } = this.#options;
     await beforeEach?.();
-    return queue.claim(kind, busyUserIds()).catch((err: unknown) => {
-      log.warn({ err, kind }, 'the queue could not be read');
+    return this.#needs.queue.claim(kind, this.#busyUserIds(), lastRank?.()).catch((err: unknown) => {
+      this.#needs.log.warn({ err, kind }, 'the queue could not be read');
       return undefined;
     });
   }
 
-  while (!stopping.aborted) {
-    const claim = inHand.size < slots ? await nextClaim() : undefined;
-    if (claim) void work(claim);
-    else await alarm.sleep(pollMs);
+  async #work(claim: Claim): Promise<void> {
+    const { kind, handle } = this.#options;
+    this.#inHand.add(claim);
+    let finished = false;
+    try {
+      finished = await handle(claim);
+    } catch (err) {
+      this.#needs.log.error(
+        { err, kind, submissionId: claim.submissionId },
+        'a job failed, and will be tried again',
+      );
+    }
+    await claim.release(finished);
+    this.#inHand.delete(claim);
+    this.#alarm.ring();
   }
-  stopListening();
-  while (inHand.size > 0) await alarm.sleep(pollMs);
 }

@@ -19,8 +19,16 @@ const queueOptions = {
 const gradeJobId = (submissionId: number): string =>
   `00000000-0000-4000-8000-${String(submissionId).padStart(12, '0')}`;
 
-async function claim(boss: PgBoss, kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
-  const [job] = await boss.fetch<Omit<Job, 'rank'>>(kind, { ignoreGroups: skippedUserIds.map(String) });
+async function claim(
+  boss: PgBoss,
+  kind: JobKind,
+  skippedUserIds: number[],
+  lastRank?: number,
+): Promise<Claim | undefined> {
+  const [job] = await boss.fetch<Omit<Job, 'rank'>>(kind, {
+    ignoreGroups: skippedUserIds.map(String),
+    ...(lastRank !== undefined && { minPriority: -lastRank }),
+  });
   if (!job) return undefined;
   // Should either call fail, pg-boss misses the heartbeat and offers the job again, which is what is wanted.
   const heartbeat = setInterval(
@@ -72,7 +80,7 @@ export async function openPostgresqlQueue(
     async forget(tx, userId) {
       await tx.$executeRaw`DELETE FROM pgboss.job WHERE name = ANY(${jobKinds}) AND group_id = ${String(userId)}`;
     },
-    claim: (kind, skippedUserIds) => claim(boss, kind, skippedUserIds),
+    claim: (...wanted) => claim(boss, ...wanted),
     async isBeingGraded(submissionId) {
       const [job] = await boss.findJobs('grade', { id: gradeJobId(submissionId) });
       return job?.state === 'active';

@@ -27,7 +27,8 @@ export interface Queue {
   clear(tx: Transaction): Promise<void>;
   /** Removes a user's jobs, for an erasure. One that is in hand fails, and is not offered again. */
   forget(tx: Transaction, userId: number): Promise<void>;
-  claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined>;
+  /** Takes the first job that is not of these users, nor of a rank after `lastRank`. */
+  claim(kind: JobKind, skippedUserIds: number[], lastRank?: number): Promise<Claim | undefined>;
   isBeingGraded(submissionId: number): Promise<boolean>;
   depth(kind: JobKind): Promise<number>;
 }

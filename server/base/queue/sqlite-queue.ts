@@ -27,12 +27,16 @@ export class SqliteQueue implements Queue {
     await tx.job.deleteMany({ where: { userId } });
   }
 
-  async claim(kind: JobKind, skippedUserIds: number[]): Promise<Claim | undefined> {
+  async claim(
+    kind: JobKind,
+    skippedUserIds: number[],
+    lastRank = Number.MAX_SAFE_INTEGER,
+  ): Promise<Claim | undefined> {
     const claimed = this.#claimed[kind];
     // The lists go as JSON, so that the SQL is the same whatever their lengths.
     const [job] = await this.#db.$queryRaw<{ id: number; submissionId: number; userId: number }[]>`
       SELECT "id", "submissionId", "userId" FROM "Job"
-      WHERE "kind" = ${kind}
+      WHERE "kind" = ${kind} AND "rank" <= ${lastRank}
         AND "id" NOT IN (SELECT value FROM json_each(${JSON.stringify([...claimed.keys()])}))
         AND "userId" NOT IN (SELECT value FROM json_each(${JSON.stringify(skippedUserIds)}))
       ORDER BY "rank", "id" LIMIT 1`;

@@ -47,12 +47,19 @@ function takingTurns<T extends Pick<Connection, 'queryRaw' | 'executeRaw'>>(targ
 
 /** Prisma's adapter, with commits that are flushed to the disk and statements that are kept compiled. */
 export class SqliteAdapter extends PrismaBetterSqlite3 {
+  /** For the next transaction. One that is not flushed is still all or nothing, and reaches the disk with the next that is. */
+  flushes = true;
+
   override async connect(): Promise<Connection> {
     const adapter = await super.connect();
     await adapter.executeScript('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
-    reuseStatements(Reflect.get(adapter, 'client') as Database);
+    const database = Reflect.get(adapter, 'client') as Database;
+    reuseStatements(database);
     const startTransaction = adapter.startTransaction.bind(adapter);
-    adapter.startTransaction = async (level) => takingTurns(await startTransaction(level));
+    adapter.startTransaction = async (level) => {
+      database.exec(`PRAGMA synchronous = ${this.flushes ? 'FULL' : 'NORMAL'}`);
+      return takingTurns(await startTransaction(level));
+    };
     return takingTurns(adapter);
   }
 }

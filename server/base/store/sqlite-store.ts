@@ -9,10 +9,10 @@ import { longestWriteMs, type Store, type Transaction } from './store.ts';
 const lockPatienceMs = 5000;
 const transactionLimits = { maxWait: 60_000, timeout: longestWriteMs };
 
-function connect(file: string, options: { readonly?: boolean; timeout: number }): PrismaClient {
+function connect(adapter: SqliteAdapter): PrismaClient {
   // Other formats record a stack trace for every query.
   return new PrismaClient({
-    adapter: new SqliteAdapter({ url: `file:${file}`, ...options }),
+    adapter,
     errorFormat: 'minimal',
   });
 }
@@ -24,9 +24,11 @@ function connect(file: string, options: { readonly?: boolean; timeout: number })
  */
 export async function openSqliteStore(file: string): Promise<Store> {
   await migrateSqlite(file);
-  const reader = connect(file, { readonly: true, timeout: 250 });
+  const url = `file:${file}`;
+  const reader = connect(new SqliteAdapter({ url, readonly: true, timeout: 250 }));
   // SQLite would wait for another process's lock by blocking the event loop; `transact` waits instead.
-  const writer = connect(file, { timeout: 0 });
+  const writingAdapter = new SqliteAdapter({ url, timeout: 0 });
+  const writer = connect(writingAdapter);
   const current = new AsyncLocalStorage<{ open: boolean }>();
   let lastWrite: Promise<unknown> = Promise.resolve();
 
@@ -55,10 +57,13 @@ export async function openSqliteStore(file: string): Promise<Store> {
   return {
     dialect: 'sqlite',
     read: reader,
-    write(work) {
+    write(work, options) {
       if (current.getStore()?.open) throw new Error('A write inside a write would wait for itself.');
       const giveUpAt = Date.now() + lockPatienceMs;
-      const result = lastWrite.then(() => transact(work, giveUpAt));
+      const result = lastWrite.then(() => {
+        writingAdapter.flushes = !options?.isRepeatable;
+        return transact(work, giveUpAt);
+      });
       lastWrite = result.catch(() => undefined);
       return result;
     },

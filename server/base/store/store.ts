@@ -21,6 +21,8 @@ export interface WriteOptions {
   lock?: string | string[];
   /** Waits for those who hold it as `lock`, but not for others who share it. */
   sharedLock?: string;
+  /** The outcome of a job, which is done again if a power cut loses it. SQLite then does not wait for the disk. */
+  isRepeatable?: boolean;
 }
 
 /** Prisma wants a limit, and restoring a large backup is one transaction. */

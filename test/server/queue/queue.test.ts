@@ -4,11 +4,17 @@ import type { Claim } from '../../../server/base/queue/queue.ts';
 import { openServices, type Services } from '../../../server/base/services.ts';
 import { readSettings } from '../../../server/base/settings.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
+import { explainSubmission } from '../../../server/submissions/explain-job.ts';
+import { explainRanks } from '../../../server/submissions/gradings.ts';
+import { awaitSubmission } from '../../../server/submissions/view.ts';
 import { gradeSubmission } from '../../../server/submissions/grade-job.ts';
 import { submit } from '../../../server/submissions/submit.ts';
+import { rightAnswer } from '../../grader/batch/sample-files.ts';
 import { describeOnBothDatabases } from '../../support/databases.ts';
 import { eventually } from '../../support/eventually.ts';
 import { slug, solution } from '../../support/sample-sources.ts';
+
+const slip = rightAnswer.replace('val < best!', 'val > best!');
 
 describeOnBothDatabases('the queue', (databases) => {
   let services: Services;
@@ -25,7 +31,7 @@ describeOnBothDatabases('the queue', (databases) => {
   async function newStudent() {
     const account = { email: `s${++students}@example.edu`, name: 'Sample student', role: 'student' } as const;
     const user = await services.store.write((tx) => addUser(tx, account));
-    return { id: user.id, submit: () => submit(services, user, { slug, source: solution }) };
+    return { id: user.id, user, submit: (source = solution) => submit(services, user, { slug, source }) };
   }
 
   const claimOne = async (skipped: number[] = []) => (await services.queue.claim('grade', skipped))!;
@@ -87,6 +93,36 @@ describeOnBothDatabases('the queue', (databases) => {
     await claim.release(false);
     expect(await eventually(async () => finish(await claimOne()))).toBe(id);
   });
+
+  test.each([0, 2])(
+    'feedback that is hurried after %i steps of the search has its line added later',
+    async (steps) => {
+      const student = await newStudent();
+      const id = await student.submit(slip);
+      const view = (until, milliseconds = 0) =>
+        awaitSubmission(services, student.user, id, { until, milliseconds });
+      const scoring = await claimOne();
+      await scoring.release(await gradeSubmission(services, scoring));
+
+      const hurried = (await services.queue.claim('explain', [], explainRanks.failed))!;
+      let asked = 0;
+      await hurried.release(await explainSubmission(services, hurried, () => asked++ >= steps));
+      const first = await view('feedback');
+      expect(first).toMatchObject({ feedbackPending: false, linePending: true });
+      expect(first.result!.counterexample).not.toBeNull();
+      expect(first.result!.diagnosis?.line ?? null).toBeNull();
+
+      expect(await services.queue.claim('explain', [], explainRanks.failed)).toBeUndefined();
+      const waiting = view('line', 100_000);
+      const later = (await services.queue.claim('explain', []))!;
+      await later.release(await explainSubmission(services, later));
+      expect(await waiting).toMatchObject({
+        linePending: false,
+        result: { diagnosis: { line: expect.any(Number) }, counterexample: first.result!.counterexample },
+      });
+      expect(await services.queue.depth('explain')).toBe(0);
+    },
+  );
 
   test('a job that is done twice at once adds one grading', async () => {
     const submissionId = await (await newStudent()).submit();

@@ -77,8 +77,11 @@ describeOnBothDatabases('the store', (databases) => {
 
   if (databases.dialect === 'sqlite') {
     test('a commit is flushed to the disk', async () => {
-      const [{ synchronous }] = await store.write((tx) => tx.$queryRaw`PRAGMA synchronous`);
-      expect(Number(synchronous)).toBe(2);
+      const levels = [undefined, { isRepeatable: true }, undefined].map(async (options) => {
+        const [{ synchronous }] = await store.write((tx) => tx.$queryRaw`PRAGMA synchronous`, options);
+        return Number(synchronous);
+      });
+      expect(await Promise.all(levels)).toEqual([2, 1, 2]);
     });
 
     test('the reading connection cannot write', async () => {

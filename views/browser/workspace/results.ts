@@ -4,7 +4,7 @@ import { request, RequestFailure } from './connection.ts';
 
 interface Progress {
   html: string;
-  waitingFor: 'score' | 'feedback' | null;
+  waitingFor: 'score' | 'feedback' | 'line' | null;
 }
 
 const retryDelayMs = 2000;
@@ -63,6 +63,7 @@ export class Results {
   async follow(id: number, onScore?: () => void): Promise<void> {
     const turn = ++this.#turn;
 
+    let shown = '';
     let waitingFor: Progress['waitingFor'] = 'score';
     while (waitingFor && turn === this.#turn) {
       const progress: Progress | undefined = await this.#ask(
@@ -70,7 +71,8 @@ export class Results {
       );
       if (!progress) continue;
       if (waitingFor === 'score' && progress.waitingFor !== 'score') onScore?.();
-      if (turn === this.#turn) this.#render(progress.html);
+      // A wait that ran out has nothing new, and must not close what the student has opened.
+      if (turn === this.#turn && progress.html !== shown) this.#render((shown = progress.html));
       waitingFor = progress.waitingFor;
     }
   }

@@ -2,7 +2,7 @@ import type { Edit } from '../../../shared/protocol/repair.ts';
 import type { Evidence, FaultyLine } from '../evidence.ts';
 import { candidateOf, tryPairs, trySingles, type PartialRepair } from './candidates.ts';
 import { changedLines } from './changed-lines.ts';
-import { CutShort } from './cut-short.ts';
+import { CutShort, GivenUp } from './cut-short.ts';
 import { listEdits } from './edit-list.ts';
 import { findFirstOfSeveral } from './first-of-several.ts';
 import { findInputWrite } from './input-write.ts';
@@ -55,7 +55,7 @@ async function blame(
 
 async function searchForLine(evidence: Evidence): Promise<FaultyLine | null> {
   const { run, text } = evidence;
-  if (run.alone.length === 0) return null;
+  if (run.alone.length === 0 || evidence.lanes.givesUpLine?.()) return null;
   const { sites, writes, edits } = await listEdits(evidence, { from: WAVES[0]!, below: WAVES[1]! });
   if (edits.length === 0) return null;
   const search = new Search(evidence, sites);
@@ -81,6 +81,7 @@ export async function findLine(evidence: Evidence): Promise<FaultyLine | null> {
   try {
     return await searchForLine(evidence);
   } catch (error) {
+    if (error instanceof GivenUp) return null;
     if (!(error instanceof CutShort)) throw error;
     const text = 'The search for the faulty line ran out of time or memory before it had finished.';
     return { line: null, text, repair: null };

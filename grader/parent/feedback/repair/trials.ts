@@ -6,7 +6,7 @@ import { execute, type GroupRun } from '../../execution/execute.ts';
 import { caseOrder, createSuite } from '../../execution/suite.ts';
 import { judgeCases } from '../../judge/judge.ts';
 import type { Evidence } from '../evidence.ts';
-import { CutShort } from './cut-short.ts';
+import { CutShort, GivenUp } from './cut-short.ts';
 import { weave, type Woven } from './weave.ts';
 
 /** Calls in one module, of which the last is judged. */
@@ -116,6 +116,7 @@ export class Trials {
 
   async #execute({ source, picks }: Woven, attempts: Attempt[], trace: boolean): Promise<GroupRun> {
     const { lanes, version } = this.#evidence;
+    if (lanes.givesUpLine?.()) throw new GivenUp();
     const probes = [...new Set(attempts.flatMap((attempt) => attempt.probes))];
     const order: RepairOrder = {
       probes: probes.map(

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Feedback" ADD COLUMN     "lacksLine" BOOLEAN NOT NULL DEFAULT false;
