@@ -8,7 +8,7 @@ import type { Watcher } from '../base/watcher.ts';
 import { slugParams } from '../exercises/params.ts';
 import { coursePath, itemParams } from '../membership/address.ts';
 import { renderPartial } from '../presentation/partial.ts';
-import { formatRegrade } from './formats/format-regrade.ts';
+import { asCsvInTurns } from './formats/format-regrade.ts';
 import { describeCourses, describeGroup, describeScores, describeTotals } from './formats/wording.ts';
 import { requireRegradeRight, type RegradeLimit } from './permissions.ts';
 import { regrade } from './regrade.ts';
@@ -90,7 +90,7 @@ async function showDryRun(
   response.on('close', () => left.abort());
   const report = await dryRun({ signal: left.signal });
   if (query.format === 'csv')
-    response.attachment(`${exercise.name}-${action}.csv`).send(formatRegrade(report, 'csv'));
+    response.attachment(`${exercise.name}-${action}.csv`).send(await asCsvInTurns(report));
   else response.render('pages/authoring/regrade', { ...locals, ...presentReport(report) });
 }
 

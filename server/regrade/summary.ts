@@ -4,12 +4,12 @@ import { countingIn, type Limit, type Scope } from '../submissions/regrade-scope
 import type { Comparison } from './compare.ts';
 import type { Change, RegradeReport, Subject } from './report.ts';
 
-function inOrder(a: Subject, b: Subject): number {
-  const [one, other] = [a, b].map(({ courses, student }) => `${courses.join() || '\uffff'}\0${student}`) as [
-    string,
-    string,
-  ];
-  return one === other ? a.submission - b.submission : one < other ? -1 : 1;
+/** By course, with practice last, and then by student. */
+function inOrder<T extends Subject>(subjects: T[]): T[] {
+  return subjects
+    .map((subject) => ({ subject, key: `${subject.courses.join() || '\uffff'}\0${subject.student}` }))
+    .sort((a, b) => (a.key === b.key ? a.subject.submission - b.subject.submission : a.key < b.key ? -1 : 1))
+    .map(({ subject }) => subject);
 }
 
 async function countByCourse(db: Reader, scope: Scope, changed: Change[]): Promise<RegradeReport['courses']> {
@@ -83,10 +83,8 @@ export async function summarize(
     !user || user.role === 'admin' || courses.length > 0 || student === user.email;
   const names = await listedAs(db, scope);
   const listed = <T extends Subject>(subjects: T[]): T[] =>
-    subjects
-      .filter(isVisible)
-      .map((each) => ({ ...each, ...names.get(each.student) }))
-      .sort(inOrder);
+    inOrder(subjects.filter(isVisible).map((each) => ({ ...each, ...names.get(each.student) })));
+  const lists = { changed: listed(changed), errors: listed(errors) };
   return {
     exercise: exercise.slug,
     version,
@@ -103,7 +101,6 @@ export async function summarize(
     resumed,
     courses: await countByCourse(db, scope, changed),
     skipped: await countSkipped(db, scope),
-    changed: listed(changed),
-    errors: listed(errors),
+    ...lists,
   };
 }

@@ -2,6 +2,7 @@ import { formatCsv } from '../../../grader/parent/reports/csv.ts';
 import { formatJson } from '../../../grader/parent/reports/json.ts';
 import { formatJunit, type JunitCase, type JunitSuite } from '../../../grader/parent/reports/junit.ts';
 import { printableLine } from '../../../grader/parent/reports/printable.ts';
+import { giveOthersATurn } from '../../base/turns.ts';
 import type { RegradeReport, Subject } from '../report.ts';
 import { describeCourses, describeGroup, describeScores, describeTotals } from './wording.ts';
 
@@ -36,7 +37,7 @@ function asText(report: RegradeReport): string {
   return `${lines.map(printableLine).join('\n')}\n`;
 }
 
-function asCsv({ changed, errors }: RegradeReport): string {
+function asCsv({ changed, errors }: Pick<RegradeReport, 'changed' | 'errors'>): string {
   const figures = ['oldScore', 'newScore', 'oldMaxScore', 'newMaxScore', 'oldVerdict', 'newVerdict'] as const;
   const who = ({ submission, student, name }: Subject): (string | number)[] => [
     submission,
@@ -60,6 +61,19 @@ function asCsv({ changed, errors }: RegradeReport): string {
       error.courses.join(', '),
     ]),
   ]);
+}
+
+const rowsPerPiece = 200;
+
+/** The same text for a server, which answers others meanwhile. */
+export async function asCsvInTurns({ changed, errors }: RegradeReport): Promise<string> {
+  const header = asCsv({ changed: [], errors: [] });
+  let text = header;
+  for (let start = 0; start < changed.length; start += rowsPerPiece) {
+    text += asCsv({ changed: changed.slice(start, start + rowsPerPiece), errors: [] }).slice(header.length);
+    await giveOthersATurn();
+  }
+  return text + asCsv({ changed: [], errors }).slice(header.length);
 }
 
 /** A fall is a failure and a rise passes. One more case holds the totals, since CI rejects a report with none. */

@@ -5,7 +5,7 @@ import { openServices, type Services } from '../../../server/base/services.ts';
 import { readSettings } from '../../../server/base/settings.ts';
 import { publishVersion } from '../../../server/exercises/publish.ts';
 import { compareWithVersion } from '../../../server/regrade/compare.ts';
-import { formatRegrade } from '../../../server/regrade/formats/format-regrade.ts';
+import { asCsvInTurns, formatRegrade } from '../../../server/regrade/formats/format-regrade.ts';
 import { PendingRun } from '../../../server/regrade/pending-run.ts';
 import { regrade } from '../../../server/regrade/regrade.ts';
 import { undoRegrade } from '../../../server/regrade/undo.ts';
@@ -167,6 +167,12 @@ test("each format tells of a fall, and keeps a student's name as text", async ()
   expect(parseCsv(formatRegrade(report, 'csv'), { bom: true, columns: true })).toMatchObject([
     { student: email, name: "'=Zoë<&\\u001b", direction: 'down', oldScore: '100', newScore: '70', groups },
   ]);
+  const long = {
+    ...report,
+    changed: Array.from({ length: 450 }, (_, submission) => ({ ...report.changed[0], submission })),
+    errors: [{ ...report.changed[0], message: 'A fault.' }],
+  };
+  expect(await asCsvInTurns(long)).toBe(formatRegrade(long, 'csv'));
   expect(await parseJunit(formatRegrade(report, 'junit'))).toMatchObject({
     failures: 1,
     testsuite: [
