@@ -29,6 +29,8 @@ export interface ReplayStep {
   returned?: string;
   /** An index into `pictures`. A node keeps its id from picture to picture. */
   picture: number | null;
+  /** Another, of the student's own structures, where `picture` shows the exercise's. */
+  ownPicture?: number;
   /** How much of `output` has been printed. */
   outputLength: number;
 }

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/browser.ts';
 import { accessibilityFindings } from './accessibility.ts';
-import { press, see, typeCode, useWorkspaceSite } from './workspace-site.ts';
+import { fileOf, press, see, typeCode, useWorkspaceSite } from './workspace-site.ts';
 
 const reverse = `function reverseList(head: ListNode | null) {
   let prev: ListNode | null = null;
@@ -30,6 +30,28 @@ async function stepTo(page: Page, code: string) {
   }
   throw new Error(`The replay never came to ${code}.`);
 }
+
+const laptop = { viewport: { width: 1366, height: 768 } };
+
+/** Those of these elements that the window or a scrolling pane cuts off. */
+const cutOff = (page: Page, selector: string) =>
+  page.evaluate(`new Promise((resolve) => {
+    const observer = new IntersectionObserver((seen) =>
+      resolve(seen.filter((each) => each.intersectionRatio < 0.99).map(({ target }) => target.outerHTML.slice(0, 60))));
+    const targets = document.querySelectorAll(${JSON.stringify(selector)});
+    targets.forEach((target) => observer.observe(target));
+    if (targets.length === 0) resolve(['nothing is there']);
+  })`);
+
+const coveredByTags = (page: Page) =>
+  page.evaluate(`[...document.querySelectorAll('#replay .pointer .plate')].flatMap((tag) => {
+    const a = tag.getBBox();
+    return [...tag.ownerSVGElement.querySelectorAll('text')].filter((text) => {
+      const b = text.getBBox();
+      const overlap = (from, size) => Math.min(a[from] + a[size], b[from] + b[size]) - Math.max(a[from], b[from]);
+      return text.parentNode !== tag.parentNode && overlap('x', 'width') > 1 && overlap('y', 'height') > 1;
+    }).map((text) => text.textContent);
+  })`);
 
 describeInBrowser('the replay', () => {
   const site = useWorkspaceSite();
@@ -80,6 +102,53 @@ describeInBrowser('the replay', () => {
     await typeCode(page, '// something else');
     await see(page, '[data-part=stale]', 'edited the code');
     expect(await page.locator('.marked-line').count()).toBe(0);
+  });
+
+  test.each([
+    ['bst-delete', 'light', 'root = [6, 3, 9, 1, 4, null, 12]\nkey = 3'],
+    ['trie', 'dark', 'insert("plant")\ninsert("plot")\nsearch("plan")'],
+    ['linked-list', 'light', null],
+  ] as const)(
+    'of %s fits a laptop and a phone, with tags that cover nothing',
+    async (slug, colorScheme, input) => {
+      const { page } = await site.open(slug, { ...laptop, colorScheme });
+      await replayOn(page, fileOf(slug, 'solution.ts'), input ?? (await page.locator('#input').inputValue()));
+      expect((await page.locator('#replay').boundingBox()).width).toBeGreaterThan(650);
+      do {
+        expect([await cutOff(page, '.transport, #replay .picture'), await coveredByTags(page)]).toEqual([
+          [],
+          [],
+        ]);
+        await page.keyboard.press('ArrowRight');
+      } while (await page.locator('[data-part=ending]').isHidden());
+      expect(await page.locator('#replay .node.unlinked').count()).toBe(slug === 'bst-delete' ? 1 : 0);
+      expect(await accessibilityFindings(page)).toEqual([]);
+      await press(page, 'Show the task');
+      await page.locator('#task .statement').waitFor();
+
+      await page.setViewportSize({ width: 390, height: 800 });
+      await page.getByRole('tab', { name: 'Own input' }).click();
+      await press(page, 'Replay this input');
+      await see(page, '#replay', 'Step 1 of');
+      await page.keyboard.press('End');
+      expect(await cutOff(page, '.transport, #replay .picture')).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+    },
+    120_000,
+  );
+
+  test('starts from a failing result whose input and answers are all in view on a laptop', async () => {
+    const { page } = await site.open('bst-delete', laptop);
+    await typeCode(page, fileOf('bst-delete', 'solution.ts').replace('root.val = successor.val;', ''));
+    await press(page, 'Run');
+    await see(page, '.case.failed', 'Your answer');
+    expect(await cutOff(page, '.outcome, .case[open] figure')).toEqual([]);
+    await press(page, 'Submit');
+    await see(page, '.counterexample', 'Your answer');
+    expect(await cutOff(page, '.score, .counterexample figure, .counterexample [data-replay]')).toEqual([]);
+    expect(await accessibilityFindings(page)).toEqual([]);
+    await page.getByRole('tab', { name: 'Task' }).click();
+    await page.locator('#task .statement').waitFor();
   });
 
   test('says where the recording of an endless loop stops', async () => {

@@ -1,6 +1,7 @@
 import { bare } from '../../shared/intrinsics.ts';
 import { output } from '../console.ts';
 import { meter } from '../meter.ts';
+import { privateReaders, type PrivateReader } from '../replay/fields.ts';
 import { Recorder, type Readers } from '../replay/recorder.ts';
 import type { Entries } from '../student/load.ts';
 import { createRuntime } from '../student/runtime.ts';
@@ -12,6 +13,7 @@ let recorder: Recorder | undefined;
 const tracing = Object.assign(meter, {
   /** For each file. */
   topLevel: bare<Record<number, Readers>>({}),
+  privates: (at: number, read: PrivateReader) => privateReaders.set(at, read),
   called: (...values: Parameters<Recorder['called']>) =>
     recorder?.called(...values) ?? { name: values[0], arguments: [] },
   line: (...values: Parameters<Recorder['line']>) => (recorder?.line(...values), values[0]),
@@ -36,9 +38,9 @@ function follow(instance: Entries | undefined): void {
 export default createRuntime({
   prepare(runner, plan) {
     runner.onSwitch = follow;
-    runner.onInput = ({ objects }) => {
+    runner.onInput = (input) => {
       if (recorder) output.text = '';
-      recorder = new Recorder(plan, Array.from(objects), current ?? lastLoaded());
+      recorder = new Recorder(plan, input, current ?? lastLoaded());
     };
   },
   collect: () => (recorder ?? paused)?.toText() ?? '',

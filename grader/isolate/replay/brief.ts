@@ -1,6 +1,7 @@
 import type { Plan } from '../../shared/protocol/orders.ts';
 import { nodeSpecsIn } from '../../shared/structures/own-classes.ts';
 import { isObject, type Fields } from '../../shared/values/fields.ts';
+import { fieldsOf } from './fields.ts';
 
 const MAX_LENGTH = 120;
 const MAX_ITEMS = 12;
@@ -45,7 +46,7 @@ export function brief(value: unknown, isNode: (value: unknown) => boolean): stri
     if (item instanceof Set) return `Set {${list(item, part)}}`;
     if (item instanceof Map)
       return `Map {${list(item, ([key, held]: unknown[]) => `${part(key)} → ${part(held)}`)}}`;
-    return `{ ${list(Object.keys(item), (key: string) => `${key}: ${part(item[key])}`)} }`;
+    return `{ ${list(fieldsOf(item, MAX_ITEMS + 1), ([key, held]: [string, unknown]) => `${key}: ${part(held)}`)} }`;
   }
 
   const text = show(value, 0);

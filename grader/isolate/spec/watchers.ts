@@ -8,6 +8,7 @@ import { meter } from '../meter.ts';
 import { FieldWatch } from '../probe/fields.ts';
 import { RepeatWatch, type Loop } from '../probe/repeats.ts';
 import { isNodeOf } from '../replay/brief.ts';
+import { privateReaders, type PrivateReader } from '../replay/fields.ts';
 import { Recorder } from '../replay/recorder.ts';
 
 /** A spec declares no structure, so a node is known by its usual links. */
@@ -21,17 +22,20 @@ export interface Watcher {
   report?(): string;
 }
 
-function recording(plan: Plan): Watcher {
+function recording(): Watcher {
+  // With no nodes of the exercise's, all that the code links count as its own, and are drawn.
+  const plan = { nodeFields: [], signature: {} } as unknown as Plan;
   let recorder: Recorder | undefined;
   const tracing = Object.assign(meter, {
     topLevel: [],
+    privates: (at: number, read: PrivateReader) => privateReaders.set(at, read),
     called: (...values: Parameters<Recorder['called']>) =>
       recorder?.called(...values) ?? { name: values[0], arguments: [] },
     line: (...values: Parameters<Recorder['line']>) => (recorder?.line(...values), values[0]),
     returned: (...values: Parameters<Recorder['returned']>) => (recorder?.returned(...values), values[3]),
   });
   return {
-    begin: () => (recorder = new Recorder(plan, [], tracing.topLevel)),
+    begin: () => (recorder = new Recorder(plan, { roots: [], objects: [] }, tracing.topLevel)),
     report: () => recorder?.toText() ?? '',
   };
 }

@@ -1,13 +1,8 @@
 import * as z from 'zod/mini';
-import type { Picture } from '../../shared/drawing/picture.ts';
-import { sketch } from '../../shared/drawing/sketch.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import { InputError } from '../../shared/input-error.ts';
-import type { RecordedScene, Recording } from '../../shared/protocol/recording.ts';
+import type { Recording } from '../../shared/protocol/recording.ts';
 import type { Replay } from '../../shared/replay.ts';
-import { unpack } from '../../shared/snapshot/pack.ts';
-import { parseSnapshot } from '../../shared/snapshot/parse.ts';
-import type { Structure } from '../../shared/structures/structure.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import { execute } from '../execution/execute.ts';
 import type { Lanes } from '../execution/pool.ts';
@@ -17,15 +12,15 @@ import { formatCall } from '../exercise/call-text.ts';
 import { structuresOf } from '../exercise/signature.ts';
 import { orderOf, visibleTest } from '../exercise/spec-tests.ts';
 import type { Finding } from '../judge/finding.ts';
-import { isNode } from '../judge/flaws.ts';
 import { explainHalt } from '../judge/halt-message.ts';
 import { judgeCases } from '../judge/judge.ts';
 import { shownOutput } from '../judge/output.ts';
 import { inOneLine, judgeTest } from '../judge/spec-test.ts';
+import { illustrate } from '../replay/pictures.ts';
 import { ownCases } from '../run.ts';
 
 const MAX_EARLIER_CALLS = 50;
-const MAX_RECORDING_LENGTH = 2_000_000;
+const MAX_RECORDING_LENGTH = 3_000_000;
 
 const index = z.int().check(z.gte(0));
 const recording = z.object({
@@ -36,6 +31,7 @@ const recording = z.object({
       stack: z.array(index),
       returned: z.optional(z.string()),
       picture: z.nullable(index),
+      heap: index,
       outputLength: index,
     }),
   ),
@@ -44,40 +40,53 @@ const recording = z.object({
       name: z.string(),
       arguments: z.array(z.string()),
       line: index,
-      variables: z.array(z.object({ name: z.string(), text: z.string(), node: z.optional(index) })),
+      variables: z.array(
+        z.object({ name: z.string(), text: z.string(), node: z.optional(index), object: z.optional(index) }),
+      ),
     }),
   ),
-  scenes: z.array(z.object({ snapshot: z.string(), ids: z.array(index), pointedCount: index })),
+  scenes: z.array(
+    z.object({
+      snapshot: z.string(),
+      ids: z.array(index),
+      pointedCount: index,
+      held: z.array(index),
+      answer: z.optional(z.array(index)),
+    }),
+  ),
+  heaps: z.array(z.object({ objects: z.array(index), subject: z.optional(index), pointed: z.array(index) })),
+  objects: z.array(
+    z.object({
+      id: index,
+      type: z.string(),
+      entries: z.array(z.tuple([z.string(), z.union([index, z.string(), z.boolean(), z.null()])])),
+      length: z.optional(index),
+    }),
+  ),
   truncated: z.boolean(),
 });
 
 function parseRecording(text = ''): Recording | undefined {
   try {
     const parsed = recording.parse(JSON.parse(text.slice(0, MAX_RECORDING_LENGTH)));
-    const refersToWhatExists = parsed.steps.every(
-      ({ stack, picture }) =>
-        stack.every((frame) => frame < parsed.frames.length) && (picture ?? -1) < parsed.scenes.length,
-    );
+    const refersToWhatExists =
+      parsed.steps.every(
+        ({ stack, picture, heap }) =>
+          heap < parsed.heaps.length &&
+          stack.every((frame) => frame < parsed.frames.length) &&
+          (picture ?? -1) < parsed.scenes.length,
+      ) && parsed.heaps.every(({ objects }) => objects.every((at) => at < parsed.objects.length));
     return refersToWhatExists ? parsed : undefined;
   } catch {
     return undefined;
   }
 }
 
-function draw(reader: Structure, { snapshot, ids, pointedCount }: RecordedScene): Picture {
-  const parsed = parseSnapshot(snapshot, []);
-  const { roots: found, objects } = parsed ? unpack(parsed) : { roots: [], objects: [] };
-  const roots = reader.settle ? found.map(reader.settle) : found;
-  const idsByObject = new Map(objects.map((object, at) => [object, ids[at] ?? 0]));
-  const keep = roots.slice(roots.length - pointedCount).filter(isNode);
-  return sketch({ reader, roots, keep, idOf: (node) => idsByObject.get(node) ?? 0 });
-}
-
 export function emptyReplay(input: Json[], finding: Finding): Replay {
   return { ...finding, input, call: '', steps: [], frames: [], pictures: [], truncated: false, output: '' };
 }
 
-/** A spec declares no structure, so nothing is drawn. */
+/** A spec declares no structure, so only the student's own are drawn. */
 async function replayTest(
   lanes: Lanes,
   version: ExerciseVersion,
@@ -89,16 +98,16 @@ async function replayTest(
     watch: 'replay',
   });
   const run = runs[0]!;
-  const { steps = [], frames = [], truncated = false } = parseRecording(run.seen) ?? {};
-  return {
+  const replay = {
     ...emptyReplay(input, inOneLine(judgeTest(version, run, names))),
     call: testCase.test!.name,
     output: shownOutput(run.output),
-    // Code that the compiler added, such as a constructor for a class's fields, has no line.
-    steps: steps.filter(({ line }) => line > 0).map((step) => ({ ...step, picture: null })),
-    frames,
-    truncated,
   };
+  const recorded = parseRecording(run.seen);
+  if (!recorded) return replay;
+  // Code that the compiler added, such as a constructor for a class's fields, has no line.
+  const steps = recorded.steps.filter(({ line }) => line > 0);
+  return { ...replay, truncated: recorded.truncated, ...illustrate({ ...recorded, steps }, undefined) };
 }
 
 export async function replayText(
@@ -129,8 +138,8 @@ export async function replayText(
   };
   const recorded = parseRecording(extra);
   if (!recorded) return replay;
-  const { scenes, ...rest } = recorded;
+  const { truncated } = recorded;
   const structures = structuresOf(signature);
   const reader = structures.find(({ allowsSharing }) => allowsSharing) ?? structures[0];
-  return { ...replay, ...rest, pictures: reader ? scenes.map((scene) => draw(reader, scene)) : [] };
+  return { ...replay, truncated, ...illustrate(recorded, reader) };
 }

@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
+import type { ArrowFunctionExpression, ClassBody, Function as FunctionNode, Node } from 'oxc-parser';
 import type { Edits } from './edits.ts';
 import { afterDirectives, boundNames, type Reserved } from './names.ts';
 import type { Visitor } from './walk.ts';
@@ -36,6 +36,17 @@ function readers(names: string[]): string {
     .slice(0, MAX_VARIABLES)
     .map((name) => `["${name}",()=>${name}]`)
     .join()}]`;
+}
+
+/** Only code inside a class can read its `#private` fields, so the class hands the recorder a reader. */
+function privateReader({ body, start }: ClassBody, meter: string): string {
+  const names = body.flatMap((member) =>
+    member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier'
+      ? `#${member.key.name}`
+      : [],
+  );
+  const fields = names.map((name) => `...${name} in o?[["${name}",o.${name}]]:[]`);
+  return names.length > 0 ? `static{${meter}.privates(${start},o=>[${fields.join()}])}` : '';
 }
 
 /** Reports calls, lines and returns to the replay's recorder. `lineOf` gives the source line of an offset. */
@@ -88,13 +99,14 @@ export function addTracing(
         `\n${meter}.topLevel[${node.start}]=${readers(declaredBy(node))};`,
       );
     }
+    if (node.type === 'ClassBody') edits.insert(node.start + 1, privateReader(node, meter));
     const current = functions.at(-1);
     const closeBody = isCallable(parent) && parent.body === node ? traceBody(node, parent) : undefined;
     const closeStatement = current && parent ? traceStatement(node, parent) : undefined;
     const visibleBefore = current?.visible.length ?? 0;
     current?.visible.push(...declaredBy(node));
     if (isCallable(node)) {
-      const own = parent?.type === 'MethodDefinition' ? ['this'] : [];
+      const own = /^(Method|Property)Definition$/.test(parent?.type ?? '') ? ['this'] : [];
       functions.push({ name: nameOf(node, parent), visible: [...own, ...node.params.flatMap(boundNames)] });
     }
     return () => {

@@ -22,6 +22,15 @@ export function element(name: string, attributes: Attributes, content = ''): str
 /** Makes SVG shapes, and remembers how far they reach so that the frame fits them. */
 export class Canvas {
   readonly #bounds = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  readonly #taken: Box[] = [];
+
+  /** No box or text that has been drawn lies there. */
+  isFree(box: Box): boolean {
+    return this.#taken.every(
+      ({ x, y, width, height }) =>
+        2 * Math.abs(x - box.x) >= width + box.width || 2 * Math.abs(y - box.y) >= height + box.height,
+    );
+  }
 
   cover({ x, y }: Point, width = 0, height = 0): void {
     const bounds = this.#bounds;
@@ -34,6 +43,7 @@ export class Canvas {
   box(box: Box, radius: number, className: string): string {
     const { x, y, width, height } = box;
     this.cover(box, width, height);
+    this.#taken.push(box);
     return element('rect', {
       class: className,
       x: x - width / 2,
@@ -45,7 +55,9 @@ export class Canvas {
   }
 
   text(at: Point, text: string, size: number, className: string): string {
-    this.cover(at, textWidth(text, size), size + 2);
+    const box = { x: at.x, y: at.y, width: textWidth(text, size), height: size + 2 };
+    this.cover(box, box.width, box.height);
+    this.#taken.push(box);
     const attributes = { class: className, x: at.x, y: at.y + size * 0.35, 'font-size': size };
     return element('text', attributes, escapeXml(text));
   }

@@ -26,8 +26,10 @@ export function changesBetween(before: Picture, after: Picture): Changes {
     );
   };
 
-  const links = linksOnlyIn(after, before);
-  const cut = linksOnlyIn(before, after).filter((old) => old.role !== 'back');
+  // An unlinked node's links are only drawn in another way.
+  const unlinked = new Set(after.nodes.flatMap((node) => (node.unlinked ? node.id : [])));
+  const links = linksOnlyIn(after, before).filter(({ from }) => !unlinked.has(from));
+  const cut = linksOnlyIn(before, after).filter(({ role, from }) => role !== 'back' && !unlinked.has(from));
   const nodes = realNodes(after).filter((node) => {
     const old = earlier.get(node.id);
     if (!old) return !isFolded;

@@ -24,6 +24,8 @@ export interface PictureNode {
   terminal?: true;
   highlighted?: true;
   isNew?: true;
+  /** In a replay: it was in the structure, and has been taken out. */
+  unlinked?: true;
   differs?: true;
 }
 

@@ -33,8 +33,8 @@ export function faultOf({ kind, fault }: PictureNode): string | undefined {
 
 function footprint(node: PictureNode | undefined): number {
   if (!node) return 44;
-  const remarks = [node.note, faultOf(node), node.names?.join(', ')].map((remark) =>
-    textWidth(remark ?? '', remarkSize),
+  const remarks = [node.note, node.unlinked && 'unlinked', faultOf(node), node.names?.join(', ')].map(
+    (remark) => textWidth(remark ?? '', remarkSize),
   );
   return Math.max(sizeOf(node).width, ...remarks);
 }

@@ -17,6 +17,7 @@ export interface Scene {
   /** Written beside their nodes, which are never folded away. */
   names?: [name: string, node: object][];
   isNew?(node: object): boolean;
+  isUnlinked?(node: object): boolean;
   /** Ids, from 0 up, that last from one picture to the next. */
   idOf?(node: object): number;
 }
@@ -46,6 +47,7 @@ function draw(scene: Scene, surveyed: Survey): Picture {
       ...(reader.isTerminal?.(node) && { terminal: true }),
       ...(highlight?.includes(node) && { highlighted: true }),
       ...(scene.isNew?.(node) && { isNew: true }),
+      ...(scene.isUnlinked?.(node) && { unlinked: true }),
     };
   });
 }

@@ -1,9 +1,10 @@
 import { Canvas, element } from './canvas.ts';
 import { changesBetween, type Changes } from './changes.ts';
-import { printable, textWidth } from './label.ts';
+import { printable } from './label.ts';
 import type { Picture, PictureLink, PictureNode } from './picture.ts';
 import { faultOf, labelSize, placeNodes, remarkSize, type Box, type Point } from './placement.ts';
 import { branchBetween, curveBetween, labelSpot, routeAround, type Curve } from './routing.ts';
+import { nameTags, tag } from './tags.ts';
 import { pictureToText } from './text.ts';
 
 export interface SvgOptions {
@@ -26,15 +27,6 @@ const grown = (box: Box, by: number): Box => ({
   width: box.width + 2 * by,
   height: box.height + 2 * by,
 });
-
-function tag(canvas: Canvas, at: Point, text: string, className: string): string {
-  const box = { ...at, width: Math.max(15, textWidth(text, remarkSize) + 7), height: 15 };
-  return element(
-    'g',
-    { class: className },
-    canvas.box(box, 7.5, 'plate') + canvas.text(at, text, remarkSize, 'word'),
-  );
-}
 
 const isJunction = ({ kind, intended }: PictureLink): boolean => kind === 'shared' && !!intended;
 
@@ -69,6 +61,7 @@ function drawLinks(drawing: Drawing): string {
   const curves = routeLinks(drawing);
   const arrow = (curve: Curve): string => canvas.curve(curve) + canvas.arrowhead(curve[2], curve[3]);
   const lowered = (curve: Curve, by: number): Curve => curve.map(({ x, y }) => ({ x, y: y + by })) as Curve;
+  const unlinked = new Set(picture.nodes.flatMap(({ id, unlinked }) => (unlinked ? id : [])));
   const spots: Point[] = [];
   let lines = '';
   let captions = '';
@@ -82,6 +75,7 @@ function drawLinks(drawing: Drawing): string {
     const state = classes(
       !link.intended && link.kind,
       link.differs && 'differs',
+      unlinked.has(link.from) && 'unlinked',
       changes?.links.has(link) && 'changed',
     );
     lines += element('g', { class: classes('link', state) }, shape);
@@ -101,11 +95,13 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
   const remarks = [
     { text: node.note, className: 'note' },
     { text: node.isNew && 'new', className: 'fresh' },
+    { text: node.unlinked && 'unlinked', className: 'note' },
     { text: faultOf(node), className: 'fault' },
   ].filter(({ text }) => text);
   const isLast =
     picture.layout === 'list' &&
     !node.kind &&
+    !node.unlinked &&
     !picture.links.some((link) => link.from === node.id && link.role === 'next');
   const parts = [
     canvas.box(box, radius, 'body'),
@@ -116,7 +112,6 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
     ...remarks.map(({ text, className }, row) =>
       canvas.text({ x: box.x, y: box.y + box.height / 2 + 10 + row * 12 }, text!, remarkSize, className),
     ),
-    node.names && tag(canvas, { x: box.x, y: box.y - box.height / 2 - 10 }, node.names.join(', '), 'pointer'),
     // A sign as well as a colour, for readers who cannot tell red from green.
     node.differs && !node.kind && tag(canvas, { x: right - 1, y: box.y - box.height / 2 + 2 }, '≠', 'sign'),
     node.highlighted && canvas.text({ x: box.x - box.width / 2 - 7, y: box.y + 9 }, '★', labelSize, 'fresh'),
@@ -126,6 +121,7 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
     node.colour,
     node.terminal && 'terminal',
     node.highlighted && 'highlighted',
+    node.unlinked && 'unlinked',
     node.fault && 'wrong',
     node.differs && 'differs',
     changes?.nodes.has(node) && 'changed',
@@ -133,22 +129,17 @@ function drawNode(node: PictureNode, { picture, canvas, boxes, changes }: Drawin
   return element('g', { class: classes('node', state) }, parts.filter(Boolean).join(''));
 }
 
-function drawPointers(pointers: Map<number, string[]>, { picture, canvas, boxes }: Drawing): string {
+function ringPointed(pointers: Map<number, string[]>, { picture, canvas, boxes }: Drawing): string {
   let shapes = '';
   for (const [id, box] of boxes) {
     // Room is kept whether it is used or not, so that the picture holds still while pointers move.
     canvas.cover({ x: box.x, y: box.y - 18 }, box.width + 56, box.height + 40);
-    const names = pointers.get(id)?.map(printable) ?? [];
-    if (names.length === 0) continue;
-    const top = box.y - box.height / 2;
+    if (!pointers.get(id)?.length) continue;
     shapes += element(
       'g',
       { class: 'pointed' },
       canvas.box(box, picture.layout === 'list' ? 7 : box.height / 2, 'ring'),
     );
-    (picture.layout === 'list' ? names : [names.join(', ')]).forEach((name, row) => {
-      shapes += tag(canvas, { x: box.x, y: top - 10 - row * 17 }, name, 'pointer');
-    });
   }
   return shapes;
 }
@@ -163,7 +154,15 @@ export function pictureToSvg(picture: Picture, { pointers, since }: SvgOptions =
       ? canvas.text({ x: 0, y: 0 }, '(empty)', labelSize, 'note')
       : drawLinks(drawing),
     ...picture.nodes.map((node) => drawNode(node, drawing)),
-    pointers ? drawPointers(pointers, drawing) : '',
+    pointers ? ringPointed(pointers, drawing) : '',
+    nameTags(
+      canvas,
+      picture.nodes.flatMap(({ id, names }) =>
+        [...(names ? [names.join(', ')] : []), ...(pointers?.get(id) ?? []).map(printable)].map(
+          (text): [Box, string] => [boxes.get(id)!, text],
+        ),
+      ),
+    ),
   ];
   return canvas.frame(
     { class: 'picture', role: 'img', 'aria-label': pictureToText(picture), 'text-anchor': 'middle' },

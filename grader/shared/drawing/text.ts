@@ -34,6 +34,7 @@ function describeNode(node: PictureNode, index: PictureIndex, wayIn?: PictureLin
     node.names?.join(', ') ?? (node.highlighted && 'this node'),
     ...index.linksFrom(node).map((link) => link.kind === 'extra' && describeExtraLink(link, index)),
     node.isNew && 'new',
+    node.unlinked && 'unlinked',
     node.fault && `wrong: ${node.fault}`,
     node.kind !== 'missing' && (node.differs ? 'differs' : wayIn?.differs && 'link differs'),
   ].filter(Boolean);

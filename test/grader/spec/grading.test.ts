@@ -194,6 +194,16 @@ describe('feedback', () => {
     expect(diagnosis.text).toContain('On line 4, `this.items` is undefined');
   });
 
+  test("a replay draws the student's own nodes, behind private fields too", async () => {
+    const linked = `export class Stack {
+      #top = null;
+      push(item) { this.#top = { item, under: this.#top }; }
+      pop() { const { item, under } = this.#top; this.#top = under; return item; }
+    }`;
+    const { verdict, pictures } = await grader.replay(hiding, linked, [1]);
+    expect([verdict, Math.max(...pictures.map(({ nodes }) => nodes.length))]).toEqual(['accepted', 2]);
+  });
+
   test('a replay goes through the lines that a visible test runs', async () => {
     const { steps, call } = await grader.replay(hiding, STACK, [1]);
     expect(call).toBe('pops the last item');

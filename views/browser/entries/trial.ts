@@ -9,6 +9,7 @@ import { offerFileActions } from '../workspace/file-actions.ts';
 import { withTypedInput } from '../workspace/own-input.ts';
 import { Results } from '../workspace/results.ts';
 import { makeSplitter } from '../workspace/splitter.ts';
+import { useSpotlight } from '../workspace/spotlight.ts';
 
 interface Setup extends Identity {
   draftId: number;
@@ -68,6 +69,7 @@ onAction('[data-replay]', ({ dataset }) => replay({ calls: JSON.parse(dataset.re
 useLineLinks(editor);
 offerFileActions(editor);
 useRunKeys();
+useSpotlight();
 
 const answer = find<HTMLSelectElement>('#answer');
 answer.addEventListener('change', () => {

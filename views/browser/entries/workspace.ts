@@ -5,6 +5,7 @@ import { showFailure } from '../workspace/banner.ts';
 import { offerFileActions } from '../workspace/file-actions.ts';
 import { withTypedInput } from '../workspace/own-input.ts';
 import { makeSplitter } from '../workspace/splitter.ts';
+import { useSpotlight } from '../workspace/spotlight.ts';
 import { offerUpload } from '../workspace/upload.ts';
 import { Workspace, type Setup } from '../workspace/workspace.ts';
 
@@ -26,6 +27,7 @@ useLineLinks(workspace.editor);
 offerFileActions(workspace.editor);
 offerUpload((files) => workspace.upload(files));
 useRunKeys();
+useSpotlight();
 new Tabs(find('#task-tabs'));
 document.querySelectorAll<HTMLElement>('.splitter').forEach(makeSplitter);
 if (setup.submissionId) workspace.openSubmission(setup.submissionId).catch(showFailure);

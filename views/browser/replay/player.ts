@@ -2,7 +2,7 @@ import { lineIn, splitFiles } from '../../../grader/shared/project/text.ts';
 import type { Replay } from '../../../grader/shared/replay.ts';
 import { find } from '../dom.ts';
 import type { Place } from '../editor/project-editor.ts';
-import { callStackAt, drawingAt, innermostFrame } from './scene.ts';
+import { callStackAt, drawingAt, innermostFrame, isTall } from './scene.ts';
 
 const playIntervalMs = 650;
 
@@ -58,11 +58,15 @@ export class Player {
     this.#part('intro').hidden = true;
     this.#part('player').hidden = replay.steps.length === 0;
     this.#part('call').textContent = replay.call.replaceAll('\n', '; ');
+    this.#part('call').title = replay.call;
+    this.#part('drawing').classList.toggle('tall', isTall(replay));
+    this.#part('drawing').hidden = replay.pictures.length === 0;
     this.#part('ending').textContent = endingOf(replay);
     this.#part('ending').className = `notice ${replay.verdict === 'accepted' ? 'good' : 'bad'}`;
     this.#part('ending').hidden = false;
     this.#slider.max = String(replay.steps.length - 1);
-    this.#show(0);
+    this.setVisible(true, 0);
+    this.#panel.scrollIntoView({ block: 'nearest' });
     (replay.steps.length > 0 ? this.#slider : this.#panel).focus({ preventScroll: true });
   }
 
@@ -72,10 +76,11 @@ export class Player {
     this.#part('stale').hidden = !this.#isStale;
   }
 
-  setVisible(isVisible: boolean): void {
+  setVisible(isVisible: boolean, index = this.#index): void {
     this.#pause();
-    if (isVisible) this.#show(this.#index);
-    else this.#markLine(null);
+    if (!isVisible) return this.#markLine(null);
+    if (this.#recording?.replay.steps.length) this.#panel.dispatchEvent(new Event('replay-shown'));
+    this.#show(index);
   }
 
   #part(name: string): HTMLElement {

@@ -1,3 +1,4 @@
+import { placeNodes } from '../../../grader/shared/drawing/placement.ts';
 import { pictureToSvg } from '../../../grader/shared/drawing/svg.ts';
 import { lineIn } from '../../../grader/shared/project/text.ts';
 import type { Replay, ReplayFrame, ReplayStep } from '../../../grader/shared/replay.ts';
@@ -12,13 +13,29 @@ export function innermostFrame({ frames }: Replay, step: ReplayStep): ReplayFram
 /** The step's drawing, with the running call's variables on their nodes and what the last step changed. */
 export function drawingAt(replay: Replay, index: number): string {
   const step = replay.steps[index]!;
-  const picture = replay.pictures[step.picture ?? -1];
-  if (!picture) return '';
+  const previous = replay.steps[index - 1];
   const pointers = new Map<number, string[]>();
   for (const { name, node } of innermostFrame(replay, step)?.variables ?? []) {
     if (node !== undefined) pointers.set(node, [...(pointers.get(node) ?? []), name]);
   }
-  return pictureToSvg(picture, { pointers, since: replay.pictures[replay.steps[index - 1]?.picture ?? -1] });
+  return (['picture', 'ownPicture'] as const)
+    .map((which) => {
+      const picture = replay.pictures[step[which] ?? -1];
+      if (!picture || (which === 'ownPicture' && picture.nodes.length === 0)) return '';
+      return pictureToSvg(picture, { pointers, since: replay.pictures[previous?.[which] ?? -1] });
+    })
+    .join('');
+}
+
+/** A deep, narrow structure needs the height, and leaves room for the call stack beside it. */
+export function isTall({ pictures }: Replay): boolean {
+  const boxes = pictures
+    .toSorted((a, b) => b.nodes.length - a.nodes.length)
+    .slice(0, 1)
+    .flatMap((fullest) => [...placeNodes(fullest, true).values()]);
+  const spanOf = (axis: 'x' | 'y'): number =>
+    Math.max(...boxes.map((box) => box[axis])) - Math.min(...boxes.map((box) => box[axis]));
+  return spanOf('y') > Math.max(230, spanOf('x'));
 }
 
 function variablesOf(frame: ReplayFrame, before: ReplayFrame | undefined): HTMLElement {
