@@ -35,6 +35,9 @@ test.each([
     top('budgets: { step: () => 9 }'),
   ],
   ['budget:', 'Did you mean `budgeted`?', inGroup('cases: { generated: 5 }, budget: () => 9')],
+  ['hidden:', 'groups.1.cases.hidden: is not', inGroup('cases: { generated: 5, hidden: false }')],
+  ['limit:', 'budgets.limit: is not', top("budgets: { why: 'linear', limit: () => 9 }")],
+  ['author:', 'author: is not', top("author: 'me'")],
   ['maxsize:', 'Did you mean `maxSize`?', inGroup('cases: { generated: 5, maxsize: 3 }')],
   [
     'form:',
@@ -89,6 +92,19 @@ test('what takes effect, or is plainly no setting, is let be', async () => {
     kind: 'nullable',
     of: { kind: 'number', integer: true, tolerance: 0.1 },
   });
+});
+
+test('data that 0.1.0 passed over, under a name like no setting, changes no case and is a warning', async () => {
+  const remarked = sumExercise(
+    group('cases: { generated: 5, seed: 3 }'),
+    `returns: t.number({ label: 'sum' }), draft: undefined,
+     generate: (random, size) => ({ root: random.binaryTree(size, { min: 0 }) }),`,
+  );
+  const { version, warnings } = await grader.check(remarked);
+  expect(version.groups).toEqual((await grader.build(sumExercise(MORE))).groups);
+  expect(warnings.flatMap(({ message }) => /^(.*): .* so it has no effect/.exec(message)?.[1] ?? [])).toEqual(
+    ['t.number({ label })', 'draft', 'groups.1.cases.seed', 'random.binaryTree({ min })'],
+  );
 });
 
 test('a stored version with misspelt settings keeps its checker, its typed inputs and its feedback', async () => {

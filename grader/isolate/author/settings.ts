@@ -87,7 +87,24 @@ const ANY_GENERATOR_OPTION = Object.values(GENERATOR_OPTIONS).flat();
 
 type Maker = (...given: unknown[]) => unknown;
 
+/** In the wrong place, one of these shows that the author counts on a grade that will not be given. */
+const GRADING_WORDS = new Set<string>([
+  ...SETTINGS.function,
+  ...SETTINGS.class,
+  ...GROUP,
+  ...['tolerance', 'unordered', 'everyNode', 'watched', 'steps', 'visits'],
+]);
+
 let unknownSetting: UnknownSetting | undefined;
+let letBe: string[] = [];
+
+/** 0.1.0 refused data among an exercise's or a group's settings, and took it everywhere else. */
+function mayBeRemark(place: string, name: string, value: unknown): boolean {
+  const isData = [value].flat().every((each) => !isObject(each) && typeof each !== 'function');
+  const wasTaken =
+    value === undefined || !/^(|groups\.\d+|functions\..*|field\..*|t\.linked|t\.callback)$/.test(place);
+  return isData && wasTaken && !GRADING_WORDS.has(name);
+}
 
 function note(
   place: string,
@@ -97,9 +114,12 @@ function note(
   group?: unknown,
 ): void {
   if (!isObject(given) || Array.isArray(given)) return;
-  const name = Object.keys(given).find((key) => !known.includes(key) && !tolerated.includes(key));
-  if (name !== undefined)
-    unknownSetting ??= { place, name, known, group: typeof group === 'string' ? group : '' };
+  for (const name of Object.keys(given)) {
+    if (known.includes(name) || tolerated.includes(name)) continue;
+    const isRemark = mayBeRemark(place, name, given[name]);
+    if (isRemark && letBe.includes(`${place}.${name}`)) continue;
+    unknownSetting ??= { place, name, known, group: typeof group === 'string' ? group : '', isRemark };
+  }
 }
 
 function noteArguments(maker: string, declared: number, given: unknown[]): void {
@@ -129,8 +149,9 @@ function watched(owner: 't' | 'op' | 'field'): Record<string, Maker> {
 }
 
 /** The kit, with its types and operations noting what they would ignore. */
-export function watchedKit(): object {
+export function watchedKit(remarks: string[] = []): object {
   unknownSetting = undefined;
+  letBe = remarks;
   return { ...kit, t: watched('t'), op: watched('op'), field: watched('field') };
 }
 

@@ -33,7 +33,9 @@ function load(imports: object): Definition | SpecDefinition {
 function reply(request: AuthorRequest): unknown {
   resetGlobals();
   if ('disturbed' in request && request.disturbed) disturbChance();
-  const definition = load(request.kind === 'describe' || request.kind === 'cut' ? watchedKit() : kit);
+  const definition = load(
+    request.kind === 'describe' || request.kind === 'cut' ? watchedKit(request.letBe) : kit,
+  );
   if (definition.kind === 'spec') return describeSpec(definition);
   switch (request.kind) {
     case 'describe':

@@ -8,7 +8,7 @@ import { cut } from '../../shared/values/preview.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
 import type { Lane } from '../execution/pool.ts';
 import { formatCall } from '../exercise/call-text.ts';
-import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { ExerciseError, lineOf, type Problem } from '../exercise/problem.ts';
 import { placeInFolder, readProgram } from '../exercise/programs.ts';
 import { answerType } from '../exercise/signature.ts';
 import { normalizeSource, validateExerciseSource } from '../exercise/source.ts';
@@ -182,6 +182,7 @@ export async function buildVersion(
   author: Lane,
   given: ExerciseSource,
   disturbed = false,
+  warn?: (warning: Problem) => void,
 ): Promise<ExerciseVersion> {
   validateExerciseSource(given);
   const source = normalizeSource(given);
@@ -190,7 +191,7 @@ export async function buildVersion(
   const reference = readProgram(source, 'solution.ts');
   if ('unreadable' in reference) refuse(source, 'solution.ts', 1, reference.unreadable);
 
-  const described = await askStrictly(author, source, { kind: 'describe', disturbed });
+  const described = await askStrictly(author, source, { kind: 'describe', disturbed }, warn);
   if (isObject(described) && 'spec' in described)
     return hashed(await buildFromSpec(author, source, described.spec));
 

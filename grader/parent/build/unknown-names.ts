@@ -5,10 +5,11 @@ import type { AuthorRequest, UnknownSetting } from '../../shared/protocol/author
 import { cut } from '../../shared/values/preview.ts';
 import { askAuthor } from '../execution/ask-author.ts';
 import type { Lane } from '../execution/pool.ts';
-import { ExerciseError, lineOf } from '../exercise/problem.ts';
+import { ExerciseError, lineOf, type Problem } from '../exercise/problem.ts';
 
 /** Two names are alike when less than this share of their letters differs. */
 const ALIKE = 0.4;
+const MOST_REMARKS = 20;
 
 const shortText = z.string().transform((text) => cut(text, 100));
 const refusal = z.object({
@@ -17,6 +18,7 @@ const refusal = z.object({
     name: shortText,
     known: z.array(shortText).max(100),
     group: shortText,
+    isRemark: z.boolean(),
   }),
 });
 
@@ -37,9 +39,14 @@ export function unknownTrait(name: string, known: string[]): string {
   return `There is no trait "${name}". Did you mean "${nearest(name, known)}"? Define your own under \`traits\`, or use one of ${all}.`;
 }
 
-function advice({ name, known }: UnknownSetting): string {
+function namesLike({ name, known }: UnknownSetting): string[] {
+  return known.filter((other) => distance(name, other) < ALIKE * (name.length + other.length));
+}
+
+function advice(setting: UnknownSetting): string {
+  const { name, known } = setting;
   if (known.length === 0) return 'There are none in this place.';
-  const alike = known.filter((other) => distance(name, other) < ALIKE * (name.length + other.length));
+  const alike = namesLike(setting);
   return alike.length > 0
     ? `Did you mean \`${nearest(name, alike)}\`?`
     : `In this place it knows ${known.join(', ')}.`;
@@ -55,24 +62,38 @@ function lineOfSetting(source: ExerciseSource, { place, name, group }: UnknownSe
   return lines.sort((a, b) => Math.abs(a - holder) - Math.abs(b - holder))[0] ?? holder;
 }
 
-/** As `askAuthor`, but a setting that the kit would ignore is refused. Throws ExerciseError. */
-export async function askStrictly(
-  author: Lane,
-  source: ExerciseSource,
-  request: AuthorRequest & { kind: 'describe' | 'cut' },
-): Promise<unknown> {
-  const reply = await askAuthor(author, source, request);
-  const setting = refusal.safeParse(reply).data?.unknownSetting;
-  if (!setting) return reply;
+function problemOf(source: ExerciseSource, setting: UnknownSetting, fate = ''): Problem {
   const { place, name } = setting;
   const path = /^(t|op|field|random)\./.test(place)
     ? `${place}({ ${name} })`
     : place
       ? `${place}.${name}`
       : name;
-  throw new ExerciseError(source.slug, {
+  return {
     file: 'exercise.ts',
     line: lineOfSetting(source, setting),
-    message: `${path}: is not a setting that the kit knows. ${advice(setting)}`,
-  });
+    message: `${path}: is not a setting that the kit knows${fate}. ${advice(setting)}`,
+  };
+}
+
+/**
+ * As `askAuthor`, but a setting that the kit would ignore is refused. Throws ExerciseError.
+ * Plain data under a name that is like no setting only goes to `warn`.
+ */
+export async function askStrictly(
+  author: Lane,
+  source: ExerciseSource,
+  request: AuthorRequest & { kind: 'describe' | 'cut' },
+  warn?: (warning: Problem) => void,
+): Promise<unknown> {
+  const letBe: string[] = [];
+  for (;;) {
+    const reply = await askAuthor(author, source, { ...request, letBe });
+    const setting = refusal.safeParse(reply).data?.unknownSetting;
+    if (!setting) return reply;
+    if (!setting.isRemark || namesLike(setting).length > 0 || letBe.length === MOST_REMARKS)
+      throw new ExerciseError(source.slug, problemOf(source, setting));
+    warn?.(problemOf(source, setting, ', so it has no effect'));
+    letBe.push(`${setting.place}.${setting.name}`);
+  }
 }

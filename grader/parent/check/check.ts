@@ -51,7 +51,9 @@ export async function checkExercise(
   }
 
   try {
-    const built = (version = (await stage('building', [() => buildVersion(author, source)]))[0]!);
+    const ignored: Problem[] = [];
+    const build = () => buildVersion(author, source, false, (warning) => ignored.push(warning));
+    const built = (version = (await stage('building', [build]))[0]!);
     const grade = gradingOnce(author, built);
     const [unsteady, answers] = await Promise.all([
       findUnsteadiness(author, built),
@@ -59,7 +61,7 @@ export async function checkExercise(
     ]);
     const problems = [...unsteady, ...answers.filter((problem) => problem !== undefined)];
     const scores = await scoresOf(author, built, grade);
-    scoring = { warnings: await warningsOn(author, built, scores, grade), scores };
+    scoring = { warnings: [...ignored, ...(await warningsOn(author, built, scores, grade))], scores };
     // Mutants of a reference that fails would all be caught, for nothing.
     const ofReference = filesOf(built, 'solution.ts').map(({ origin }) => origin);
     if (problems.some(({ file }) => ofReference.includes(file))) return report(problems);

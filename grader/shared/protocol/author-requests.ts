@@ -21,13 +21,15 @@ export interface UnknownSetting {
   known: string[];
   /** The name of the group that it is in; empty for none. */
   group: string;
+  /** It is plain data, which may be only a remark of the author's. Named in `letBe`, as PLACE.NAME, it is passed over. */
+  isRemark: boolean;
 }
 
 export type AuthorRequest =
   /** Its settings and its groups' inputs. `disturbed` changes what `Math.random` and the clock give. */
-  | { kind: 'describe'; disturbed: boolean }
+  | { kind: 'describe'; disturbed: boolean; letBe?: string[] }
   /** The inputs of the groups that ask for traits, which `describe` leaves out. */
-  | { kind: 'cut'; disturbed: boolean }
+  | { kind: 'cut'; disturbed: boolean; letBe?: string[] }
   /** For each input, the names of its traits. */
   | { kind: 'traits'; inputs: Json[][] }
   | { kind: 'special-traits' }
