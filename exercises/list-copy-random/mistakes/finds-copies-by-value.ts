@@ -6,7 +6,7 @@ export function copyRandomList(head: RandomNode | null): RandomNode | null {
     const made = new RandomNode(node.val);
     byValue.set(node.val, made);
     made.next = copy(node.next);
-    made.random = node.random && byValue.get(node.random.val);
+    made.random = node.random && byValue.get(node.random.val)!;
     return made;
   }
   return copy(head);
