@@ -51,6 +51,8 @@ export interface CaseReport extends Call {
   expected: Json;
   /** Null when there was no answer; text such as `"undefined"` when the answer has no JSON form. */
   actual: Json;
+  /** How to show each result that is not of its type, by the index of its operation; for a function, 0. */
+  looseTexts?: Record<number, string>;
   /** A class's operations all gave the right results, so the figures show its fields at the end. */
   showsState?: true;
   /** They show the fields after the operation of this index instead, where an invariant was first broken. */

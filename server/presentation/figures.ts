@@ -57,7 +57,7 @@ function answersOf(report: CaseReport, { signature }: ExerciseShape): FigureView
     return [plain(expected), plain(actual)];
   const type = signature.kind === 'function' ? signature.returns : undefined;
   const wanted: Answer = [report.expected, expected.text];
-  const got: Answer = [report.actual, actual.text];
+  const got: Answer = [report.looseTexts ? null : report.actual, actual.text];
   return [marked(wanted, got, type), marked(got, wanted, type)];
 }
 
@@ -71,11 +71,13 @@ function operationsOf(report: CaseReport, { signature }: ExerciseShape): Figures
     const type = signature.operations[name]!.returns;
     if (type.kind === 'nothing' && ![expected[index], answers[index]].some(thrownClass))
       return { call: line };
-    const [wanted, got] = [expected[index], answers[index]].map((value): Answer | undefined =>
+    const [wanted, written] = [expected[index], answers[index]].map((value): Answer | undefined =>
       value === undefined
         ? undefined
         : [value, type.kind === 'nothing' && value === null ? 'no exception' : formatValue(type, value)],
     );
+    const loose = report.looseTexts?.[index];
+    const got: Answer | undefined = loose === undefined ? written : [null, loose];
     const isCompared = got && verdict !== 'accepted';
     return {
       call: line,

@@ -125,3 +125,27 @@ describe('a class whose results are right and whose state is not', () => {
     ]);
   });
 });
+
+describe('a result that is not of its type', () => {
+  const textOf = ({ parts }) => parts.map(({ text }) => text).join('');
+
+  test.each(['undefined', '"undefined"', 'NaN', '[1, undefined]'])(
+    '%s from a class is shown so',
+    async (value) => {
+      const settings = "operations: { top: op.method([], t.number()) }, generate: () => [['top']]";
+      const version = await build('class', settings, 'class f { top() { return 1; } }', 'top() => 1');
+      const result = await grader.grade(version, `class f { top() { return ${value}; } }`);
+      const { failure } = result.groups[0];
+      expect(failure.figures.actual.text).toBe(`[${value}]`);
+      expect(textOf(presentFigures(failure, version).operations[0].actual)).toBe(value);
+    },
+  );
+
+  test("is not quoted inside a function's array", async () => {
+    const settings =
+      'parameters: { n: t.number() }, returns: t.array(t.number()), generate: () => ({ n: 1 })';
+    const version = await build('function', settings, 'const f = (n) => [n, n];', 'n = 1\n=> [1, 1]');
+    const { failure } = (await grader.grade(version, 'const f = (n) => [n, undefined];')).groups[0];
+    expect(textOf(presentFigures(failure, version).columns[2].figures[0])).toBe('[1, undefined]');
+  });
+});

@@ -28,6 +28,8 @@ export interface Answer {
   moments?: (string | undefined)[];
   /** Why it is not of the right type; for a class, with the index of the first such operation. */
   malformed?: { message: string; operation: number; flaw?: string };
+  /** By operation, each result that is not of its type, as text. A function has the one operation 0. */
+  looseTexts: Record<number, string>;
   notes: Notes;
   /** Its function or its constructor threw, so there is no value and no instance. */
   endedEarly?: true;
@@ -79,6 +81,7 @@ export function readAnswer(
     value: undefined,
     notation: null,
     state: [],
+    looseTexts: {},
     notes,
     arguments: given.roots,
     handed: given.objects,
@@ -95,6 +98,8 @@ export function readAnswer(
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
       answer.malformed ??= { message: error.message, operation, flaw: error.flaw };
+      if (signature.kind === 'function' || operation < input.length)
+        answer.looseTexts[operation] = looseText(value);
       return looseNotation(value, 0);
     }
   };
@@ -144,4 +149,11 @@ export function looseNotation(value: unknown, depth: number): Json {
   if (typeof value === 'string') return value.slice(0, 200);
   if (!Array.isArray(value) || depth === 2) return preview(value);
   return value.slice(0, 40).map((item) => looseNotation(item, depth + 1));
+}
+
+/** The same as text, where `undefined` can be told from the string "undefined". */
+export function looseText(value: unknown, depth = 0): string {
+  if (!Array.isArray(value) || depth === 2) return preview(value);
+  const items = value.slice(0, 40).map((item) => looseText(item, depth + 1));
+  return `[${items.join(', ')}]`;
 }

@@ -2,13 +2,13 @@ import { exerciseFor } from '../../shared/callables.ts';
 import { sketch, sketchDifference } from '../../shared/drawing/sketch.ts';
 import type { ExerciseVersion, Signature, TestCase } from '../../shared/exercise-version.ts';
 import type { CaseReport, Figure } from '../../shared/result.ts';
-import { cut, formatJson, preview } from '../../shared/values/preview.ts';
+import { cut, preview } from '../../shared/values/preview.ts';
 import { thrownClass } from '../../shared/values/thrown.ts';
 import type { Json, TypeSpec } from '../../shared/values/type-spec.ts';
 import type { Outcome } from '../execution/execute.ts';
 import { formatCall, formatValue } from '../exercise/call-text.ts';
 import { answersWithGivenNode, answerType, structureOf } from '../exercise/signature.ts';
-import { readAnswer, type Answer } from './answer.ts';
+import { looseText, readAnswer, type Answer } from './answer.ts';
 import { sameValue } from './compare.ts';
 import type { Finding } from './finding.ts';
 import { isNode } from './flaws.ts';
@@ -26,19 +26,27 @@ function kept(value: Json): Json {
   return text.length > KEPT_LENGTH ? cut(text, TEXT_LENGTH) : value;
 }
 
-function answerText(type: TypeSpec, { value, notation, malformed, notes }: Answer): string {
+function resultsText(type: TypeSpec, { notation, looseTexts }: Answer, isOfClass: boolean): string {
+  if (!isOfClass || type.kind !== 'tuple' || !Array.isArray(notation))
+    return looseTexts[0] ?? formatValue(type, notation);
+  const results = notation.map((result, index) => looseTexts[index] ?? formatValue(type.of[index]!, result));
+  return `[${results.join(', ')}]`;
+}
+
+function answerText(type: TypeSpec, answer: Answer, isOfClass: boolean): string {
+  const { value, notation, malformed, notes } = answer;
   if (thrownClass(notation)) return formatValue(type, notation);
   const structure = structureOf(type);
   if (malformed && !notes.malformed && structure && isNode(value)) return `a broken ${structure.noun}`;
   if (malformed && !Array.isArray(notation)) return preview(value);
-  const text = cut(formatValue(type, notation), TEXT_LENGTH);
+  const text = cut(resultsText(type, answer, isOfClass), TEXT_LENGTH);
   return answersWithGivenNode(type) && notation !== null ? `node ${text}` : text;
 }
 
 function fieldText(type: TypeSpec, { value, notation }: Answer['state'][number], isSound: boolean): string {
   if (type.kind === 'anything') return preview(value);
   if (isSound) return formatValue(type, notation);
-  if (typeof notation !== 'string') return formatJson(notation);
+  if (typeof notation !== 'string') return isNode(value) ? formatValue(type, notation) : looseText(value);
   const structure = structureOf(type);
   return structure && isNode(value) ? `a broken ${structure.noun}` : preview(value);
 }
@@ -106,9 +114,14 @@ export function reportCase(
     !wrongCalls(expected.notes, notes, true);
   const figure = (answer: Answer, index: number): Figure => ({
     name: '',
-    text: showsState ? stateText(signature, asShown(answer), afterOperation) : answerText(type, answer),
+    text: showsState
+      ? stateText(signature, asShown(answer), afterOperation)
+      : answerText(type, answer, signature.kind === 'class'),
     ...(pictures[index] && { picture: pictures[index] }),
   });
+  const looseTexts = Object.entries(isSmall && actual ? actual.looseTexts : {}).map(
+    ([operation, text]) => [operation, cut(text, TEXT_LENGTH)] as const,
+  );
 
   return {
     ...finding,
@@ -116,6 +129,7 @@ export function reportCase(
     call: cut(formatCall(signature, input), isSmall ? 2 * KEPT_LENGTH : TEXT_LENGTH),
     expected: kept(expected.notation),
     actual: actual ? kept(actual.notation) : null,
+    ...(looseTexts.length > 0 && { looseTexts: Object.fromEntries(looseTexts) }),
     ...(showsState && { showsState }),
     ...(rules.hasChecker &&
       !expected.endedEarly &&
