@@ -7,7 +7,8 @@ const read = (file: string) => readFileSync(packagePath('exercises', slug, file)
 
 export const solution = read('solution.ts');
 export const starter = read('starter.ts');
-export const endless = `${solution}\nwhile (true) {}`;
+/** The loop is inside the function, since at the top level it would be try-out code, which changes no grade. */
+export const endless = solution.replace('let best', 'while (true) {}\n  let best');
 
 /** No meter sees inside a built-in, so this holds its sandbox until the CPU backstop. */
 export const slowest = `${solution}\nnew Array(2 ** 32 - 1).indexOf(1);`;
