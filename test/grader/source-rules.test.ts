@@ -121,7 +121,7 @@ describe.each([
   ],
   [
     { rule: 'no-loops', in: 'add' },
-    SUM,
+    `const add = (a, b) => a + b;\n${around('add(0, 0)')}`,
     [
       ['a loop elsewhere', LOOP, keeps],
       [
@@ -180,4 +180,53 @@ test.each([
   ['no-loops', /must be a list/],
 ])('the rules %j are refused', async (rules, message) => {
   await expect(ruled(rules)).rejects.toThrow(message);
+});
+
+describe('a rule for one function', () => {
+  const renamed = (source) => source.replace(/\bf\b/g, 'g');
+
+  test.each(['const f = g;', 'export { g as f };', 'const f = g.bind(null);'])(
+    'holds after %s',
+    async (alias) => {
+      const version = await ruled([
+        { rule: 'no-loops', in: 'f' },
+        { rule: 'must-recurse', in: 'f' },
+      ]);
+      expect(await outcome(version, `${renamed(LOOP)}\n${alias}`)).toEqual(breaks(4));
+      expect(await outcome(version, `${renamed(SUM)}\n${alias}`)).toEqual(keeps);
+    },
+  );
+
+  test("holds in a driver's call, and not in its others", async () => {
+    const settings =
+      "name: 'both', exports: ['f', 'h'], drive: ({ root }, { code }) => (code.h(root), code.f(root)),";
+    const version = await ruled([{ rule: 'no-loops', in: 'f' }], {
+      settings,
+      solution: `${SUM} const h = f.bind();`,
+    });
+    expect(await outcome(version, `${renamed(LOOP)}\nconst f = g, h = g;`)).toEqual(breaks(4));
+    expect(await outcome(version, `${renamed(LOOP)}\n${SUM} const h = g;`)).toEqual(keeps);
+  });
+
+  test('holds in an operation whose method has another name', async () => {
+    const definition = `import { classExercise, op, t } from 'treegrade/kit';
+      export default classExercise({ title: 'T', topic: 'T', difficulty: 'easy', name: 'f',
+        operations: { one: op.method([], t.number()), two: op.method([], t.number()) }, generate: () => [['one']],
+        groups: [{ name: 'examples', points: 1, cases: 'examples', rules: [{ rule: 'no-loops', in: 'one' }] }] });`;
+    const version = await grader.build(
+      sumExercise('', '', {
+        'exercise.ts': definition,
+        'solution.ts': 'class f { one() { return 1; } two() { for (;;) return 1; } }',
+        'statement.md': '```example\none() => 1\ntwo() => 1\n```\n',
+      }),
+    );
+    const aliased = 'class f { one = this.two; two() { for (;;) return 1; } }';
+    expect((await grader.grade(version, aliased)).verdict).toBe('rule-broken');
+  });
+
+  test('is refused when its name is misspelt', async () => {
+    await expect(ruled([{ rule: 'no-loops', in: 'ff' }])).rejects.toThrow(
+      /exercise.ts:7: .* runs no function of that name. Did you mean `f`\?/,
+    );
+  });
 });

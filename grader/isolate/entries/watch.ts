@@ -15,6 +15,7 @@ import type { Deed, Watch } from '../../shared/source-rules.ts';
 import { isObject } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import { bans } from '../student/banned.ts';
+import { calledAs } from '../student/called-as.ts';
 import { authorsCode } from '../student/portable.ts';
 import { createRuntime } from '../student/runtime.ts';
 
@@ -30,7 +31,7 @@ const names: string[] = bare([]);
 
 /** The depth of the outermost call that is watched; -1 if none is running. */
 function watchedFrom(): number {
-  if (watch.in === undefined) return 0;
+  if (watch.in === undefined || watch.in === calledAs.name) return 0;
   for (let depth = 0; depth < meter.depth; depth++) if (names[depth] === watch.in) return depth;
   return -1;
 }

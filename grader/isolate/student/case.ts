@@ -11,6 +11,7 @@ import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { bans } from './banned.ts';
 import { callbackSupplier } from './callbacks.ts';
+import { calledAs } from './called-as.ts';
 import { relistChanges } from './changes.ts';
 import { callFunction, driveClass, type Observer } from './drive.ts';
 import { compileDriver } from './driver.ts';
@@ -127,6 +128,7 @@ export class CaseRunner implements Observer {
       return thrown === tooLarge ? (meter.stop ?? ANSWER_TOO_LARGE) : meter.explain(thrown);
     } finally {
       bans.enforced = false;
+      calledAs.name = undefined;
     }
   }
 

@@ -4,6 +4,7 @@ import { tooLarge } from '../../shared/snapshot/write.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import type { Parameter } from '../../shared/values/type-spec.ts';
 import { meter } from '../meter.ts';
+import { calledAs } from './called-as.ts';
 import { classesOf } from './exceptions.ts';
 import type { Entry } from './load.ts';
 
@@ -82,6 +83,7 @@ export function callFunction(
 ): unknown {
   const { depth } = meter;
   observer.supplyCallbacks(callable.parameters, values);
+  calledAs.name = callable.name;
   try {
     return answerOf(apply(entry, undefined, values), callable.returns, observer);
   } catch (thrown) {
@@ -126,12 +128,14 @@ export function driveClass(
     while (values.length < operation.parameters.length) values[values.length] = script[at++];
     observer.supplyCallbacks(operation.parameters, values);
     let result: unknown = null;
+    calledAs.name = name;
     try {
       if (instance) result = perform(instance, name, operation, values, observer);
       else instance = construct(entry, values) as Fields;
     } catch (thrown) {
       result = answerInstead(thrown, operation, depth, observer);
     }
+    calledAs.name = undefined;
     if (!instance) return;
     report(result, false);
     observer.operationDone(instance);

@@ -2,6 +2,7 @@ import type { Callable, Driver } from '../../shared/exercise-version.ts';
 import { apply, bare, construct } from '../../shared/intrinsics.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
+import { calledAs } from './called-as.ts';
 import type { Instances } from './instances.ts';
 import type { Entries, Entry } from './load.ts';
 import { authorsCode, compilePortable } from './portable.ts';
@@ -26,14 +27,22 @@ function undeclared(name: PropertyKey, setting: string): TypeError {
 
 /** The instance's exports, each of which makes it the current one when it is called. */
 function exportsOf(instance: Entries, exported: Names, instances: Instances): object {
-  const within = <T>(call: () => T): T => (instances.turnTo(instance), authorsCode.standAside(call));
-  const entering: ProxyHandler<Entry> = {
-    apply: (entry, _self, values) => within((): unknown => apply(entry, undefined, values)),
-    construct: (entry, values) => within(() => construct(entry, values) as object),
-  };
+  function within<T>(name: string, call: () => T): T {
+    instances.turnTo(instance);
+    const outer = calledAs.name;
+    calledAs.name = name;
+    try {
+      return authorsCode.standAside(call);
+    } finally {
+      calledAs.name = outer;
+    }
+  }
   function get(_nothing: object, name: string): Entry {
     if (!exported[name]) throw undeclared(name, 'exports');
-    return new Proxy(instance.found[name] ?? meter.halt('missing-function', name), entering);
+    return new Proxy(instance.found[name] ?? meter.halt('missing-function', name), {
+      apply: (entry, _self, values) => within(name, (): unknown => apply(entry, undefined, values)),
+      construct: (entry, values) => within(name, () => construct(entry, values) as object),
+    });
   }
   return new Proxy({}, { get });
 }

@@ -47,7 +47,7 @@ function breachOf(
 }
 
 /** A built-in that is `banned` gives the same verdict, with its name. */
-function isDeed(outcome: Outcome): outcome is Extract<Outcome, { halt: unknown }> {
+export function isDeed(outcome: Outcome): outcome is Extract<Outcome, { halt: unknown }> {
   return 'halt' in outcome && outcome.halt.verdict === 'rule-broken' && outcome.halt.message === '';
 }
 
