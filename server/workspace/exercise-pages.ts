@@ -26,10 +26,12 @@ const draftForm = codeForm.extend({ revision: z.coerce.number().int().optional()
 async function showAgain(context: WorkspaceContext & { body: TypedForm }): Promise<void> {
   const { body, response } = context;
   const { data: form } = draftForm.safeParse(body);
-  const isOfInput = body.on === 'input' && [400, 403].includes(response.statusCode);
+  const practice = await openPractice(context);
+  // The workspace of a Jest exercise has no field for an input, and so no place for its error.
+  const isOfInput = body.on === 'input' && !practice.version.spec && [400, 403].includes(response.statusCode);
   if (isOfInput)
     Object.assign(response.locals, { inputError: response.locals.error as string, error: undefined });
-  await renderWorkspace(response, await openPractice(context), {
+  await renderWorkspace(response, practice, {
     files: form && filesInForm(form),
     input: body.input,
     // Whoever has been told of the other code may now replace it.
