@@ -17,6 +17,8 @@ export interface ModuleRecord {
   library: LibraryLoader;
   /** Set once all declarations are past, and only try-out code is left. */
   tryingOut: boolean;
+  /** Called with what a statement of try-out code threw. Throws it again if it cannot be forgiven. */
+  forgive(thrown: unknown): void;
   /** A project calls this with its files, the entry first, and gets what runs its top level. */
   link(files: ModuleFactory[]): () => void;
 }
@@ -43,6 +45,9 @@ function createRecord(imports: object, library: LibraryLoader): ModuleRecord {
     imports,
     library,
     tryingOut: false,
+    forgive(thrown: unknown) {
+      if (!forgives({ tryingOut: true }, meter.explain(thrown))) throw thrown;
+    },
     link: (files: ModuleFactory[]) => linkProject(record, files),
   });
   return record;
@@ -53,7 +58,10 @@ function instantiate(factory: ModuleFactory, record: ModuleRecord, linkage?: Lin
 }
 
 /** Whether this stop is only a failure of try-out code, which is then printed. The meter then starts again. */
-export function forgives({ tryingOut }: ModuleRecord, { verdict, message }: Stop): boolean {
+export function forgives(
+  { tryingOut }: Pick<ModuleRecord, 'tryingOut'>,
+  { verdict, message }: Stop,
+): boolean {
   if (!tryingOut || (verdict !== 'runtime-error' && !isLimit(verdict))) return false;
   if (output.listening) output.text += `${TRY_OUT_STOPPED} ${message || 'It did not come to an end.'}\n`;
   if (meter.stop) meter.start(STEPS_AFTER_FORGIVING);

@@ -19,6 +19,7 @@ import { afterDirectives, reserveNames } from './names.ts';
 import { markPortable } from './portable.ts';
 import { Positions } from './positions.ts';
 import type { SyntaxFault } from './strip-types.ts';
+import { forgiveTrials } from './trials.ts';
 import { markEndOfDeclarations, removeTryOutCode, SOLUTION } from './try-out.ts';
 import { faultOf, readUnits, type Units } from './units.ts';
 import { together, walk } from './walk.ts';
@@ -67,8 +68,10 @@ function instrument(
     if (program.hashbang) edits.replace(program.hashbang, '');
     if (purpose === 'author') markPortable(program, javascript, edits);
     const prologue = edits.reserve(afterDirectives(program.body, program.start));
-    if (isAnswer && removeTryOutCode(unit, index === 0 ? entryNames : [], imported.has(unit), edits))
-      hasTryOutCode = true;
+    const tryOut = isAnswer
+      ? removeTryOutCode(unit, index === 0 ? entryNames : [], imported.has(unit), edits)
+      : undefined;
+    if (tryOut?.wouldRun) hasTryOutCode = true;
     if (purpose !== 'author') prologue.text += provideLibraries(unit, libraries, edits, reserved);
     const linked = isProject ? link(unit, mayExport, index === 0 ? wanted : [], edits, reserved) : undefined;
     prologue.text += replaceImports(unit, edits, reserved, purpose === 'author');
@@ -84,6 +87,7 @@ function instrument(
 
     const metering = addMeter(edits, reserved);
     const visitors = [refuseOtherImports, refuseUnmeterable()];
+    if (tryOut?.trials.length) visitors.push(forgiveTrials(tryOut.trials, edits, reserved));
     visitors.push(purpose === 'watch' ? addWatches(edits, reserved, metering) : metering);
     if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
     if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));

@@ -6,6 +6,7 @@ import { ownExports } from './exported-names.ts';
 import { callablesIn } from './exports.ts';
 import { namesIn, writtenBy, type Statement } from './free-names.ts';
 import type { Reserved } from './names.ts';
+import { trialsAmong } from './trials.ts';
 import type { Unit } from './unit.ts';
 import { specifierOf } from './units.ts';
 import { walk } from './walk.ts';
@@ -26,17 +27,27 @@ function isOffered({ node, uses }: Statement, isAskedFor: (name: string) => bool
 }
 
 /** Those that declare what the answer uses, and those that may change that. */
-function neededStatements(unit: Unit, entryNames: string[], isImported: boolean): Set<Node> {
+function neededStatements(
+  unit: Unit,
+  entryNames: string[],
+  isImported: boolean,
+): { needed: Set<Node>; trials: Node[] } {
   const statements = unit.program.body.map(namesIn);
   const linking = new Set(statements.filter(({ node }) => takesInOwnFile(node, unit)));
   const imported = new Set([...linking].flatMap(({ declares }) => declares));
   // Of several functions, one may be there to set up another.
-  const effects = new Effects(statements, entryNames.length === 1 ? entryNames[0] : undefined, imported);
+  const effects = new Effects(
+    statements,
+    entryNames.length === 1 ? entryNames[0] : undefined,
+    imported,
+    unit.isProvided,
+  );
   const lacksOne = entryNames.some((name) => !unit.declares.has(name));
   const nodeClasses = statements
     .flatMap(({ declares, uses }) => [...declares, ...uses.map(({ node }) => node.name)])
     .filter(unit.isProvided);
   const names = new Set([...entryNames, ...(lacksOne ? [SOLUTION] : []), ...nodeClasses]);
+  const roots = [...names];
   const concerning = new Map<string, Statement[]>();
   const needed = new Set<Node>();
 
@@ -49,33 +60,36 @@ function neededStatements(unit: Unit, entryNames: string[], isImported: boolean)
   for (const statement of statements) {
     const changed = effects.of(statement);
     const isAskedFor = (name: string): boolean => isImported || entryNames.includes(name);
-    if (changed === 'shared' || linking.has(statement) || isOffered(statement, isAskedFor)) keep(statement);
+    const isRoot = linking.has(statement) || isOffered(statement, isAskedFor);
+    if (isRoot) roots.push(...statement.declares, ...statement.uses.map(({ node }) => node.name));
+    if (changed === 'shared' || isRoot) keep(statement);
     else
       for (const name of new Set([...statement.declares, ...changed]))
         (concerning.get(name) ?? concerning.set(name, []).get(name)!).push(statement);
   }
   for (const name of names) concerning.get(name)?.forEach(keep);
-  return needed;
+  const staying = statements.filter(({ node }) => needed.has(node));
+  return { needed, trials: trialsAmong(staying, roots).filter((node) => !takesInOwnFile(node, unit)) };
 }
 
-/** Takes try-out code out of the file and its tree, and tells whether any of it would have run. */
+/** Takes try-out code out of the file and its tree, and tells whether any of it would have run, and which has to stay. */
 export function removeTryOutCode(
   unit: Unit,
   entryNames: string[],
   isImported: boolean,
   edits: Edits,
-): boolean {
+): { wouldRun: boolean; trials: Node[] } | undefined {
   const { program, source } = unit;
-  if (program.body.every(isInert) && !/\b(import|require|_)\b|Queue|Deque/.test(source)) return false;
-  const needed = neededStatements(unit, entryNames, isImported);
+  if (program.body.every(isInert) && !/\b(import|require|_)\b|Queue|Deque/.test(source)) return undefined;
+  const { needed, trials } = neededStatements(unit, entryNames, isImported);
   // Without an answer there is nothing to tell it from.
-  if (needed.size === 0 && unit.index === 0) return false;
+  if (needed.size === 0 && unit.index === 0) return undefined;
   const unneeded = new Set(
     program.body.filter((node) => !needed.has(node) && !('directive' in node && node.directive)),
   );
   for (const node of unneeded) edits.replace(node, ';');
   program.body = program.body.filter((node) => !unneeded.has(node));
-  return ![...unneeded].every(isInert);
+  return { wouldRun: ![...unneeded].every(isInert), trials };
 }
 
 /**
