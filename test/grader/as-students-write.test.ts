@@ -48,6 +48,19 @@ describe('try-out code', () => {
     expect(result.output).toContain(STOPPED);
   });
 
+  test.each([
+    ['throws', 'count(null.x);'],
+    ['loops', 'for (;;) count();'],
+    ['fails to build its input', 'const tree = makeTree([1]), other = 1\ncount(tree);count(tree.left)'],
+    ['calls a method of its own node class', 'class TreeNode { static of() { throw 1; } }\nTreeNode.of();'],
+  ])('that calls a helper with state, ahead of the answer, is forgiven when it %s', async (_name, code) => {
+    const source = `let calls = 0;\nfunction count() { calls++; }\n${code}\n${rightAfter('count();')}`;
+    const result = await grade(source);
+    expect(result).toMatchObject(ACCEPTED);
+    expect(result.output).toContain(STOPPED);
+    expect((await grader.replay(version, source, version.groups[0].cases[0].input)).verdict).toBe('accepted');
+  });
+
   test('in an imported file is left out as well', async () => {
     const files = {
       'main.ts': `import { one } from './one';\n${rightAfter('one();')}`,
@@ -87,6 +100,29 @@ describe('try-out code', () => {
     ['sets up a class', 'class Box { static setUp() { this.one = 1; } }\nBox.setUp();', 'Box.one'],
     ['has a static block', 'let one;\nclass Setup { static { one = 1; } }', 'one'],
     ['sets a field of the answer', 'closestValue.one = 1;', 'closestValue.one'],
+    [
+      'fills a field of the answer',
+      'closestValue.all = [];\nclosestValue.all.push(1);',
+      'closestValue.all[0]',
+    ],
+    [
+      'gives a helper a field',
+      'function help() {}\nconst mark = (f) => { f.one = 1; };\nmark(help);',
+      'help.one',
+    ],
+    [
+      'extends a class by an alias',
+      'class Box {}\nconst Same = Box;\nSame.prototype.one = 1;',
+      'new Box().one',
+    ],
+    ['extends classes in a loop', 'class Box {}\nfor (const type of [Box]) type.one = 1;', 'Box.one'],
+    ['mixes into the node class', '((type) => { type.prototype.one = 1; })(TreeNode);', 'new TreeNode().one'],
+    ['mixes into a built-in', '((type) => { type.prototype.one = 1; })(Array);', '[].one'],
+    ["extends a value's prototype", 'Object.getPrototypeOf([]).one = 1;', '[].one'],
+    ['is handed the globals', '(function (root) { root.one = 1; })(globalThis);', 'one'],
+    ['sets a global by this', 'this.one = 1;', 'one'],
+    ['is handed the exports', '(function (all) { all.one = 1; })(module.exports);', 'exports.one'],
+    ['assigns ahead of a trial', 'let one;\ntry { one = 1; closestValue(null, 1); } catch {}', 'one'],
     ['runs a function at once', 'let one;\n(() => { one = 1; })();', 'one'],
     ['calls a closure', 'let one;\nconst setUp = (() => () => { one = 1; })();\nsetUp();', 'one'],
   ])('is not code that %s', async (_name, code, one) => {
@@ -94,8 +130,12 @@ describe('try-out code', () => {
     expect(await grade(`${answer}\n${code}`)).toMatchObject(ACCEPTED);
   });
 
-  test('is not a failure that the answer depends on', async () => {
-    const result = await grade(`const table = missing();\n${rightAfter('table.length;')}`);
+  test.each([
+    'const table = missing();',
+    'const table = []; table.push(missing());',
+    'const table = []; const fill = () => table.push(missing()); fill();',
+  ])('is not a failure that the answer depends on: %s', async (code) => {
+    const result = await grade(`${code}\n${rightAfter('table.length;')}`);
     expect(result).toMatchObject({ verdict: 'runtime-error', score: 0, location: { line: 1 } });
   });
 });
@@ -186,6 +226,9 @@ describe('pasted text', () => {
     ],
     ['code beside a fence', `const one = 1;\n~~~js\n${rightAfter('one;')}\n~~~`],
     ['a fence in a comment', `/*\n\`\`\`\nexample\n\`\`\`\n*/\n${RIGHT}`],
+    ['a banner in a template', `const banner = \`\n~~~ Results ~~~\n\`;\n${RIGHT}`],
+    ['a fence after a path with a star', `\`\`\`ts\n// src/*.ts\n${RIGHT}\n\`\`\``],
+    ['a stray backtick in the prose', `Mind the \` sign:\n\`\`\`ts\n${RIGHT}\n\`\`\``],
     ['the buttons of a code block', `typescript\nCopy code\n${RIGHT}`],
     ['line numbers', numbered.join('\n')],
     ['invisible characters', `\u200e${RIGHT.replace('root', 'ro\u200bo\u200dt\u00ad')}`],
@@ -195,6 +238,12 @@ describe('pasted text', () => {
     ],
   ])('is read with %s', async (_name, source) => {
     expect(await grade(source)).toMatchObject({ ...ACCEPTED, output: '' });
+  });
+
+  test('is compared with other code as the code that it holds', async () => {
+    const [plain, fenced] = await grader.tokenize([`\n${RIGHT}`, `\`\`\`ts\n${RIGHT}\n\`\`\``]);
+    expect(plain.codes.length).toBeGreaterThan(20);
+    expect(fenced).toEqual(plain);
   });
 
   test('keeps its line numbers', async () => {

@@ -5,6 +5,7 @@ import { isCodePath } from '../../shared/project/resolve.ts';
 import { splitFiles } from '../../shared/project/text.ts';
 import type { Tokens } from '../../shared/protocol/tokens.ts';
 import type { Lane } from '../execution/pool.ts';
+import { readPasted } from '../source/pasted-text.ts';
 
 /** A job is short, so that a submission that waits for its score is soon let in. */
 const BATCH = { sources: 40, characters: 2 * limits.sourceBytes };
@@ -44,7 +45,7 @@ function ask({ pool, priority }: Lane, sources: string[]): Promise<(Tokens | nul
  */
 export async function readTokens(lane: Lane, texts: string[], jobs: number): Promise<(Tokens | null)[]> {
   const projects = texts.map((text) =>
-    splitFiles(text).filter(({ path }) => path === '' || isCodePath(path)),
+    splitFiles(readPasted(text)).filter(({ path }) => path === '' || isCodePath(path)),
   );
   const bySource = new Map<string, Tokens | null>();
   async function readBatch(waiting: string[]): Promise<void> {

@@ -8,14 +8,19 @@ const LINE_OF_CODE =
   /^\s*(export|import|function|class|const|let|var|type|interface)\b.*[{;]\s*$|^\s*\}[;)\s]*$/;
 const LINE_NUMBER = /^\s*(\d+)(?:[.:)|]|\s+\|)?/;
 const INVISIBLE = /[\p{Cf}\uFE0F\uFFFC]/u;
-/** Comments and strings are matched so as to be passed over. */
-const TEXT_OR_INVISIBLE = new RegExp(
-  String.raw`(//.*|/\*[^]*?(?:\*/|$)|\x60{3,}|(["'])(?:\\.|(?!\2)[^\\\n])*\2|\x60(?:\\[^]|[^\\\x60])*\x60)|${INVISIBLE.source}`,
-  'gu',
-);
+/** Comments and strings. An escape or a fence is matched too, so that it starts none. */
+const TEXT =
+  /\\[^]|\/\/.*|\/\*[^]*?(?:\*\/|$)|`{3,}|(["'])(?:\\.|(?!\1)[^\\\n])*\1|`(?:\\[^]|[^\\`])*`(?!``)/gu;
+const TEXT_OR_INVISIBLE = new RegExp(`${TEXT.source}|(${INVISIBLE.source})`, 'gu');
+const LONGEST_FENCE = 200;
 
 function withoutInvisibles(text: string): string {
-  return INVISIBLE.test(text) ? text.replace(TEXT_OR_INVISIBLE, (_, kept?: string) => kept ?? '') : text;
+  if (!INVISIBLE.test(text)) return text;
+  return text.replace(TEXT_OR_INVISIBLE, (kept, _quote, invisible) => (invisible ? '' : kept));
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/(?<=\n|\r(?!\n))/);
 }
 
 /** Empties the lines, each with its line break at its end, from `start` up to `end`. */
@@ -23,13 +28,14 @@ function blank(lines: string[], start: number, end: number): void {
   for (let index = start; index < end; index++) lines[index] = lines[index]!.replace(/[^\r\n]/g, '');
 }
 
+/** One in a comment or a template, such as a banner to be printed, is text. */
 function fencesIn(lines: string[]): number[] {
-  let isInComment = false;
-  return lines.flatMap((line, index) => {
-    const isFence = !isInComment && FENCE.test(line);
-    if (/\/\*|\*\//.test(line)) isInComment = line.lastIndexOf('/*') > line.lastIndexOf('*/');
-    return isFence ? index : [];
-  });
+  const isFence = (line: string): boolean => line.length <= LONGEST_FENCE && FENCE.test(line);
+  if (!lines.some(isFence)) return [];
+  const code = lines
+    .join('')
+    .replace(TEXT, (text) => (/[\r\n]/.test(text) ? text.replace(/[^\r\n]/g, '_') : text));
+  return linesOf(code).flatMap((line, index) => (isFence(line) ? index : []));
 }
 
 /** Between the fences of a chat's answer stand code, prose, and blocks in other languages, such as its output. */
@@ -60,7 +66,7 @@ function withoutLineNumbers(lines: string[]): string[] {
 }
 
 function readFile(text: string): string {
-  const lines = withoutLineNumbers(withoutInvisibles(text).split(/(?<=\n|\r(?!\n))/));
+  const lines = withoutLineNumbers(linesOf(withoutInvisibles(text)));
   withoutChat(lines);
   withoutButtons(lines);
   return lines.join('');
