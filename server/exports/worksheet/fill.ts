@@ -43,6 +43,10 @@ export function fillWorksheet<M extends Mark>(
     const grade = share === null ? '' : String(roundScore(Math.min(1, share) * row.maximum));
     return row.usesComma ? grade.replace('.', ',') : grade;
   };
+  const valueOf = (grade: string): number => Number(grade.replace(',', '.'));
+  const replaced = rows.filter(
+    (row) => row.grade && gradeIn(row) && valueOf(row.grade) !== valueOf(gradeIn(row)),
+  );
   const unknown = [...matched.values()].filter(({ share }) => share === null);
   return {
     csv: formatCsv([
@@ -61,6 +65,7 @@ export function fillWorksheet<M extends Mark>(
         'Graded, but not in the worksheet',
         marks.filter((mark) => mark.share !== null && !rowsOf.has(mark)),
       ),
+      ...naming('Moodle has another grade, which this will replace', replaced),
       ...naming(
         'Cut to the maximum, since Moodle takes no more',
         [...matched.values()].filter(({ share }) => (share ?? 0) > 1),

@@ -1,4 +1,3 @@
-import { InputError } from '../../../grader/shared/input-error.ts';
 import { isAddress } from '../../roster/entry.ts';
 import { refuseIfAny } from '../../roster/row-problems.ts';
 import { readTable } from '../../roster/tables/read-table.ts';
@@ -9,6 +8,8 @@ export interface WorksheetRow {
   participant: string;
   name: string;
   email: string | undefined;
+  /** The grade that Moodle has now, as it is written. */
+  grade: string;
   maximum: number;
   usesComma: boolean;
   gradedAt: string;
@@ -53,6 +54,7 @@ export async function readWorksheet(bytes: Buffer): Promise<Worksheet> {
       participant,
       name,
       email: cells.slice(1, grade).find(isAddress),
+      grade: cells[grade] ?? '',
       maximum: Number(written.replace(',', '.')),
       usesComma: written.includes(','),
       gradedAt: cells[gradedAt] ?? '',

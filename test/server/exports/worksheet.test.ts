@@ -55,8 +55,8 @@ test("an assignment's grades are scaled into a German worksheet, and nobody gets
       );
     const content = [
       'ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)',
-      `Teilnehmer/in1;A;${students[0].user.email.toUpperCase()};;;10,00;-;Montag, 1. Juni`,
-      `Teilnehmer/in2;B;${students[1].user.email};;;10,00;-;-`,
+      `Teilnehmer/in1;A;${students[0].user.email.toUpperCase()};;7,00;10,00;-;Montag, 1. Juni`,
+      `Teilnehmer/in2;B;${students[1].user.email};;10,00;10,00;-;-`,
       `Teilnehmer/in3;${students[2].user.name};other@example.edu;;;10,00;-;-`,
     ].join('\r\n');
     const filled = await succeeded(
@@ -71,8 +71,10 @@ test("an assignment's grades are scaled into a German worksheet, and nobody gets
     expect(filled.notices.map((notice) => notice.split(':')[0])).toEqual([
       'Left empty, as not matched',
       'Graded, but not in the worksheet',
+      'Moodle has another grade, which this will replace',
       'Cut to the maximum, since Moodle takes no more',
     ]);
+    expect(filled.notices[2]).toMatch(/: A\.$/);
   } finally {
     await server.close();
   }
