@@ -28,6 +28,8 @@ export interface JestExercise {
   fixTheBug?: boolean;
   /** Give hints and a diagnosis. Default: true. */
   hints?: boolean;
+  /** Allow `_`, `Queue` and LeetCode's other libraries. Default: unless the spec imports a name with a capital, as a class has. */
+  libraries?: boolean;
 }
 
 /** An exercise that is graded by the Jest tests in `spec.ts`. */

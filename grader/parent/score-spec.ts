@@ -9,10 +9,11 @@ import { ACCEPTED, type Finding } from './judge/finding.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
 import { inOneLine, judgeTest, reportTest } from './judge/spec-test.ts';
+import { tryOutOutput } from './try-out.ts';
 
 /** The source loads again for each test, but what it prints as it does is shown once. */
-function printedIn(runs: TestRun[]): string {
-  return shownOutput((runs[0]?.loadOutput ?? '') + runs.map(({ output }) => output).join(''));
+function printedIn(runs: TestRun[], triedOut: string): string {
+  return shownOutput(triedOut + (runs[0]?.loadOutput ?? '') + runs.map(({ output }) => output).join(''));
 }
 
 function judgeGroup(group: TestGroup, runs: TestRun[], findings: Finding[]): JudgedGroup {
@@ -35,7 +36,11 @@ export function runEveryTest(lane: Lane, version: ExerciseVersion, text: string)
   return runSpec(lane, version, text, orders);
 }
 
-export function judgeEveryTest(version: ExerciseVersion, { runs, names }: SpecRun): GradeResult {
+export function judgeEveryTest(
+  version: ExerciseVersion,
+  { runs, names }: SpecRun,
+  triedOut = '',
+): GradeResult {
   const left = [...runs];
   const judged = version.groups.map((group) => {
     const own = left.splice(0, group.cases.length);
@@ -45,11 +50,12 @@ export function judgeEveryTest(version: ExerciseVersion, { runs, names }: SpecRu
       own.map((run) => judgeTest(version, run, names)),
     );
   });
-  return resultOf(version, judged, printedIn(runs.slice(0, visibleTests(version).length)));
+  return resultOf(version, judged, printedIn(runs.slice(0, visibleTests(version).length), triedOut));
 }
 
 export async function gradeBySpec(lane: Lane, version: ExerciseVersion, text: string): Promise<GradeResult> {
-  return judgeEveryTest(version, await runEveryTest(lane, version, text));
+  const run = await runEveryTest(lane, version, text);
+  return judgeEveryTest(version, run, run.hasTryOutCode ? await tryOutOutput(lane, version, text) : '');
 }
 
 /** All the visible tests, or the one that `input` names. */
@@ -61,9 +67,9 @@ export async function runVisibleTests(
 ): Promise<RunResult> {
   const tests = input ? [visibleTest(version, input)] : visibleTests(version);
   const orders = tests.map((testCase) => orderOf(testCase, true));
-  const { runs, names } = await runSpec(lane, version, text, orders);
+  const { runs, names, hasTryOutCode } = await runSpec(lane, version, text, orders);
   const findings = runs.map((run) => judgeTest(version, run, names));
-  const output = printedIn(runs);
+  const output = printedIn(runs, hasTryOutCode ? await tryOutOutput(lane, version, text) : '');
   if (runs[0]!.isOfLoading) return { ...findings[0]!, cases: [], output };
   const failed = findings.find((finding) => finding !== ACCEPTED);
   return {

@@ -231,6 +231,7 @@ const SPEC: (keyof SpecDefinition)[] = [
   'groups',
   'fixTheBug',
   'hints',
+  'libraries',
 ];
 const SPEC_GROUP: (keyof SpecGroup)[] = ['name', 'tests', 'points', 'credit', 'hidden', 'steps'];
 

@@ -7,7 +7,7 @@ import { providedClasses } from '../../shared/structures/classes.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
-import { declared, runTopLevel } from '../student/load.ts';
+import { declared, methodOfSolution, runTopLevel } from '../student/load.ts';
 
 /** An offset is taken for a place in the submission, so the spec counts on the same meter without giving any. */
 const specMeter = {
@@ -33,7 +33,8 @@ function findImport(record: ModuleRecord, { name, isDefault }: SpecImport): unkn
   const exports = record.commonJs.exports as Fields | null | undefined;
   const named =
     declared(record, name) ?? (exports && Object.hasOwn(exports, name) ? exports[name] : undefined);
-  if (!isDefault) return named !== undefined ? named : (record.imports as Fields)[name];
+  if (!isDefault)
+    return named !== undefined ? named : ((record.imports as Fields)[name] ?? methodOfSolution(record, name));
   const whole = typeof exports === 'function' || Object.keys(exports ?? {}).length > 0 ? exports : undefined;
   const own = record.defaultExport ?? declared(record, 'default') ?? exports?.default;
   return own ?? named ?? (exports?.__esModule ? undefined : whole);

@@ -1,9 +1,11 @@
 // For feedback on a visible test: what code that was compiled for a replay, a probe or the repair search calls.
+import { bare } from '../../shared/intrinsics.ts';
 import type { Observations } from '../../shared/protocol/observations.ts';
 import type { Plan } from '../../shared/protocol/orders.ts';
 import { PICKS } from '../../shared/protocol/repair.ts';
 import type { TestOrder, Watch } from '../../shared/protocol/spec.ts';
 import { globals } from '../globals.ts';
+import { sharing } from '../libraries.ts';
 import { meter } from '../meter.ts';
 import { FieldWatch } from '../probe/fields.ts';
 import { RepeatWatch, type Loop } from '../probe/repeats.ts';
@@ -57,6 +59,7 @@ function probing(plan: Plan): Watcher {
 
 function picking(): Watcher {
   let picks = {};
+  sharing.instances = bare({});
   // The script holds pieces of the reference, which the student's code must not read.
   Function.prototype.toString = () => 'function () {}';
   Object.defineProperty(globals, PICKS, { get: () => picks });

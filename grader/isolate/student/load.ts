@@ -22,7 +22,7 @@ export function declared(record: ModuleRecord, name: string): unknown {
 }
 
 /** As on LeetCode, each call gets a new instance. */
-function methodOfSolution(record: ModuleRecord, name: string): Entry | undefined {
+export function methodOfSolution(record: ModuleRecord, name: string): Entry | undefined {
   const Solution = declared(record, 'Solution') as (Fields & (new () => Fields)) | undefined;
   if (typeof Solution !== 'function' || !Solution.prototype) return undefined;
   const owner = typeof Solution[name] === 'function' ? () => Solution : () => new Solution();

@@ -44,6 +44,7 @@ export interface SpecRun {
   runs: TestRun[];
   /** The top-level functions and classes of the source. */
   names: string[];
+  hasTryOutCode: boolean;
 }
 
 function halted(stop: Halt, isOfLoading?: true): TestRun {
@@ -89,7 +90,7 @@ export async function askOfSpec(
 /** Runs tests of the exercise's spec on a source, in order, each with a new instance of both. */
 export async function runSpec(
   lane: Lane,
-  exercise: ExerciseSource & Pick<ExerciseVersion, 'spec'>,
+  exercise: ExerciseSource & Pick<ExerciseVersion, 'spec' | 'rules'>,
   source: string,
   orders: TestOrder[],
   {
@@ -98,15 +99,17 @@ export async function runSpec(
   }: { watch?: Watch; cpuMilliseconds?: number } = {},
 ): Promise<SpecRun> {
   const runs: TestRun[] = [];
+  const allowsLibraries = exercise.rules.libraries ?? false;
   let names: string[] = [];
+  let hasTryOutCode = false;
   for (let lost = 0; runs.length < orders.length; lost++) {
     const left = orders.slice(runs.length);
     const allowed = lost > 0 ? cpuMilliseconds / 2 : cpuMilliseconds + MILLISECONDS_PER_TEST * left.length;
-    const task = { task: 'run', source, orders: left, watch } as const;
+    const task = { task: 'run', source, orders: left, watch, allowsLibraries } as const;
     const { events, ending } = await perform(lane, exercise, task, allowed);
     const [first] = events;
     if (first?.type === 'compiled') {
-      names = first.names;
+      ({ names, hasTryOutCode } = first);
       for (const event of events.slice(1, left.length + 1))
         if (event.type === 'reply') runs.push(testRun.parse(JSON.parse(event.text)));
     } else {
@@ -120,5 +123,5 @@ export async function runSpec(
     }
     while (runs.length < orders.length) runs.push(runs.at(-1)!);
   }
-  return { runs, names };
+  return { runs, names, hasTryOutCode };
 }

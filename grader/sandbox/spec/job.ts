@@ -56,16 +56,23 @@ function lineIn(spec: Compiled, stack: unknown): number | undefined {
 
 async function runTests(job: SpecJob & { task: 'run' }, spec: CompiledSpec, shop: Workshop): Promise<void> {
   const { imports, spied } = spec;
-  const { watch } = job;
+  const { watch, allowsLibraries } = job;
   const names = imports.flatMap(({ name, isDefault }) => (isDefault ? [name, 'default'] : name));
   const made = await compile(job.source, [...new Set(names)], watch && watch !== 'edits' ? watch : 'spec');
   if ('message' in made) return shop.send({ type: 'compile-error', ...made });
   const [box, compiled] = [shop.box(), strict(made)];
-  const fault = box.prepare(compiled, JSON.stringify({ imports, spied, watch } satisfies SpecPlan));
+  const fault = box.prepare(
+    compiled,
+    JSON.stringify({ imports, spied, watch, allowsLibraries } satisfies SpecPlan),
+  );
   if (fault) return shop.send({ type: 'compile-error', ...fault });
   const specFault = box.prepare(spec.compiled, '');
   if (specFault) return refuse(shop, specFault);
-  shop.send({ type: 'compiled', names: compiled.names.slice(0, MAX_NAMES), hasTryOutCode: false });
+  shop.send({
+    type: 'compiled',
+    names: compiled.names.slice(0, MAX_NAMES),
+    hasTryOutCode: compiled.hasTryOutCode,
+  });
 
   const overLimit = new Map<number | undefined, string[]>();
   for (const order of job.orders) {

@@ -64,6 +64,7 @@ export interface SpecPlan {
   spied: string[];
   imports: SpecImport[];
   watch?: Watch;
+  allowsLibraries: boolean;
 }
 
 /** What the source is compiled for, other than a grade. */
@@ -111,6 +112,6 @@ export type SpecTask =
   | { task: 'outline' }
   /** `sources` are a solution's files, of which only the outward form is to be kept. */
   | { task: 'starter'; sources: string[] }
-  | { task: 'run'; source: string; orders: TestOrder[]; watch?: Watch };
+  | { task: 'run'; source: string; orders: TestOrder[]; watch?: Watch; allowsLibraries: boolean };
 
 export type SpecJob = { kind: 'spec'; spec: string } & SpecTask;

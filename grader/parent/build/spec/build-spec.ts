@@ -21,7 +21,7 @@ const BUDGET = { base: 5_000_000, perReferenceStep: 100 };
 const TIME = { stepsPerMillisecond: 1000, most: 20_000 };
 const CODE_LENGTH = 2000;
 
-type Exercise = ExerciseSource & Pick<ExerciseVersion, 'signature'>;
+type Exercise = ExerciseSource & Pick<ExerciseVersion, 'signature' | 'rules'>;
 
 async function runReference(author: Lane, exercise: Exercise, orders: Listed[][]): Promise<TestRun[]> {
   const written = orders.map((tests): TestOrder => ({
@@ -110,12 +110,14 @@ export async function buildFromSpec(
   source: ExerciseSource,
   given: unknown,
 ): Promise<Omit<ExerciseVersion, 'hash'>> {
-  const { groups: settings, hints, ...summary } = parseSettings(source, given);
+  const { groups: settings, hints, libraries, ...summary } = parseSettings(source, given);
   const outline = await outlineSpec(author, source);
   const imports = [...new Set(outline.imports.map(({ name }) => name))];
+  const testsAClass = imports.some((name) => /^\p{Lu}/u.test(name));
   const exercise: Exercise = {
     ...source,
     signature: { kind: 'function', name: imports[0]!, parameters: [], returns: { kind: 'anything' } },
+    rules: { demands: [], banned: [], hasChecker: false, hints, libraries: libraries ?? !testsAClass },
   };
   const listed = await listTests(author, exercise, outline);
   const running = listed.filter(({ isSkipped }) => !isSkipped);
@@ -159,7 +161,6 @@ export async function buildFromSpec(
     format: 1,
     ...exercise,
     ...summary,
-    rules: { demands: [], banned: [], hasChecker: false, hints },
     spec: { imports, skipped: [...new Set(skipped)], cpuMilliseconds },
     groups,
   };

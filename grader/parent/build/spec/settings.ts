@@ -24,6 +24,7 @@ const settings = z.object({
   order: z.int32().default(1000),
   fixTheBug: z.boolean().default(false),
   hints: z.boolean().default(true),
+  libraries: z.boolean().optional(),
   groups: z
     .array(group)
     .max(500)
