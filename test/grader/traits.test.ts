@@ -182,6 +182,8 @@ describe('traitsOf', () => {
   test('reads the examples of every bundled exercise', async () => {
     for (const { slug } of listBundledExercises()) {
       const version = readBundledVersion(slug);
+      // A Jest spec has tests, and no inputs.
+      if (version.spec) continue;
       const inputs = version.groups[0].cases.map(({ input }) => input);
       expect(await traitsOf(author, version, inputs)).toHaveLength(inputs.length);
     }

@@ -72,7 +72,7 @@ test('staff see each file as text, and the error leads to its line', async () =>
   expect((await member.waitFor(id)).result.location).toMatchObject({ file: 'lib/search.ts', line: 2 });
   const { text } = await course.instructor.get(`/submissions/${id}`);
   const [, target] = /href="#([^"]+)"[^>]*>Line 2 of lib\/search.ts/.exec(text)!;
-  expect(text).toContain(`<li id="${target}">  return (;</li>`);
+  expect(text).toContain(`<li id="${target}"><span class="line-text">  return (;</span>`);
   expect(text).toContain('&lt;b&gt;.ts');
   expect(text).not.toMatch(/<[bi]>/);
 });
