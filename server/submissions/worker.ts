@@ -9,6 +9,8 @@ import { Rush } from './rush.ts';
 const pauseMs = 20;
 /** So that feedback is slowed down, and never starved. */
 const mostPauses = 50;
+/** Long searches for a line share the sandboxes, so a few at once would keep each other's students waiting. */
+const feedbackDueMs = 1500;
 
 /**
  * Grades what is queued until the process begins to stop. Scores come first, and then the feedback of those who
@@ -35,7 +37,12 @@ export async function runWorker(services: Services): Promise<void> {
       for (let pause = 0; pause < mostPauses && scores.isFull; pause++) await sleep(pauseMs);
     },
     lastRank: () => (rush.isOn() || feedback.busySlots >= allButOne ? explainRanks.failed : undefined),
-    handle: (claim) => explainSubmission(services, claim, () => rush.isOn() || feedback.isFull),
+    handle(claim) {
+      const dueAt = performance.now() + feedbackDueMs;
+      const isBehind = (): boolean =>
+        feedback.isFull || (feedback.busySlots > jobs + 1 && performance.now() > dueAt);
+      return explainSubmission(services, claim, () => rush.isOn() || isBehind() || services.stopping.aborted);
+    },
   });
   await Promise.all([scores.run(), feedback.run()]);
 }
