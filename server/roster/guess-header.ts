@@ -1,10 +1,20 @@
+import { isUtf8 } from 'node:buffer';
 import { namesSomebodyElse } from './address-column.ts';
 import { holdsOnlyKeys } from './columns.ts';
 import { splitAddress, isAddress } from './entry.ts';
-import { isFilled, type GuessedHeader, type Row } from './tables/table.ts';
+import { isFilled, tableLimits, type GuessedHeader, type Row } from './tables/table.ts';
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
 const holdsAddress = (cell: string): boolean => isAddress(splitAddress(cell).address);
+
+/** Turns a mail's line of recipients into a column. Two addresses could be a student's and a parent's. */
+export function recipientsAsColumn(bytes: Buffer): Buffer {
+  const line = bytes.length <= tableLimits.fileBytes && isUtf8(bytes) ? bytes.toString().trim() : '';
+  if (/[\r\n]/.test(line)) return bytes;
+  const recipients = filled(line.split(line.includes(';') ? ';' : ',').map((each) => each.trim()));
+  if (recipients.length < 3 || !recipients.every(holdsAddress)) return bytes;
+  return Buffer.from(recipients.map((each) => `"${each.replaceAll('"', '""')}"`).join('\n'));
+}
 
 /** What a student's cells must be, where only one reading is likely. */
 function headingsFor(cells: string[]): string[] | undefined {

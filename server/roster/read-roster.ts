@@ -1,7 +1,7 @@
 import { InputError } from '../../grader/shared/input-error.ts';
 import { explainMissingHeader, findColumns, isHeader, type Columns, type RosterForm } from './columns.ts';
 import { identityKeys, keysOf, nameKey, toEntry, type Cells, type RosterEntry } from './entry.ts';
-import { guessHeader } from './guess-header.ts';
+import { guessHeader, recipientsAsColumn } from './guess-header.ts';
 import { refuseIfAny } from './row-problems.ts';
 import { readTable } from './tables/read-table.ts';
 import type { Row } from './tables/table.ts';
@@ -13,7 +13,7 @@ export interface Roster {
 }
 
 export async function readRoster(bytes: Buffer): Promise<Roster> {
-  const table = await readTable(bytes, {
+  const table = await readTable(recipientsAsColumn(bytes), {
     matches: isHeader,
     guess: guessHeader,
     explainMissing: explainMissingHeader,

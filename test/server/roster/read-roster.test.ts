@@ -289,3 +289,11 @@ describe('properties', () => {
     },
   );
 });
+
+test.each([
+  'a@example.edu, b@example.edu, c@example.edu\n',
+  'Sample, Ada <a@example.edu>; "Bo Sample" <b@example.edu>; c@example.edu;',
+])("a mail's line of recipients is a class list: %s", async (line) => {
+  const { entries } = await readRoster(Buffer.from(line));
+  expect(entries.map(({ email }) => email)).toEqual(['a@example.edu', 'b@example.edu', 'c@example.edu']);
+});
