@@ -11,7 +11,7 @@ export const starter = read('starter.ts');
 export const endless = solution.replace('let best', 'while (true) {}\n  let best');
 
 /** No meter sees inside a built-in, so this holds its sandbox until the CPU backstop. */
-export const slowest = `${solution}\nnew Array(2 ** 32 - 1).indexOf(1);`;
+export const slowest = solution.replace('let best', 'new Array(2 ** 32 - 1).indexOf(1);\n  let best');
 
 /** The same program, but different even after compiling. */
 export const variant = (source: string, number: number) => `${source}\nexport const variant = ${number};`;

@@ -67,7 +67,8 @@ function standIn(
       const name = original.type === 'Identifier' ? original.name : original.value;
       if (isProvided(name) && program.body.flatMap(boundNames).includes(local)) return '';
       if (fromKit || isProvided(name)) return `const ${local}=${record}.imports[${JSON.stringify(name)}];`;
-      if (!valuesUsedIn(program.body).has(local)) return '';
+      // An author is told even of an unused one, unless its capital shows that it may be a type.
+      if ((!allowKit || /^\p{Lu}/u.test(name)) && !valuesUsedIn(program.body).has(local)) return '';
       throw importRefused(path, node.start, name);
     })
     .join('');

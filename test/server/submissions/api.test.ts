@@ -142,6 +142,7 @@ test('the OpenAPI document describes every API route, with the parameters of its
     expect([path, described.toSorted()]).toEqual([path, (path.match(/:\w+/g) ?? []).toSorted()]);
   }
   const { requestBody, responses } = json.paths['/api/v1/exercises/{slug}/submissions'].post;
-  expect(requestBody.content['application/json'].schema.required).toEqual(['source']);
+  const fields = Object.keys(requestBody.content['application/json'].schema.properties);
+  expect(fields).toEqual(expect.arrayContaining(['source', 'files']));
   expect(responses).toHaveProperty('202');
 });

@@ -70,7 +70,9 @@ test('the page of every exercise draws its examples', async () => {
   expect(exercises.length).toBeGreaterThan(0);
   for (const exercise of exercises) {
     const { status, text } = await student.get(`/exercises/${exercise.slug}`);
-    expect([exercise.slug, status, text.includes('Example 1')]).toEqual([exercise.slug, 200, true]);
+    // A Jest spec's visible tests are its examples.
+    const heading = readBundledVersion(exercise.slug).spec ? 'visible tests' : 'Example 1';
+    expect([exercise.slug, status, text.includes(heading)]).toEqual([exercise.slug, 200, true]);
   }
 });
 
