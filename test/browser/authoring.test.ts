@@ -91,6 +91,30 @@ describeInBrowser('the editor of an exercise', () => {
     expect(await page.evaluate('localStorage.length')).toBe(0);
   });
 
+  test('saves at signing out what a closed tab left, and leaves none of it in the browser', async () => {
+    const other = await page.context().newPage();
+    await other.goto(`/authoring${draft.path}/try`);
+    const closed = await page.context().newPage();
+    await closed.goto(page.url());
+    await page.context().route('**/revisions', (route) => route.abort());
+    await writeFile(closed, 'statement.md', 'Typed offline');
+    await see(closed, '#draft-status', 'in this browser only');
+    await closed.close();
+    await writeFile(page, 'starter.ts', '// the last edit');
+    await press(page, 'Sign out');
+    await see(page, 'dialog.question', /Download starter.ts[^]*Download statement.md/);
+    await press(page, 'Stay signed in');
+    await page.context().unroute('**/revisions');
+
+    await press(page, 'Sign out');
+    await page.waitForURL('**/sign-in');
+    await see(other, 'main', 'You are signed out');
+    expect(await page.evaluate('localStorage.length')).toBe(0);
+    const [stored] = await server.store.read.exerciseDraft.findMany({ orderBy: { id: 'desc' } });
+    expect(stored!.files).toContain('Typed offline');
+    expect(stored!.files).toContain('// the last edit');
+  });
+
   test('keeps the edits of another tab beside its own', async () => {
     await draft.edit({ 'starter.ts': '// theirs', 'statement.md': 'Theirs' });
     await writeFile(page, 'starter.ts', '// mine');

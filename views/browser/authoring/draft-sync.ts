@@ -1,14 +1,9 @@
 import { request, RequestFailure, type Connection } from '../workspace/connection.ts';
-import { editsBetween, mergeEdits, type Edit, type Files } from './merge.ts';
+import { editsBetween, mergeEdits, type Edit, type Files, type SavedDraft } from './merge.ts';
 import type { UnsavedEdits } from './unsaved-edits.ts';
 
 const saveDelayMs = 700;
 const retryDelayMs = 5000;
-
-export interface SavedDraft {
-  revision: number;
-  files: Files;
-}
 
 export interface SyncOptions {
   draftId: number;
@@ -42,6 +37,18 @@ export class DraftSync {
     document.addEventListener('visibilitychange', () => this.#saveUnasked());
     addEventListener('beforeunload', (event) => {
       if (this.#edits.length > 0 && !this.#isKeptLocally) event.preventDefault();
+    });
+    addEventListener('signing-out', ({ detail }) =>
+      detail.push(
+        this.save().then(
+          () => undefined,
+          () => options.unsaved.describe(this.#edits),
+        ),
+      ),
+    );
+    addEventListener('signed-out', () => {
+      this.#files = this.#saved.files;
+      this.#keepLocally();
     });
   }
 

@@ -1,5 +1,10 @@
 export type Files = Record<string, string>;
 
+export interface SavedDraft {
+  revision: number;
+  files: Files;
+}
+
 /** Null stands for a file that is not there. */
 export interface Edit {
   path: string;

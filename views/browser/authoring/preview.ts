@@ -24,6 +24,9 @@ export class Preview {
   #wanted = 0;
   #shown = 0;
   #isAsking = false;
+  // Held, since signing out takes them off the page while an answer may be on its way.
+  readonly #task = find('#preview-task');
+  readonly #problem = find('#preview-problem');
 
   constructor(draftId: number, onDeclarations: (text: string) => void) {
     this.#onDeclarations = onDeclarations;
@@ -43,7 +46,7 @@ export class Preview {
     } catch (error) {
       if (!(error instanceof RequestFailure)) throw error;
       const notice = create('p', 'notice warn', `The preview is out of date. ${error.message}`);
-      find('#preview-problem').replaceChildren(notice);
+      this.#problem.replaceChildren(notice);
       if (error.isPassing) setTimeout(() => void this.show(this.#wanted), retryDelayMs);
     } finally {
       this.#isAsking = false;
@@ -53,7 +56,7 @@ export class Preview {
   /** `html` comes from the server's templates, which sanitise the Markdown. */
   #render({ html, problem, declarations }: Rendered): void {
     if (declarations) this.#onDeclarations(declarations);
-    find('#preview-task').innerHTML = html;
-    find('#preview-problem').replaceChildren(...(problem ? [describe(problem)] : []));
+    this.#task.innerHTML = html;
+    this.#problem.replaceChildren(...(problem ? [describe(problem)] : []));
   }
 }

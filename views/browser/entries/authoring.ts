@@ -1,8 +1,9 @@
 import { CheckPanel, type Checked } from '../authoring/check-panel.ts';
-import { DraftSync, type SavedDraft } from '../authoring/draft-sync.ts';
+import { DraftSync } from '../authoring/draft-sync.ts';
 import { beginEquivalentMark } from '../authoring/equivalent-mark.ts';
 import { offerFileActions } from '../authoring/file-actions.ts';
 import { asEdited, FileEditors } from '../authoring/file-editors.ts';
+import type { SavedDraft } from '../authoring/merge.ts';
 import { Preview } from '../authoring/preview.ts';
 import { UnsavedEdits } from '../authoring/unsaved-edits.ts';
 import { find, onClick } from '../dom.ts';
@@ -29,7 +30,7 @@ let checkedFiles: Record<string, string> = {};
 const draft = new DraftSync({
   ...setup,
   connection: new Connection(setup),
-  unsaved: new UnsavedEdits(`${setup.userId}:${setup.draftId}`),
+  unsaved: new UnsavedEdits(setup.userId, setup.draftId),
   onStatus: (status) => (find('#draft-status').textContent = status),
   onSaved() {
     checks.noteRevision(draft.revision);
