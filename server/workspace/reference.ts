@@ -1,4 +1,5 @@
 // Who may read an exercise's reference solution.
+import { withoutMarks } from '../../grader/parent/check/mutation.ts';
 import { programOf } from '../../grader/parent/exercise/programs.ts';
 import { namedFiles } from '../../grader/shared/project/text.ts';
 import { requireOpenExercise } from '../access/exercise-access.ts';
@@ -49,10 +50,11 @@ export const referencePages: Route[] = [
       const files = namedFiles(programOf(await services.versions.get(exercise.currentHash), 'solution.ts'));
       response.render('pages/workspace/reference', {
         title: `${exercise.title}: reference solution`,
+        scripts: ['reference'],
         exercise,
         files: files.map(({ path, text }) => ({
           path: files.length > 1 && path,
-          lines: text.trimEnd().split(/\r\n?|\n/),
+          lines: withoutMarks(text.trimEnd().split(/\r\n?|\n/)),
         })),
       });
     },

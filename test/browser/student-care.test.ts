@@ -62,6 +62,24 @@ describeInBrowser('the workspace looks after a student', () => {
     expect(score!.x + score!.width).toBeLessThan(390);
   });
 
+  test("an accepted answer leads to the reference, set as code and without the check's marks", async () => {
+    const { page } = await site.open('bst-insert');
+    const reference = fileOf('bst-insert', 'solution.ts')!;
+    expect(reference).toContain('// equivalent(');
+    await typeCode(page, reference);
+    await press(page, 'Submit');
+    await see(page, '#result .groups', /examples: \d+\/\d+/);
+    await page.getByRole('link', { name: 'See the reference solution' }).click();
+    await see(page, '.listing .tok-keyword', 'function');
+    expect(await page.locator('.listing > li').allInnerTexts()).toEqual(
+      reference
+        .trimEnd()
+        .split('\n')
+        .filter((line) => !line.includes('// equivalent(')),
+    );
+    expect(await accessibilityFindings(page)).toEqual([]);
+  });
+
   test('types show their fields, an input its error, and broken code asks before it uses an attempt', async () => {
     const { page, student } = await site.open(slug);
     const course = await addCourse(site.server());

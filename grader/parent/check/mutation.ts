@@ -27,6 +27,11 @@ export function listMutations({ pool, priority }: Lane, source: string): Promise
   });
 }
 
+/** The marks are for the check, and would puzzle a student. */
+export function withoutMarks(lines: string[]): string[] {
+  return lines.flatMap((line) => (MARK.test(line) ? line.replace(MARK, '').trimEnd() || [] : line));
+}
+
 export function mutate(source: string, { start, end, text }: Mutation): string {
   return source.slice(0, start) + text + source.slice(end);
 }

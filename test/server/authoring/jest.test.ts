@@ -92,6 +92,6 @@ test('many tests make one badge, and only those that fail are named', async () =
   const { json } = await author.post(`/authoring${draft.path}/try/submit`, {
     source: 'const f = (n) => n || 1;',
   });
-  expect(json.html).toContain('visible tests 29/30');
+  expect(json.html).toContain('visible tests: 29/30');
   expect(json.html.match(/keeps \d+/g)).toEqual(['keeps 0']);
 });

@@ -1,7 +1,7 @@
 import { find, onClick } from '../dom.ts';
-import { colourLines } from '../listing/colour.ts';
+import { colourListings } from '../listing/colour.ts';
 import { useComments } from '../listing/comments.ts';
-import { listings, markLine } from '../listing/lines.ts';
+import { markLine } from '../listing/lines.ts';
 import { Results } from '../workspace/results.ts';
 
 const { waitingSubmission, assignment } = find('#result').dataset;
@@ -18,7 +18,7 @@ onClick('#result [data-line]', ({ dataset }) =>
     block: 'center',
   }),
 );
-for (const listing of listings()) colourLines([...listing.querySelectorAll('.line-text')]);
+colourListings();
 
 // When following fails for good, as after a sign-out, the page itself says why.
 if (waitingSubmission) follow(Number(waitingSubmission)).catch(() => location.reload());

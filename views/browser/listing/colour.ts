@@ -1,11 +1,12 @@
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 import { create } from '../dom.ts';
+import { listings } from './lines.ts';
 
 const typescript = parser.configure({ dialect: 'ts' });
 
 /** Colours the lines of one file as the editor does. */
-export function colourLines(lines: Element[]): void {
+function colourLines(lines: Element[]): void {
   const code = lines.map(({ textContent }) => textContent).join('\n');
   const coloured: (Node | string)[][] = [[]];
   highlightCode(
@@ -19,4 +20,8 @@ export function colourLines(lines: Element[]): void {
     line.replaceChildren();
     for (const part of coloured[index]!) line.append(part);
   }
+}
+
+export function colourListings(): void {
+  for (const listing of listings()) colourLines([...listing.querySelectorAll('.line-text')]);
 }

@@ -1,0 +1,3 @@
+import { colourListings } from '../listing/colour.ts';
+
+colourListings();
