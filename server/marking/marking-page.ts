@@ -47,6 +47,7 @@ async function presentWork(
       wanted: wantedBy(version),
       faulty: view.result?.diagnosis,
     }),
+    bySpec: version.spec !== undefined,
     input: formatTypedInput(version.signature, exampleInputs(version)[0] ?? []),
     replaySetup: JSON.stringify({
       userId: user.id,

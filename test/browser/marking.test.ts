@@ -109,6 +109,29 @@ describeInBrowser('the staff in a browser', () => {
     await own.getByText('Now I see').waitFor({ state: 'detached' });
   }, 240_000);
 
+  test("replays a Jest spec's failing test, and asks for no input", async () => {
+    const course = await addCourse(server);
+    const { path } = await course.assign({ exercises: [{ slug: 'ring-buffer' }] });
+    const student = await course.enrol();
+    const source = 'export class RingBuffer {\n  size = -1;\n  write() {}\n  read() {}\n}';
+    const { id } = await succeeded(student.api('POST', '/exercises/ring-buffer/submissions', { source }));
+    await student.waitFor(id, 'feedback');
+    const page = await open(course.instructor, `${path}/marking/ring-buffer`);
+    expect(await page.locator('#replay-input').count()).toBe(0);
+    await page.getByRole('button', { name: 'Replay step by step' }).first().click();
+    await see(page, '#replay', /Step 1 of/);
+  });
+
+  test("an administrator's menu is one row on a phone", async () => {
+    const page = await open(await server.addUser({ role: 'admin' }), '/home', {
+      viewport: { width: 390, height: 800 },
+    });
+    const links = await page.locator('.site-nav a').all();
+    const rows = await Promise.all(links.map(async (link) => (await link.boundingBox())!.y));
+    expect(rows).toEqual(Array(7).fill(rows[0]));
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+  });
+
   test("follows a project's replay and comments into its files, and comments without scripts too", async () => {
     const course = await addCourse(server);
     const { path } = await course.assign({ exercises: [{ slug: 'list-reverse' }] });

@@ -34,7 +34,7 @@ function useReplay({ path, ...identity }: Identity & { path: string }): void {
   async function replay(on: object): Promise<void> {
     const { replay, source } = await connection.post<{ replay: Replay; source: string }>(path, on);
     tabs.show('replay-panel');
-    find<HTMLDetailsElement>('#replay-on').open = false;
+    document.querySelector('#replay-on')?.removeAttribute('open');
     player.load(replay, source);
   }
 
