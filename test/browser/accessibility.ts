@@ -1,13 +1,24 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 
+/** axe-core throws when the page is redrawn under it, as when feedback arrives. */
+async function runAxe(page: Page, tries = 3): Promise<axe.AxeResults> {
+  try {
+    return await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+  } catch (error) {
+    if (tries === 1) throw error;
+    await page.evaluate(axe.source);
+    return runAxe(page, tries - 1);
+  }
+}
+
 /** What axe-core finds wrong with the page as it stands, in the light theme and in the dark. */
 export async function accessibilityFindings(page: Page) {
   await page.evaluate(axe.source);
   const findings: string[] = [];
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+    const { violations } = await runAxe(page);
     for (const { id, nodes } of violations) {
       findings.push(
         ...nodes.map(({ target, failureSummary }) => `${colorScheme}, ${id}, ${target}: ${failureSummary}`),

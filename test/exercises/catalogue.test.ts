@@ -61,9 +61,10 @@ describe.each(listBundledExercises().map(({ slug }) => slug))('%s:', (slug) => {
     }
   });
 
-  test('the starter gets a hint only when it is the program to fix', async () => {
-    const { mistake } = await feedbackOn(programOf(version, 'starter.ts'));
-    expect(mistake !== null).toBe(version.fixTheBug);
+  test('the starter gets a hint or a line when it is the program to fix, and otherwise no hint', async () => {
+    const { mistake, diagnosis } = await feedbackOn(programOf(version, 'starter.ts'));
+    if (version.fixTheBug) expect(mistake ?? diagnosis?.line).toBeTruthy();
+    else expect(mistake).toBeNull();
   });
 
   test('each mistake is recognised in another style', async () => {

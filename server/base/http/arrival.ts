@@ -6,13 +6,16 @@ const usualDelayMs = 3 * lookEveryMs;
 /** So that keeping the server busy cannot stop the clock. */
 const longestCreditMs = 30_000;
 
+/** Setting the system's clock does not move this one, and so is not taken for a stall. */
+const steadyMs = (): number => Number(process.hrtime.bigint() / 1_000_000n);
+
 /**
  * A request that comes during a stall is read only after it. So it is dated to when this process last had nothing
  * to do, which is the earliest that it can have come.
  */
 class ArrivalClock {
   #idle = performance.nodeTiming.idleTime;
-  #lookedAt = Date.now();
+  #lookedAt = steadyMs();
   #caughtUpAt = this.#lookedAt;
   #latest = 0;
 
@@ -20,15 +23,15 @@ class ArrivalClock {
     const idle = performance.nodeTiming.idleTime;
     if (idle > this.#idle) this.#caughtUpAt = this.#lookedAt;
     this.#idle = idle;
-    this.#lookedAt = Date.now();
+    this.#lookedAt = steadyMs();
   };
 
   now(): Date {
     this.look();
-    const behindMs = this.#lookedAt - this.#caughtUpAt;
-    const time = this.#lookedAt - (behindMs > usualDelayMs ? Math.min(behindMs, longestCreditMs) : 0);
+    const [readAt, behindMs] = [Date.now(), this.#lookedAt - this.#caughtUpAt];
+    const time = readAt - (behindMs > usualDelayMs ? Math.min(behindMs, longestCreditMs) : 0);
     // A later request is never dated before an earlier one, unless the system's clock was put back.
-    this.#latest = Math.min(this.#lookedAt, Math.max(this.#latest, time));
+    this.#latest = Math.min(readAt, Math.max(this.#latest, time));
     return new Date(this.#latest);
   }
 }

@@ -12,7 +12,7 @@ beforeAll(async () => {
   for (const slug of exercises)
     versions[slug] = [await grader.build(sourceOf(slug, 1)), await grader.build(sourceOf(slug, 2))];
   const timers = ['Timeout', 'Interval', 'Immediate'].flatMap((name) => [`set${name}`, `clear${name}`]);
-  jest.useFakeTimers({ doNotFake: [...timers, 'nextTick', 'queueMicrotask', 'performance', 'hrtime'] });
+  jest.useFakeTimers({ doNotFake: [...timers, 'nextTick', 'queueMicrotask', 'performance'] });
 });
 afterAll(() => {
   jest.useRealTimers();

@@ -22,11 +22,20 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-function call(client: Client, route: NamedRoute, world: World, { params, query, body, file }: Sent) {
+async function call(
+  client: Client,
+  route: NamedRoute,
+  world: World,
+  { params, query, body, json, file }: Sent,
+) {
   const values: Record<string, unknown> = { ...world.params, ...params };
   const path = route.path.replace(/:(\w+)/g, (_, name) => String(values[name])) + (query ? `?${query}` : '');
   const fields = body as Record<string, string>;
   if (file) return client.upload(path, file, fields);
+  if (json) {
+    const headers = { 'content-type': 'application/json', 'x-csrf-token': await client.csrfToken() };
+    return client.request(path, { method: 'POST', headers, body: JSON.stringify(json) });
+  }
   if (route.kind === 'api') return client.api(route.method.toUpperCase(), path.replace('/api/v1', ''), body);
   return route.method === 'get' ? client.get(path) : client.post(path, fields);
 }

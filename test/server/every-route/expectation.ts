@@ -9,6 +9,8 @@ export interface Sent {
   query?: string;
   /** A form's fields for a page, JSON for the API. */
   body?: Record<string, unknown>;
+  /** For a page's route that the browser's script calls. */
+  json?: unknown;
   file?: SentFile | SentFile[];
 }
 

@@ -9,7 +9,10 @@ export const expectations: Expectations = {
   'POST /exercises/:slug/run': withBody(members, code),
   'POST /exercises/:slug/submissions': withBody(members, code),
   'POST /exercises/:slug/draft': withBody(members, code),
-  'POST /exercises/:slug/upload': withBody(members, { ...code, files: [{ path: 'a.ts', base64: '' }] }),
+  'POST /exercises/:slug/upload': {
+    allowed: members,
+    send: () => ({ json: { ...code, files: [{ path: 'a.ts', base64: '' }] } }),
+  },
   'POST /exercises/:slug/replay': withBody(members, { ...code, input: 'root = [1]\ntarget = 1' }),
   'POST /exercises/:slug/restore': {
     allowed: ['student', ...staff],
