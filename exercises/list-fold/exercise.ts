@@ -11,7 +11,11 @@ const functions = {
     parameters: {
       head: list,
       f: t.callback(
-        { twice: (x: any) => x + x, bracket: (x: Value) => `[${x}]`, length: (x: Value) => `${x}`.length },
+        {
+          twice: (x: Value) => (x as number) + (x as number),
+          bracket: (x: Value) => `[${x}]`,
+          length: (x: Value) => `${x}`.length,
+        },
         { watched },
       ),
     },
@@ -38,7 +42,7 @@ const functions = {
       head: list,
       f: t.callback(
         {
-          add: (soFar: any, x: any) => soFar + x,
+          add: (soFar: Value, x: Value) => (soFar as number) + (x as number),
           nest: (soFar: Value, x: Value) => `(${soFar} ${x})`,
           last: (soFar: Value, x: Value) => x,
         },

@@ -1,7 +1,7 @@
 // `map` writes its results into the list that it was given. Where do you make new nodes?
 export function map<T, U>(head: ListNode<T> | null, f: (value: T) => U): ListNode<U> | null {
   if (head === null) return null;
-  const node = head as ListNode<any>;
+  const node = head as unknown as ListNode<U>;
   node.val = f(head.val);
   map(head.next, f);
   return node;

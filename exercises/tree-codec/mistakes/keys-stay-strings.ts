@@ -11,7 +11,7 @@ export function deserialize(text: string): TreeNode | null {
   function read(): TreeNode | null {
     const part = parts[next++];
     if (part === '#') return null;
-    const node = new TreeNode<any>(part);
+    const node = new TreeNode(part as unknown as number);
     node.left = read();
     node.right = read();
     return node;

@@ -37,7 +37,7 @@ function prepare(text: string): void {
   if (plan.watch) watcher = createWatcher(plan.watch);
   plan.spied.forEach(allowSpying);
   Object.defineProperty(globals, 'console', { get: () => ownConsole });
-  freezeBuiltins([...jestClasses, ...Object.values(ownConsole)]);
+  freezeBuiltins([...jestClasses, ...(Object.values(ownConsole) as object[])]);
 }
 
 function explain(thrown: unknown): Stop {

@@ -74,8 +74,8 @@ export function createDeclarations(wanted?: TestPath[]): { tests: Test[]; global
     // A title that was filled in would leave its values where any code can read them, in `RegExp.input`.
     const untitled =
       (...table: Parameters<typeof each>) =>
-      (_title: unknown, body: Body) =>
-        each(...table)('', body);
+      (_title: unknown, body: Body): void =>
+        (each(...table) as (title: string, body: Body) => void)('', body);
     return Object.assign(declare, { each: wanted ? untitled : each });
   }
 

@@ -24,7 +24,7 @@ export function classesOf(thrown: unknown, expected: string[] | undefined): stri
   if (!expected || thrown === tooLarge || !isObject(thrown)) throw thrown;
   // A stack overflow is a RangeError too, and no answer.
   const { verdict, offset } = meter.explain(thrown);
-  if (verdict !== 'runtime-error') throw thrown;
+  if (verdict !== 'runtime-error') throw thrown as unknown;
   // Reading a field of null is a crash, even where any Error will do.
   const generations = offset === undefined ? 1 : MAX_ANCESTORS;
   const classes: string[] = bare([]);
@@ -34,6 +34,6 @@ export function classesOf(thrown: unknown, expected: string[] | undefined): stri
       if (isPrototypeOfClass(prototype, expected[index]!)) classes[classes.length] = expected[index]!;
     prototype = getPrototypeOf(prototype) as object | null;
   }
-  if (classes.length === 0) throw thrown;
+  if (classes.length === 0) throw thrown as unknown;
   return classes;
 }

@@ -88,7 +88,7 @@ function hiddenBuiltins(): unknown[] {
 
 /** Call it once, before any submitted code runs. */
 export function sealBuiltins(submitted: object): Unsealed {
-  const extensions = allowExtensions(Reflect.apply(toString, submitted, []) as string);
+  const extensions = allowExtensions(Reflect.apply<object, [], string>(toString, submitted, []));
   const waiting = [globals, ...hiddenBuiltins()];
   const errors = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
   const nodeClasses = Object.values(provided);

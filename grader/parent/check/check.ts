@@ -52,7 +52,8 @@ export async function checkExercise(
 
   try {
     const ignored: Problem[] = [];
-    const build = () => buildVersion(author, source, false, (warning) => ignored.push(warning));
+    const build = (): Promise<ExerciseVersion> =>
+      buildVersion(author, source, false, (warning) => ignored.push(warning));
     const built = (version = (await stage('building', [build]))[0]!);
     const grade = gradingOnce(author, built);
     const [unsteady, answers] = await Promise.all([

@@ -25,7 +25,7 @@ export function judgeTest(
   names: string[],
 ): Finding {
   if (!stop) return ACCEPTED;
-  const { verdict, message, location } = stop;
+  const { verdict, message } = stop;
   if (verdict === 'missing-function') return lacking(missing, names);
   const words = new Set(message.match(/[\w$]+/g));
   const needed = /is not (a function|a constructor|iterable)/.test(message)

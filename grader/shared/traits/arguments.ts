@@ -91,7 +91,7 @@ function placeTraits(parameters: Parameter[], index: number, owner: number): Tra
     [`${name} is ${top}`, ({ values, nodes }) => !!values[index] && values[index] === nodes[owner]![0]],
     [
       `${name} is ${end}`,
-      ({ values }) => !!values[index] && childrenOf(structure, values[index] as Fields).length === 0,
+      ({ values }) => !!values[index] && childrenOf(structure, values[index]).length === 0,
     ],
   ];
 }

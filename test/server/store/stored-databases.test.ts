@@ -51,7 +51,7 @@ describe.each(readdirSync(fixtures))('the database of release %s', (release) => 
       expect((await client.waitFor(submissions.failed)).result).toMatchObject({
         verdict: 'wrong-answer',
         counterexample: { input: expect.any(Array) },
-        diagnosis: null,
+        diagnosis: release === '0.1.0' ? null : { text: expect.any(String) },
         repair: null,
       });
       for (const id of [submissions.accepted, submissions.queued])
