@@ -152,7 +152,7 @@ export const run: Section = async ({ quick, scratch }) => {
     {
       measure: 'ratio to Jest',
       value: `${(treegrade / jest).toFixed(1)}×`,
-      target: { text: 'at least 40× (aim: 100×)', met: treegrade >= 40 * jest },
+      target: { text: 'at least 50× (aim: 100×)', met: treegrade >= 50 * jest },
     },
     { measure: `grade --scores-only: the ${finite.length} that end`, value: rate(treegradeFinite) },
     { measure: 'the floor, a bare isolate each: the same, compiled beforehand', value: rate(floor) },
