@@ -11,7 +11,7 @@ import type {
 import type { GroupHeader } from '../shared/protocol/orders.ts';
 import type { Purpose } from '../shared/protocol/purpose.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
-import { compile, type Compiled } from './compile/compile.ts';
+import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
 import { located, Sandbox } from './isolate.ts';
@@ -22,7 +22,6 @@ import { tokenize } from './tokens/tokenize.ts';
 type Send = (event: SandboxEvent) => void;
 
 const MAX_RESULT_LENGTH = 32 * 2 ** 20;
-const MAX_NAMES = 20;
 
 const suites = new Map<number, ivm.ExternalCopy<string>[]>();
 
@@ -156,11 +155,7 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
     send({ type: 'compile-error', ...fault! });
     return false;
   }
-  send({
-    type: 'compiled',
-    names: compiled.names.slice(0, MAX_NAMES),
-    hasTryOutCode: compiled.hasTryOutCode,
-  });
+  send(compiledEvent(compiled));
   return runsOutOfMemory(
     job.kind === 'run' ? runGroups(job, groups, box, compiled, send) : askAuthor(job, box, compiled, send),
   );

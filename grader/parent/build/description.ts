@@ -12,11 +12,11 @@ import type {
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
 import { callProblem } from './call-rules.ts';
 import { signatureProblem, structureProblem } from './node-rules.ts';
+import { commonSettings, label } from './common-settings.ts';
 
 export const MAX_CASES = 5000;
 
 const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, 'must be a plain JavaScript name');
-const label = z.string().trim().min(1).max(100);
 const structure = z.enum(Object.keys(structures) as StructureName[]);
 const notAType = 'must be a type from `t`, such as t.number()';
 
@@ -234,13 +234,7 @@ const maybeAnObject = (example: string): z.ZodType =>
   z.enum(['object', 'undefined'], `must be an object, such as ${example}`);
 
 const description = z.object({
-  title: label,
-  topic: label,
-  difficulty: z.enum(['easy', 'medium', 'hard']),
-  order: z.int32().default(1000),
-  fixTheBug: z.boolean().default(false),
-  hints: z.boolean().default(true),
-  libraries: z.optional(z.boolean()),
+  ...commonSettings,
   showReference: z.boolean().optional(),
   signature,
   demands,

@@ -12,7 +12,7 @@ function isInOptionalChain(node: Node): boolean {
   return node.type === 'CallExpression' && (node.optional || isInOptionalChain(node.callee));
 }
 
-function isPrinting(node: Node | undefined): boolean {
+export function isPrinting(node: Node | undefined): boolean {
   if (node?.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
   return node.callee.object.type === 'Identifier' && node.callee.object.name === 'console';
 }

@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Library } from '../../shared/libraries.ts';
+import type { SandboxEvent } from '../../shared/protocol/jobs.ts';
 import type { Purpose } from '../../shared/protocol/purpose.ts';
 import type { Location } from '../../shared/result.ts';
 import { providedClasses } from '../../shared/structures/classes.ts';
@@ -37,6 +38,8 @@ export interface Compiled {
   /** From a place in `script` to the source. */
   locateInScript(place: Location): Location | undefined;
 }
+
+const MAX_NAMES = 20;
 
 function instrument(
   { units, javascript, locate }: Units,
@@ -128,4 +131,9 @@ export async function compile(
   } catch (error) {
     return faultOf(error, units.locate);
   }
+}
+
+/** What the parent is told of a source that compiled. */
+export function compiledEvent({ names, hasTryOutCode }: Compiled): SandboxEvent {
+  return { type: 'compiled', names: names.slice(0, MAX_NAMES), hasTryOutCode };
 }

@@ -1,7 +1,9 @@
 // What running a top-level statement may change. In doubt it may, since leaving out a needed one would cost a grade.
 import type { Node } from 'oxc-parser';
+import { isCallable } from './add-tracing.ts';
+import { isPrinting } from './add-watches.ts';
 import { callablesIn } from './exports.ts';
-import { isFunction, writtenBy, type Statement, type Use } from './free-names.ts';
+import { writtenBy, type Statement, type Use } from './free-names.ts';
 import { walk } from './walk.ts';
 
 const SHARED = /^(globalThis|global|window|self|module|exports|Array|Map|Math|Object|Set)$/;
@@ -16,7 +18,7 @@ function hasStatics(node: Node): boolean {
 function isConstant(node: Node | null): boolean {
   if (node?.type === 'UnaryExpression') return isConstant(node.argument);
   if (node?.type === 'BinaryExpression') return isConstant(node.left) && isConstant(node.right);
-  return !node || isFunction(node) || (/^(Literal|ClassExpression)$/.test(node.type) && !hasStatics(node));
+  return !node || isCallable(node) || (/^(Literal|ClassExpression)$/.test(node.type) && !hasStatics(node));
 }
 
 /** It runs nothing, and what it declares holds nothing that a call could change. */
@@ -30,20 +32,14 @@ export function isInert(statement: Node): boolean {
 
 function isCalledAtOnce({ node, ancestors }: Use): boolean {
   const [parent, ...others] = ancestors();
-  return parent?.type === 'CallExpression' && parent.callee === node && !others.some(isFunction);
+  return parent?.type === 'CallExpression' && parent.callee === node && !others.some(isCallable);
 }
 
 export function isPrinted({ ancestors }: Use): boolean {
   const [parent, call] = ancestors().filter(
     ({ type }) => !/^(Member|Binary)Expression$|^TemplateLiteral$/.test(type),
   );
-  if (parent?.type !== 'CallExpression' || call?.type !== 'ExpressionStatement') return false;
-  const { callee } = parent;
-  return (
-    callee.type === 'MemberExpression' &&
-    callee.object.type === 'Identifier' &&
-    callee.object.name === 'console'
-  );
+  return isPrinting(parent) && call?.type === 'ExpressionStatement';
 }
 
 /** As in `const proto = Array.prototype`, after which anything may be added to it. */
@@ -168,8 +164,8 @@ export class Effects {
   /** Whether it may give members to a function or class of the file's own, as `applyMixins(Tree)` does. */
   #setsUp(use: Use): boolean {
     const { name } = use.node;
-    const isCallable = this.#declarations(name).some(({ node }) => callablesIn(node).includes(name));
-    if (!isCallable && name !== this.#answer) return false;
+    const isOwnCallable = this.#declarations(name).some(({ node }) => callablesIn(node).includes(name));
+    if (!isOwnCallable && name !== this.#answer) return false;
     // A function that is handed the answer tests it, and one that is handed a class may extend it.
     const isTested = name === this.#answer && !/^\p{Lu}/u.test(name);
     return callsAMember(use) || (!isTested && isHandedOn(use.node, use.ancestors()[0]));

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { isCallable } from './add-tracing.ts';
 import { boundNames } from './names.ts';
 import { walk } from './walk.ts';
 
@@ -24,10 +25,6 @@ interface Scope {
   uses: Use[];
 }
 
-export function isFunction({ type }: Node): boolean {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(type);
-}
-
 function isReference(node: Node, parent: Node | undefined): boolean {
   if (!parent) return true;
   if (parent.type === 'MemberExpression') return parent.computed || parent.object === node;
@@ -42,7 +39,7 @@ function isReference(node: Node, parent: Node | undefined): boolean {
 
 function opensScope(node: Node): boolean {
   return (
-    isFunction(node) ||
+    isCallable(node) ||
     /^(Block|For|ForIn|ForOf|Switch)Statement$|^(CatchClause|StaticBlock|ClassExpression)$/.test(node.type)
   );
 }
@@ -76,7 +73,7 @@ export function namesIn(statement: Node): Statement {
       boundNames(node).forEach((name) => scope.names.add(name));
     }
     if (!opensScope(node)) return;
-    const holdsVars = isFunction(node) || node.type === 'StaticBlock';
+    const holdsVars = isCallable(node) || node.type === 'StaticBlock';
     scopes.push({ names: new Set(ownNames(node)), holdsVars, uses: [] });
     return () => {
       const { names, uses } = scopes.pop()!;

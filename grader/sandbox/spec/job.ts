@@ -1,14 +1,13 @@
 import type { SandboxEvent } from '../../shared/protocol/jobs.ts';
 import { isLimit } from '../../shared/protocol/orders.ts';
 import { SPEC_SCRIPT, type SpecJob, type SpecPlan, type TestOutcome } from '../../shared/protocol/spec.ts';
-import { compile, type Compiled } from '../compile/compile.ts';
+import { compile, compiledEvent, type Compiled } from '../compile/compile.ts';
 import { CompileError } from '../compile/compile-error.ts';
 import type { SyntaxFault } from '../compile/strip-types.ts';
 import { located, type Sandbox } from '../isolate.ts';
 import { readSpec, type ReadSpec } from './read-spec.ts';
 import { starterOf } from './starter.ts';
 
-const MAX_NAMES = 20;
 const PATIENCE_WITH_LIMITS = 3;
 const STRICT = '"use strict";';
 const SPEC_FRAME = /\bspec\.js:(\d+):(\d+)/;
@@ -68,11 +67,7 @@ async function runTests(job: SpecJob & { task: 'run' }, spec: CompiledSpec, shop
   if (fault) return shop.send({ type: 'compile-error', ...fault });
   const specFault = box.prepare(spec.compiled, '');
   if (specFault) return refuse(shop, specFault);
-  shop.send({
-    type: 'compiled',
-    names: compiled.names.slice(0, MAX_NAMES),
-    hasTryOutCode: compiled.hasTryOutCode,
-  });
+  shop.send(compiledEvent(compiled));
 
   const overLimit = new Map<number | undefined, string[]>();
   for (const order of job.orders) {

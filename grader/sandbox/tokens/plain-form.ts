@@ -1,5 +1,6 @@
 // Several ways to write one thing get one form, so that a change from one to another hides nothing.
 import { visitorKeys, type Node } from 'oxc-parser';
+import { isPrinting } from '../compile/add-watches.ts';
 
 /** A node to be read in turn, a mark that stands for a piece of syntax, or statements in a row. */
 export type Part = Node | string | Node[] | null | undefined;
@@ -18,12 +19,6 @@ type AnyFunction = Extract<Node, { generator: boolean }>;
 
 function isFunction(node: Node | null): node is AnyFunction {
   return node?.type === 'FunctionExpression' || node?.type === 'ArrowFunctionExpression';
-}
-
-function isPrinting(node: Node): boolean {
-  const callee = node.type === 'CallExpression' && node.callee;
-  const object = callee && callee.type === 'MemberExpression' && callee.object;
-  return object && object.type === 'Identifier' && object.name === 'console';
 }
 
 function asFunction(name: Node | null, { params, body }: AnyFunction): Part[] {

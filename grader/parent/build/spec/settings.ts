@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { ExerciseSource } from '../../../shared/exercise-version.ts';
 import { ExerciseError, lineOf } from '../../exercise/problem.ts';
+import { commonSettings, label } from '../common-settings.ts';
 
-const label = z.string().trim().min(1).max(100);
 const title = z.string().min(1);
 
 const group = z.object({
@@ -18,13 +18,7 @@ const group = z.object({
 });
 
 const settings = z.object({
-  title: label,
-  topic: label,
-  difficulty: z.enum(['easy', 'medium', 'hard']),
-  order: z.int32().default(1000),
-  fixTheBug: z.boolean().default(false),
-  hints: z.boolean().default(true),
-  libraries: z.boolean().optional(),
+  ...commonSettings,
   groups: z
     .array(group)
     .max(500)
