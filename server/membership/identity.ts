@@ -26,6 +26,16 @@ export function describeMember({ name, email, login }: Identity): string {
   return `${name} (${email ?? login ?? 'no address'})`;
 }
 
+/** The same for "Ames, Zoë" and "zoe ames". */
+export function nameKey(name: string): string {
+  const words = name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .split(/[\s,]+/);
+  return words.sort().join(' ');
+}
+
 /** All that the log has called this member. */
 export function labelsOf(member: Row.Member): string[] {
   return [...(JSON.parse(member.formerLabels ?? '[]') as string[]), describeMember(member)];

@@ -1,5 +1,4 @@
-import type { Identity } from '../membership/identity.ts';
-import { nameKey } from '../roster/entry.ts';
+import { nameKey, type Identity } from '../membership/identity.ts';
 
 /** Strongest first. Each is only what the student typed, so none is ever acted on without the staff. */
 export const reasons = ['address', 'login', 'name', 'similar-name'] as const;

@@ -1,4 +1,4 @@
-import type { Identity, LmsColumns } from '../membership/identity.ts';
+import { nameKey, type Identity, type LmsColumns } from '../membership/identity.ts';
 import type { Field, RosterForm } from './columns.ts';
 
 export interface RosterEntry extends Identity {
@@ -23,16 +23,6 @@ export function keysOf(identity: Identity): { key: IdentityKey; value: string }[
     const value = identity[key];
     return value ? [{ key, value: `${key} ${value.toLowerCase()}` }] : [];
   });
-}
-
-/** The same for "Ames, Zoë" and "zoe ames". */
-export function nameKey(name: string): string {
-  const words = name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .split(/[\s,]+/);
-  return words.sort().join(' ');
 }
 
 const address = /^[^\s@<>()[\]\\,;:"]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u;

@@ -1,5 +1,5 @@
-import type { Identity, LmsColumns } from '../membership/identity.ts';
-import { identityKeys, keysOf, nameKey, type RosterEntry } from './entry.ts';
+import { nameKey, type Identity, type LmsColumns } from '../membership/identity.ts';
+import { identityKeys, keysOf, type RosterEntry } from './entry.ts';
 import { refuseIfAny } from './row-problems.ts';
 
 /** A student's place that an earlier import or invitation made. */

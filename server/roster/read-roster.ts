@@ -1,6 +1,7 @@
 import { InputError } from '../../grader/shared/input-error.ts';
+import { nameKey } from '../membership/identity.ts';
 import { explainMissingHeader, findColumns, isHeader, type Columns, type RosterForm } from './columns.ts';
-import { identityKeys, keysOf, nameKey, toEntry, type Cells, type RosterEntry } from './entry.ts';
+import { identityKeys, keysOf, toEntry, type Cells, type RosterEntry } from './entry.ts';
 import { guessHeader, recipientsAsColumn } from './guess-header.ts';
 import { refuseIfAny } from './row-problems.ts';
 import { readTable } from './tables/read-table.ts';
