@@ -104,6 +104,9 @@ async function fill(services: Services) {
   await store.write(async (tx) => {
     await tx.session.updateMany({ data: { expiresAt: farAhead } });
     await createPasswordLink(tx, student.user.id, admin.user.id);
+    await tx.signOn.create({
+      data: { issuer: 'https://id.example.edu', subject: 'sample', userId: ownerId, usedAt: longAgo },
+    });
     await writeSiteSetting(tx, 'registration', 'closed');
     await tx.rateLimit.create({ data: { key: 'sample', points: 1, expire: longAgo.getTime() } });
     await tx.codeDraft.create({ data: { userId: student.user.id, exerciseId, source: '// Sample draft' } });
