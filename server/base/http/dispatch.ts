@@ -75,11 +75,12 @@ function pageHandler(services: Services, route: PageRoute): RequestHandler {
   return async (request, response) => {
     // An ordinary form is read first, so that an error page can hand its code back. A large one needs a user.
     const small = route.maxBytes === undefined ? await readBody(request, response) : undefined;
-    const user = await identify(services.store.read, request, undefined);
+    const user = route.fromElsewhere ? undefined : await identify(services.store.read, request, undefined);
     if (!user && route.kind === 'page') return askToSignIn(request, response);
-    prepareLayout(request, response, user);
+    // Its CSRF cookie would replace a session that the browser has held back.
+    if (!route.fromElsewhere) prepareLayout(request, response, user);
     const received = small ?? (await readBody(request, response));
-    if (route.method !== 'get') requireCsrfToken(request);
+    if (route.method !== 'get' && !route.fromElsewhere) requireCsrfToken(request);
     const context = {
       services,
       user,

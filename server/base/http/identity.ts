@@ -23,11 +23,15 @@ export function issueCsrfToken(request: Request, response: Response): string {
   return csrfTokenOf(readCookie(request, cookieName) || setSecret(response, newSecret()));
 }
 
+/** A neighbouring subdomain can plant a cookie, but not forge this header. */
+export function isFromElsewhere(request: Request): boolean {
+  return ['cross-site', 'same-site'].includes(request.get('Sec-Fetch-Site') ?? '');
+}
+
 export function requireCsrfToken(request: Request): void {
   const secret = readCookie(request, cookieName);
   const given = request.get('X-CSRF-Token') ?? typedForm(request)._csrf;
-  // A neighbouring subdomain can plant a cookie, but not forge this header.
-  const fromElsewhere = ['cross-site', 'same-site'].includes(request.get('Sec-Fetch-Site') ?? '');
+  const fromElsewhere = isFromElsewhere(request);
   if (fromElsewhere || !secret || typeof given !== 'string' || !sameSecret(given, csrfTokenOf(secret))) {
     throw new Refusal(
       403,

@@ -38,6 +38,8 @@ interface Declaration<Params, Query, Body> {
 export type TypedForm = Record<string, unknown>;
 
 interface PageDeclaration<Params, Query, Body, Caller> extends Declaration<Params, Query, Body> {
+  /** Another site sends the browser here, without our cookies. It gets no user, and no CSRF token is asked for. */
+  fromElsewhere?: boolean;
   handle(context: Context<Params, Query, Body, Caller>): void | Promise<void>;
   /**
    * Shows the form again, as typed, when it is invalid or `handle` refuses it. The status and the layout's

@@ -31,3 +31,16 @@ export function securityHeaders(httpsOnly: boolean): RequestHandler[] {
     }),
   ];
 }
+
+/** Lifts one directive of the content security policy, for this answer alone. */
+export function liftDirective(response: Response, name: 'form-action' | 'frame-ancestors'): void {
+  const directives = String(response.get('Content-Security-Policy')).split(';');
+  response.set('Content-Security-Policy', directives.filter((each) => !each.startsWith(name)).join(';'));
+}
+
+/** For a page that another site shows in a frame or a window of its own. It must give a session no power. */
+export function allowFraming(response: Response): void {
+  liftDirective(response, 'frame-ancestors');
+  response.removeHeader('X-Frame-Options');
+  response.removeHeader('Cross-Origin-Opener-Policy');
+}

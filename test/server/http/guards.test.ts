@@ -12,7 +12,10 @@ afterAll(() => server.close());
 
 test('every route that changes something refuses a session without its CSRF token', async () => {
   const admin = await server.addUser({ role: 'admin' });
-  for (const { method, path } of routes.filter((route) => route.method !== 'get')) {
+  const sessionless = routes.filter((route) => 'fromElsewhere' in route && route.fromElsewhere);
+  expect(sessionless.filter(({ path }) => !path.startsWith('/lti/'))).toEqual([]);
+  const changing = routes.filter((route) => route.method !== 'get' && !sessionless.includes(route));
+  for (const { method, path } of changing) {
     const { status, text } = await admin.request(path.replace(/[:*]\w+/g, '1'), {
       method: method.toUpperCase(),
     });
