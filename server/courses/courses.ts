@@ -26,6 +26,25 @@ export function mayCreateCourse(user: User): boolean {
   return user.role !== 'student';
 }
 
+export const newCourseLock = 'new-course';
+
+/** The caller holds `newCourseLock`. */
+export async function insertCourse(
+  tx: Transaction,
+  owner: User,
+  fields: Pick<Row.Course, 'code' | 'title' | 'timeZone' | 'joinCode'>,
+): Promise<Row.Course> {
+  const { code } = fields;
+  if (await findCourse(tx, code)) throw new Refusal(409, `There is already a course with the code ${code}.`);
+  return tx.course.create({
+    data: {
+      ...fields,
+      codeKey: code.toLowerCase(),
+      members: { create: { userId: owner.id, role: 'instructor', name: owner.name, email: owner.email } },
+    },
+  });
+}
+
 /** `fill` adds to the new course, and gives the line for its log. */
 export async function createCourse(
   store: Store,
@@ -38,25 +57,14 @@ export async function createCourse(
   }
   return store.write(
     async (tx) => {
-      if (await findCourse(tx, code))
-        throw new Refusal(409, `There is already a course with the code ${code}.`);
-      const course = await tx.course.create({
-        data: {
-          code,
-          codeKey: code.toLowerCase(),
-          title,
-          timeZone,
-          joinCode: newJoinCode(),
-          members: { create: { userId: owner.id, role: 'instructor', name: owner.name, email: owner.email } },
-        },
-      });
+      const course = await insertCourse(tx, owner, { code, title, timeZone, joinCode: newJoinCode() });
       await recorder(tx, { course, user: owner })(
         'course.create',
         (await fill?.(tx, course)) ?? `Created ${code}, in ${timeZone}.`,
       );
       return course;
     },
-    { lock: 'new-course' },
+    { lock: newCourseLock },
   );
 }
 
