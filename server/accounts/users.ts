@@ -52,9 +52,10 @@ export async function signOutEverywhere(tx: Transaction, userId: number): Promis
   await tx.apiToken.deleteMany({ where: { userId, user: { passwordHash: { not: null } } } });
 }
 
-/** Whoever knew the old password, or holds a token or a link made before now, is shut out. */
+/** Whoever knew the old password, or holds a token, a link or a platform's sign-in from before now, is shut out. */
 export async function replacePassword(tx: Transaction, userId: number, passwordHash: string): Promise<void> {
   await signOutEverywhere(tx, userId);
+  await tx.ltiIdentity.deleteMany({ where: { userId } });
   const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
   // But not the owner of an address that this account has only typed.
   await tx.accountLink.deleteMany({ where: { userId, ...(!isConfirmed(user) && { mailedTo: null }) } });

@@ -34,6 +34,8 @@ async function eraseUser(tx: Transaction, id: number): Promise<void> {
   await tx.accountLink.deleteMany({ where: { issuedById: id } });
   await tx.notice.deleteMany({ where: { userId: id } });
   await tx.comment.deleteMany({ where: { authorId: id, fromStaff: false } });
+  for (const { platformId, subject } of await tx.ltiIdentity.findMany({ where: { userId: id } }))
+    await tx.ltiLaunch.deleteMany({ where: { platformId, subject } });
   await tx.user.delete({ where: { id } });
   if (owned.length === 0) return;
   await tx.user.create({

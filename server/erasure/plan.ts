@@ -21,8 +21,11 @@ export async function planErasure(db: Reader, admin: User, userId: number): Prom
   const account = await requireAccount(db, userId);
   // A free place under an address that the account only typed may be somebody else's.
   const waiting = isConfirmed(account) ? [{ userId: null, email: account.email }] : [];
+  const listedByPlatforms = (await db.ltiIdentity.findMany({ where: { userId } })).map(
+    ({ platformId, subject }) => ({ userId: null, lti: { subject, course: { platformId } } }),
+  );
   const places = await db.member.findMany({
-    where: { OR: [{ userId }, ...waiting] },
+    where: { OR: [{ userId }, ...waiting, ...listedByPlatforms] },
     include: { course: true },
     orderBy: { courseId: 'asc' },
   });

@@ -7,6 +7,7 @@ const tabs = [
   { label: 'Assignments', path: '', role: 'assistant' },
   { label: 'People', path: '/people', role: 'assistant' },
   { label: 'Gradebook', path: '/gradebook', role: 'assistant' },
+  { label: 'Platform', path: '/platform', role: 'assistant' },
   { label: 'Log', path: '/log', role: 'assistant' },
   { label: 'Settings', path: '/settings', role: 'instructor' },
 ] as const satisfies { label: string; path: string; role: CourseRole }[];
@@ -19,7 +20,7 @@ export interface CourseLocals {
 
 export function renderCoursePage(
   response: Response,
-  { course, role }: Seat,
+  { course, role, isOnPlatform }: Seat,
   template: string,
   locals: CourseLocals,
 ): void {
@@ -30,8 +31,9 @@ export function renderCoursePage(
     isInstructor: role === 'instructor' && !course.archivedAt,
     mayAdjust: role !== 'student' && !course.archivedAt,
     isStaff: role !== 'student',
+    isOnPlatform,
     tabs: tabs
-      .filter((tab) => atLeast(role, tab.role))
+      .filter((tab) => atLeast(role, tab.role) && (tab.label !== 'Platform' || isOnPlatform))
       .map(({ label, path }) => ({ label, href: base + path, current: label === locals.tab })),
     ...locals,
   });

@@ -1,6 +1,7 @@
 import type { User } from '../base/identity/user.ts';
 import { notFound, Refusal } from '../base/refusal.ts';
 import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
+import { isConnected, notePlatformChange } from './platform.ts';
 import { atLeast, type CourseRole } from './roles.ts';
 
 /** A course, and who is changing it. The command line has no user and no role, and may do everything. */
@@ -8,6 +9,8 @@ export interface Acting {
   course: Row.Course;
   user: User | null;
   role?: CourseRole;
+  /** What the log calls the one who acts without a user, if it is not the command line. */
+  agent?: string;
 }
 
 /** A user inside a course. An administrator is an instructor of every course, with or without a place in it. */
@@ -15,6 +18,8 @@ export interface Seat extends Acting {
   user: User;
   role: CourseRole;
   member: Row.Member | null;
+  /** For staff: the course is connected to a learning platform. */
+  isOnPlatform?: boolean;
 }
 
 export function findCourse(db: Reader, code: string): Promise<Row.Course | null> {
@@ -29,7 +34,8 @@ export async function requireSeat(db: Reader, user: User, code: string): Promise
     (await db.member.findFirst({ where: { courseId: course.id, userId: user.id, removedAt: null } }));
   const role = user.role === 'admin' ? 'instructor' : (member?.role as CourseRole | undefined);
   if (!course || !role) throw notFound('course page');
-  return { course, user, role, member };
+  const isOnPlatform = role !== 'student' && (await isConnected(db, course));
+  return { course, user, role, member, isOnPlatform };
 }
 
 /** Each operation on a course asks here, so that its page and its API route cannot differ. */
@@ -82,9 +88,10 @@ export function changeCourse<T>(
   );
 }
 
-export function recorder(tx: Transaction, { course, user }: Acting): RecordChange {
-  const actor = user ? `${user.name} <${user.email}>` : 'the command line';
+export function recorder(tx: Transaction, { course, user, agent }: Acting): RecordChange {
+  const actor = user ? `${user.name} <${user.email}>` : (agent ?? 'the command line');
   return async (action, summary) => {
     await tx.courseEvent.create({ data: { courseId: course.id, actor, actorId: user?.id, action, summary } });
+    await notePlatformChange(tx, course.id);
   };
 }

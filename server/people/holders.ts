@@ -15,10 +15,11 @@ export async function givePlace(
   place: Row.Member,
   userId: number,
   joined: Row.Member | null,
+  { vouches = true } = {},
 ): Promise<Row.Member> {
   const account = await tx.user.findUniqueOrThrow({ where: { id: userId } });
   // The staff say whose address this is, and that this account is that person's.
-  const confirms = account.email === place.email && account.emailStatus !== 'confirmed';
+  const confirms = vouches && account.email === place.email && account.emailStatus !== 'confirmed';
   if (confirms)
     await tx.user.updateMany({
       where: { id: userId, email: account.email },

@@ -2,6 +2,7 @@ import type { GradeResult } from '../../grader/shared/result.ts';
 import { jobTopic, type Claim } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
+import { notePlatformChange } from '../membership/platform.ts';
 import { countGradings, explainJob, gradesLock, gradingColumns, submissionTopic } from './gradings.ts';
 import { sourceText } from './sources.ts';
 
@@ -15,6 +16,8 @@ interface Need {
   assignmentId: number | null;
   /** The submission's Grade, if it has one: it was practice, and has been taken in since. */
   gradeId: number | null;
+  /** The assignment's course, if a learning platform takes its grades. */
+  platformCourseId: number | null;
 }
 
 // Plain SQL, here and below: it costs about half as much, and this is the busiest path that there is.
@@ -27,7 +30,8 @@ async function readTask(db: Reader, submissionId: number): Promise<Task | undefi
 
 function readNeeds(db: Reader, submissionId: number): Promise<Need[]> {
   return db.$queryRaw<Need[]>`
-    SELECT COALESCE(i."keptHash", e."currentHash") AS "hash", h."assignmentId", g."gradingId" AS "gradeId"
+    SELECT COALESCE(i."keptHash", e."currentHash") AS "hash", h."assignmentId", g."gradingId" AS "gradeId",
+      (SELECT l."courseId" FROM "LtiColumn" l WHERE l."assignmentId" = h."assignmentId" LIMIT 1) AS "platformCourseId"
     FROM "Submission" s JOIN "Exercise" e ON e."id" = s."exerciseId"
     LEFT JOIN "Grade" g ON g."submissionId" = s."id"
     LEFT JOIN "HandIn" h ON h."submissionId" = s."id"
@@ -76,6 +80,8 @@ function record(
       const isStillWanted = (await readNeeds(tx, submission.id)).length > 0;
       if (!isStillWanted || wanted.length === 0) return 'already-graded';
       await storeGradings(tx, submission.id, wanted, results);
+      for (const { platformCourseId } of wanted)
+        if (platformCourseId !== null) await notePlatformChange(tx, platformCourseId, submission.userId);
       const verdicts = [...results.values()].map(({ verdict }) => verdict);
       if (verdicts.some((verdict) => verdict !== 'grader-error')) {
         await queue.add(tx, 'explain', [

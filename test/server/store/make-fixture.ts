@@ -62,6 +62,31 @@ async function addCourse(tx: Transaction, exercise: Row.Exercise, teacherId: num
   return course.code;
 }
 
+/** Switched off, so that nothing is called. */
+async function addPlatform(tx: Transaction, adminId: number, userId: number) {
+  const url = 'https://platform.invalid';
+  const { id: platformId } = await tx.ltiPlatform.create({
+    data: {
+      ...{ name: 'Sample platform', issuer: url, clientId: 'sample', deploymentIds: '1', isEnabled: false },
+      ...{ authorizationUrl: url, tokenUrl: url, keysUrl: url, otherOrigins: '' },
+    },
+  });
+  const expired = { tokenHash: hashSecret('sample'), expiresAt: longAgo };
+  await tx.ltiRegistrationLink.create({ data: { ...expired, madeById: adminId } });
+  await tx.ltiLaunch.create({ data: { ...expired, platformId, nonce: 'sample' } });
+  await tx.ltiKey.create({ data: { kid: 'sample', privateJwk: '{}', replacedAt: longAgo } });
+  await tx.ltiIdentity.create({ data: { platformId, userId, subject: 'sample' } });
+  const { id: assignmentId, courseId } = await tx.assignment.findFirstOrThrow();
+  const { id: memberId } = await tx.member.findFirstOrThrow({ where: { userId } });
+  await tx.ltiCourse.create({
+    data: { courseId, platformId, deploymentId: '1', contextId: '1', title: 'Sample', listDueAt: longAgo },
+  });
+  await tx.ltiMember.create({ data: { memberId, courseId, subject: 'sample', role: 'student' } });
+  const { id: columnId } = await tx.ltiColumn.create({ data: { courseId, assignmentId, url } });
+  await tx.ltiScore.create({ data: { columnId, memberId, points: 2.5, outOf: 10, dueAt: longAgo } });
+  await tx.ltiChange.create({ data: { courseId, userId } });
+}
+
 async function workOffQueue(services: Services) {
   for (const [kind, handle] of [
     ['grade', gradeSubmission],
@@ -126,6 +151,7 @@ async function fill(services: Services) {
         text: 'Sample remark é',
       },
     });
+    await addPlatform(tx, admin.user.id, student.user.id);
     await tx.phrase.create({ data: { courseId, text: 'Sample phrase' } });
     await tx.notice.create({ data: { ...own, submissionId: failed, oldScore: 10, newScore: 0 } });
     await tx.formerHandIn.create({ data: { submissionId: failed, courseId } });
