@@ -5,6 +5,7 @@ import type { Services } from './base/services.ts';
 import type { Settings } from './base/settings.ts';
 import { readSiteSetting, writeSiteSetting } from './base/site-settings.ts';
 import { startProcess, type Running } from './lifetime.ts';
+import { servePlatforms } from './lti/start.ts';
 import { routes } from './routes.ts';
 import { sections } from './sections.ts';
 import { runWorker } from './submissions/worker.ts';
@@ -33,8 +34,8 @@ export function startServer(
   { worker = true, prepare }: StartOptions = {},
 ): Promise<RunningServer> {
   return startProcess(settings, async (services, beforeClosing) => {
-    const working = worker ? runWorker(services) : Promise.resolve();
-    beforeClosing(() => working);
+    const working = worker ? [runWorker(services), servePlatforms(services)] : [];
+    for (const each of working) beforeClosing(() => each);
     await prepare?.(services);
     const setupPath = await createSetupLink(services.store);
     const listener = await listen(createApp(services, routes, sections), settings);

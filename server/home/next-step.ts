@@ -4,6 +4,7 @@ import { countOf } from '../coursework/describe.ts';
 import { presentAssignment } from '../coursework/present.ts';
 import { phaseAt, termsOf } from '../coursework/rules/terms.ts';
 import { coursePath } from '../membership/address.ts';
+import { isConnected } from '../membership/platform.ts';
 import type { Seat } from '../membership/seats.ts';
 
 interface Step {
@@ -19,6 +20,11 @@ export async function presentTaught(db: Reader, { course, role }: Seat): Promise
   const students = await db.member.count({ where });
   const waiting = await db.member.count({ where: { ...where, userId: null } });
   const assignments = await listAssignments(db, course);
+  // Its students come by the platform's links, and need no invitation.
+  const isOnPlatform = await isConnected(db, course);
+  const notArrived = await db.ltiScore.count({
+    where: { problem: { not: null }, column: { courseId: course.id } },
+  });
   const now = Date.now();
   const past = assignments.filter((each) =>
     ['late', 'closed'].includes(phaseAt(termsOf(each, course.timeZone), now)),
@@ -26,7 +32,7 @@ export async function presentTaught(db: Reader, { course, role }: Seat): Promise
   const withheld = past.find(({ feedback, releasedAt }) => feedback === 'examples-only' && !releasedAt);
   const steps: Step[] = [
     {
-      isNeeded: students === 0,
+      isNeeded: students === 0 && !isOnPlatform,
       text: `Add your students${course.joinCode ? `, or give them the join code ${course.joinCode}` : ''}.`,
       action: 'Import a class list',
       path: '/roster',
@@ -38,13 +44,19 @@ export async function presentTaught(db: Reader, { course, role }: Seat): Promise
       path: '/assignments/new',
     },
     {
+      isNeeded: notArrived > 0,
+      text: `${countOf(notArrived, 'grade')} did not arrive on the learning platform.`,
+      action: 'See why',
+      path: '/platform',
+    },
+    {
       isNeeded: withheld !== undefined,
       text: `${withheld?.title} is past due, and its students cannot see their grades yet.`,
       action: 'Go to the assignment',
       path: `/assignments/${withheld?.id}`,
     },
     {
-      isNeeded: waiting > 0,
+      isNeeded: waiting > 0 && !isOnPlatform,
       text: `${countOf(waiting, 'student')} ${waiting === 1 ? 'has' : 'have'} not accepted an invitation yet.`,
       action: 'Invite them',
       path: '/people',
