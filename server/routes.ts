@@ -26,6 +26,7 @@ import { insightRoutes } from './insights/routes.ts';
 import { loadingApi } from './loading/api.ts';
 import { loadingPages } from './loading/pages.ts';
 import { markingRoutes } from './marking/routes.ts';
+import { ltiRoutes } from './lti/routes.ts';
 import { noticeRoutes } from './notices/routes.ts';
 import { peopleApi } from './people/api.ts';
 import { invitationPages } from './people/invitation-pages.ts';
@@ -81,6 +82,7 @@ export const routes: Route[] = [
   ...regradePages,
   ...regradeApi,
   ...authoringRoutes,
+  ...ltiRoutes,
   publicPage({
     method: 'get',
     path: `${apiRoot}/openapi.json`,

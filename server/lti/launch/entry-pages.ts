@@ -1,0 +1,122 @@
+// The end of a launch, in a window of its own: whose account it is, and then its assignment.
+import { z } from 'zod';
+import { signIn, signOut } from '../../base/http/identity.ts';
+import { redirectWithNotice } from '../../base/http/notice.ts';
+import { publicPage, type Context, type Route } from '../../base/http/route.ts';
+import type { User } from '../../base/identity/user.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { formatCourseTime } from '../../calendar/course-time.ts';
+import { hasOpened, withItems, workspacePath } from '../../coursework/assignment.ts';
+import { coursePath } from '../../membership/address.ts';
+import { noteColumn } from '../grades/columns.ts';
+import { shownName } from '../people/person.ts';
+import { findAccount, findConnection, joinAccount, makeAccount, mayHaveAccount, mayJoin } from './account.ts';
+import { enrol } from './enrol.ts';
+import { requireAdmissible, showConnecting, showCopying } from './steps.ts';
+import { endLaunch, entryPath, forget, recall, requireLaunch, type Launch } from './tickets.ts';
+
+const params = z.object({ handle: z.string().regex(/^[0-9a-f]{12}$/) });
+
+type EntryContext = Context<z.output<typeof params>, unknown, unknown, User | undefined>;
+
+async function launchIn({ services, params, request }: EntryContext): Promise<Launch> {
+  const launch = await requireLaunch(services.store.read, recall(request, params.handle) ?? '');
+  await requireAdmissible(services.store.read, launch);
+  return launch;
+}
+
+async function askToSignIn({ services, response }: EntryContext, launch: Launch): Promise<void> {
+  await signOut(services.store, response);
+  response.redirect(303, `/sign-in?next=${entryPath(launch)}`);
+}
+
+async function askWhose(context: EntryContext): Promise<void> {
+  const { services, user, response } = context;
+  const launch = await launchIn(context);
+  response.render('pages/lti/whose-account', {
+    title: 'Which account is yours?',
+    pageClass: 'narrow',
+    platform: launch.platform,
+    name: shownName(launch.person),
+    mayJoin: user && (await mayJoin(services.store.read, launch, user.id)),
+    isHeld: (await findAccount(services.store.read, launch)).holderId !== undefined,
+  });
+}
+
+async function arrive(
+  { services, user, response }: EntryContext,
+  launch: Launch,
+  account: User,
+): Promise<void> {
+  const { store } = services;
+  const { linkKey, columnUrl } = launch;
+  const connection = await findConnection(store.read, launch);
+  if (!connection) return showConnecting(store.read, response, launch, account);
+  const seat = await enrol(services, launch, connection, account);
+  const { course, role } = seat;
+  const assignment = linkKey
+    ? await store.read.assignment.findFirst({ where: { courseId: course.id, linkKey }, include: withItems })
+    : null;
+  if (linkKey && !assignment) {
+    if (role === 'instructor') return showCopying(store.read, response, launch, seat);
+    throw new Refusal(
+      409,
+      `This link's assignment is not in ${course.code}. Ask your instructor to open the link.`,
+    );
+  }
+  if (assignment && columnUrl) await noteColumn(store, course, assignment.id, columnUrl);
+
+  await endLaunch(store, launch);
+  forget(response, launch.ticket);
+  if (user?.id !== account.id) await signIn(store, response, account);
+  if (!assignment) return response.redirect(303, coursePath(course));
+  if (role === 'student' && !hasOpened(assignment, course)) {
+    const opens = formatCourseTime(assignment.opensAt, course.timeZone);
+    return redirectWithNotice(response, coursePath(course), `That assignment opens on ${opens}.`);
+  }
+  // With several exercises or a description, the assignment's page has what its workspace would not show.
+  const [only, more] = assignment.items;
+  const goesToWork = role === 'student' && only && !more && !assignment.description;
+  response.redirect(
+    303,
+    goesToWork
+      ? workspacePath(only.exercise.slug, assignment.id)
+      : `${coursePath(course)}/assignments/${assignment.id}`,
+  );
+}
+
+async function enter(context: EntryContext): Promise<void> {
+  const { services, user, response } = context;
+  const { store } = services;
+  const launch = await launchIn(context);
+  const { account, isAdministrator, holderId } = await findAccount(store.read, launch);
+  if (isAdministrator && user?.id !== account?.id) return askToSignIn(context, launch);
+  if (!account && (holderId || (await mayHaveAccount(store.read, launch, user)))) return askWhose(context);
+  if (!launch.choosing) return arrive(context, launch, account ?? (await makeAccount(store, launch)));
+  response.render('pages/lti/joined', {
+    title: 'Your account is ready',
+    pageClass: 'narrow',
+    platform: launch.platform,
+  });
+}
+
+const path = '/lti/enter/:handle';
+
+export const entryPages: Route[] = [
+  publicPage({ method: 'get', path, params, handle: enter }),
+  publicPage({
+    method: 'post',
+    path,
+    params,
+    body: z.object({ account: z.enum(['new', 'this', 'other']) }),
+    async handle(context) {
+      const { services, user, body, response } = context;
+      const launch = await launchIn(context);
+      if (body.account === 'new') await makeAccount(services.store, launch);
+      else if (body.account === 'this' && user) await joinAccount(services.store, launch, user);
+      else return askToSignIn(context, launch);
+      response.redirect(303, entryPath(launch));
+    },
+    showAgain: askWhose,
+  }),
+];
