@@ -1,5 +1,10 @@
 import { InputError } from '../../grader/shared/input-error.ts';
-import { describeOthersAddress, doubtAbout, isOthersAddress, isOwnAddress } from './address-column.ts';
+import {
+  describeOthersAddress,
+  isOthersAddress,
+  isOwnAddress,
+  noticesOfAddresses,
+} from './address-column.ts';
 import type { Row, Table } from './tables/table.ts';
 
 export type RosterForm = 'plain' | 'canvas' | 'moodle' | 'blackboard';
@@ -147,7 +152,8 @@ function listHeadings(row: Row): string {
   return `Its columns are ${shown.map((cell) => `"${cell.slice(0, 40)}"`).join(', ')}.`;
 }
 
-export function findColumns({ header, rows }: Table): Columns {
+export function findColumns(table: Table): Columns {
+  const { header, rows } = table;
   const { form, found } = candidates(header.cells);
   const at: Columns['at'] = {};
   for (const [field, indexes] of found) {
@@ -166,9 +172,5 @@ export function findColumns({ header, rows }: Table): Columns {
     }
     at[field] = first;
   }
-  const notices =
-    at.email === undefined
-      ? header.cells.filter((cell) => form !== 'canvas' && isOthersAddress(cell)).map(describeOthersAddress)
-      : [doubtAbout(header.cells, at.email) ?? []].flat();
-  return { form, at, notices };
+  return { form, at, notices: noticesOfAddresses(table, at) };
 }

@@ -1,4 +1,5 @@
 import { nameKey, type Identity, type LmsColumns } from '../membership/identity.ts';
+import { isAddress, splitAddress } from './address.ts';
 import type { Field, RosterForm } from './columns.ts';
 
 export interface RosterEntry extends Identity {
@@ -25,18 +26,7 @@ export function keysOf(identity: Identity): { key: IdentityKey; value: string }[
   });
 }
 
-const address = /^[^\s@<>()[\]\\,;:"]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u;
 const longestCell = 254;
-
-export function isAddress(text: string): boolean {
-  return address.test(text);
-}
-
-/** A mail program writes `Name <address>`. */
-export function splitAddress(cell = ''): { name: string; address: string } {
-  const [, name = '', inner = cell] = /^([^<>@]*)<(.*)>$/.exec(cell) ?? [];
-  return { name: name.trim().replace(/^"(.*)"$/, '$1'), address: inner.replace(/^mailto:/i, '') };
-}
 
 /** A student, or what is wrong with the row. */
 export function toEntry(row: number, cells: Cells, form: RosterForm): RosterEntry | string {
@@ -47,7 +37,7 @@ export function toEntry(row: number, cells: Cells, form: RosterForm): RosterEntr
   const name = listsNames ? nameOf(cells, form) : nameInAddress || written.toLowerCase();
   if (!name) return `the ${listsNames ? 'name' : 'e-mail address'} is missing`;
 
-  if (written && !address.test(written)) return `"${written}" is not an e-mail address`;
+  if (written && !isAddress(written)) return `"${written}" is not an e-mail address`;
   if (form === 'canvas' && !cells.canvasId) return `${name} has no ID`;
   if (form !== 'canvas' && !written && !cells.login) {
     return `${name} has no ${cells.email === undefined ? 'username' : 'e-mail address'}`;
@@ -60,7 +50,7 @@ export function toEntry(row: number, cells: Cells, form: RosterForm): RosterEntr
       return `the ID is a spreadsheet error, ${id}`;
   }
 
-  const email = written || (cells.login && address.test(cells.login) ? cells.login : null);
+  const email = written || (cells.login && isAddress(cells.login) ? cells.login : null);
   return {
     row,
     name,

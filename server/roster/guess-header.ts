@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { namesSomebodyElse } from './address-column.ts';
+import { isAddress, splitAddress } from './address.ts';
 import { holdsOnlyKeys } from './columns.ts';
-import { splitAddress, isAddress } from './entry.ts';
 import { isFilled, tableLimits, type GuessedHeader, type Row } from './tables/table.ts';
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');

@@ -1,4 +1,4 @@
-import { isAddress } from '../../roster/entry.ts';
+import { isAddress } from '../../roster/address.ts';
 import { refuseIfAny } from '../../roster/row-problems.ts';
 import { readTable } from '../../roster/tables/read-table.ts';
 

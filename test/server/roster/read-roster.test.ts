@@ -114,12 +114,56 @@ describe('whose address it is', () => {
     "the student's own column wins over %s",
     async (other) => {
       const file = `Name,${other},Student e-mail (campus)\nZoë Sample,pat@example.edu,zoe@example.edu`;
-      expect(await read(file)).toMatchObject({ entries: [{ email: 'zoe@example.edu' }], notices: [] });
+      expect(await read(file)).toMatchObject({
+        entries: [{ email: 'zoe@example.edu' }],
+        notices: [expect.stringContaining(`taken from "Student e-mail (campus)", not from "${other}".`)],
+      });
     },
   );
 
   test.each([
+    ['Name,Contact,Email', 'Zoë,pat@example.edu,zoe@example.edu', '"Email", not from "Contact".'],
+    [
+      'Name,Email,Other',
+      'Al,al@example.edu,\nZoë,zoe@example.edu,pat@example.edu',
+      '"Email", not from "Other".',
+    ],
+    ['Name,Email,', 'Zoë,zoe@example.edu,Pat <pat@example.edu>', '"Email", not from column 3.'],
+    [
+      'Name,Email,Notes,CC',
+      'Zoë,zoe@example.edu,ask pat@example.edu,a@example.edu; b@example.edu',
+      '"Email", not from "Notes" or "CC".',
+    ],
+    ['Name,Username,Email', 'Zoë,pat@example.edu,zoe@example.edu', '"Email", not from "Username".'],
+    ['Name,Username,Contact', 'Zoë,zoe@example.edu,pat@example.edu', '"Username", not from "Contact".'],
+    [
+      'Name,Username,Email',
+      'Al,al,al@example.edu\nZoë,zoe@example.edu,',
+      '"Email", or from "Username" where that is empty.',
+    ],
+    [
+      'Student,ID,SIS Login ID,Notes',
+      'Zoë,1,zoe@example.edu,pat@example.edu',
+      '"SIS Login ID", not from "Notes".',
+    ],
+    [
+      'Name,Contact name,Phone,Email',
+      'Zoë,Pat,555,zoe@example.edu',
+      '"Email", which follows "Contact name".',
+    ],
+  ])('%s says which column was taken', async (headings, rows, words) => {
+    const { entries, notices } = await read(`${headings}\n${rows}`);
+    expect(entries.at(-1).email).toBe('zoe@example.edu');
+    expect(notices).toEqual([expect.stringContaining(`The addresses are taken from ${words}`)]);
+  });
+
+  test('a column that only repeats the address raises no doubt', async () => {
+    expect((await read('Name,Username,Email\nZoë,Zoe@example.edu,zoe@example.edu')).notices).toEqual([]);
+  });
+
+  test.each([
     ["Name,Username,Mother's email", null, /"Mother's email" seems to be somebody else's/],
+    ['Name,Username,Contact', null, /addresses in "Contact" are not used/],
     ['Name,Username,Buddy email', 'pat@example.edu', /taken from "Buddy email"/],
     ['Name,Guardian,Email', 'pat@example.edu', /follows "Guardian"/],
   ])('%s gets a notice', async (headings, email, notice) => {
