@@ -1,8 +1,5 @@
 import { bare } from '../shared/intrinsics.ts';
-import { isLimit, TRY_OUT_STOPPED } from '../shared/protocol/orders.ts';
-import type { Stop } from '../shared/protocol/stop.ts';
 import type { Fields } from '../shared/values/fields.ts';
-import { output } from './console.ts';
 import { libraryLoader, type LibraryFactory, type LibraryLoader } from './libraries.ts';
 import { meter } from './meter.ts';
 import { createLinkage, type Linkage, type Part } from './project.ts';
@@ -15,10 +12,6 @@ export interface ModuleRecord {
   commonJs: { exports: unknown };
   imports: object;
   library: LibraryLoader;
-  /** Set once all declarations are past, and only try-out code is left. */
-  tryingOut: boolean;
-  /** Called with what a statement of try-out code threw. Throws it again if it cannot be forgiven. */
-  forgive(thrown: unknown): void;
   /** A project calls this with its files, the entry first, and gets what runs its top level. */
   link(files: ModuleFactory[]): () => void;
 }
@@ -33,8 +26,6 @@ export type ModuleFactory = (
   linkage?: Linkage,
 ) => () => void;
 
-/** Enough for the declarations of the files that are still to load. */
-const STEPS_AFTER_FORGIVING = 10_000;
 const { getOwnPropertyDescriptor } = Object;
 
 function createRecord(imports: object, library: LibraryLoader): ModuleRecord {
@@ -44,10 +35,6 @@ function createRecord(imports: object, library: LibraryLoader): ModuleRecord {
     commonJs: { exports: {} },
     imports,
     library,
-    tryingOut: false,
-    forgive(thrown: unknown) {
-      if (!forgives({ tryingOut: true }, meter.explain(thrown))) throw thrown;
-    },
     link: (files: ModuleFactory[]) => linkProject(record, files),
   });
   return record;
@@ -55,17 +42,6 @@ function createRecord(imports: object, library: LibraryLoader): ModuleRecord {
 
 function instantiate(factory: ModuleFactory, record: ModuleRecord, linkage?: Linkage): () => void {
   return factory(meter, record, record.commonJs, record.commonJs.exports as object, linkage);
-}
-
-/** Whether this stop is only a failure of try-out code, which is then printed. The meter then starts again. */
-export function forgives(
-  { tryingOut }: Pick<ModuleRecord, 'tryingOut'>,
-  { verdict, message }: Stop,
-): boolean {
-  if (!tryingOut || (verdict !== 'runtime-error' && !isLimit(verdict))) return false;
-  if (output.listening) output.text += `${TRY_OUT_STOPPED} ${message || 'It did not come to an end.'}\n`;
-  if (meter.stop) meter.start(STEPS_AFTER_FORGIVING);
-  return true;
 }
 
 /** The entry's record comes to speak for the whole project. */
@@ -79,8 +55,6 @@ function linkProject(entry: ModuleRecord, files: ModuleFactory[]): () => void {
     function load(): void {
       try {
         run();
-      } catch (thrown) {
-        if (record === entry || !record.tryingOut || !forgives(record, meter.explain(thrown))) throw thrown;
       } finally {
         if (record === entry) entry.defaultExport ??= (entry.commonJs.exports as Fields | undefined)?.default;
         for (const name in entry.imports) entry.bindings[name] ??= record.bindings[name];

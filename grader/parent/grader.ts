@@ -17,6 +17,7 @@ import { wantedBy } from './source/choose-file.ts';
 import { inFeedback, inReplay, inResult, inRun } from './source/name-files.ts';
 import { openSource, type Source } from './source/open-source.ts';
 import { readPasted } from './source/pasted-text.ts';
+import { gradedText } from './try-out.ts';
 
 export interface GraderOptions {
   /** How many submissions run at once. Default: one for each core. */
@@ -118,10 +119,12 @@ export class Grader {
     givesUpLine?: Lanes['givesUpLine'],
   ): Promise<Feedback> {
     const { explainText } = await import('./feedback/explain.ts');
+    const lanes = { ...this.#lanes('feedback'), givesUpLine };
     return this.#withText(
       version,
       source,
-      (text) => explainText({ ...this.#lanes('feedback'), givesUpLine }, version, text, result),
+      async (text) =>
+        explainText(lanes, version, await gradedText(lanes.answers, version, text, result), result),
       () => NO_FEEDBACK,
       inFeedback,
     );
@@ -153,10 +156,12 @@ export class Grader {
     earlier: Json[][] = [],
   ): Promise<Replay> {
     const { emptyReplay, replayText } = await import('./feedback/record.ts');
+    const lanes = this.#lanes('feedback');
     return this.#withText(
       version,
       source,
-      (text) => replayText(this.#lanes('feedback'), version, text, input, earlier),
+      async (text) =>
+        replayText(lanes, version, await gradedText(lanes.answers, version, text), input, earlier),
       (finding) => emptyReplay(input, finding),
       inReplay,
     );

@@ -4,7 +4,7 @@ import { limits } from '../shared/limits.ts';
 import type { RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
 import { admitInputs, isSolved, PRACTICE, solve } from './build/cases.ts';
-import { execute } from './execution/execute.ts';
+import { execute, type Execution } from './execution/execute.ts';
 import type { Lane, Lanes } from './execution/pool.ts';
 import { createSuite } from './execution/suite.ts';
 import { reportCase } from './judge/case-report.ts';
@@ -14,7 +14,7 @@ import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { findBreaches, withBreaches } from './judge/source-rules.ts';
 import { runVisibleTests } from './score-spec.ts';
-import { tryOutOutput } from './try-out.ts';
+import { despiteTryOutCode } from './try-out.ts';
 
 /** Cases for inputs that a user gave. Throws InputError. */
 export async function ownCases(
@@ -49,8 +49,23 @@ export async function runText(
     version,
     groups.map((cases) => ({ cases, listen: true, patience: 10 })),
   );
-  const { groups: runs, names, hasTryOutCode } = await execute(lanes.answers, text, suite);
-  const triedOut = hasTryOutCode ? await tryOutOutput(lanes.answers, version, text) : '';
+  return despiteTryOutCode(
+    lanes.answers,
+    version,
+    text,
+    (answer) => execute(lanes.answers, answer, suite),
+    (execution, triedOut, answer) =>
+      reportRun(lanes, version, { text: answer, groups, input }, execution, triedOut),
+  );
+}
+
+async function reportRun(
+  lanes: Lanes,
+  version: ExerciseVersion,
+  { text, groups, input }: { text: string; groups: TestCase[][]; input: Json[] | undefined },
+  { groups: runs, names }: Execution,
+  triedOut: string,
+): Promise<RunResult> {
   const output = shownOutput(triedOut + runs.map((run) => run.output).join(''));
   const halt = runs.find((run) => run.halt)?.halt;
   if (halt) return { ...explainHalt(halt, version.signature, names), cases: [], output };

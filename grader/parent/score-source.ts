@@ -10,7 +10,7 @@ import { judgeCases } from './judge/judge.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
 import { findBreaches, withBreaches, type Breach } from './judge/source-rules.ts';
-import { tryOutOutput } from './try-out.ts';
+import { despiteTryOutCode } from './try-out.ts';
 
 /** With credit by case, the cases after this many endless loops count as failed, which keeps a grade within its time. */
 const PATIENCE_WITH_LIMITS = 3;
@@ -48,7 +48,8 @@ export async function judgeExecution(
   { author, answers }: Lanes,
   version: ExerciseVersion,
   text: string,
-  { groups: runs, names, hasTryOutCode }: Execution,
+  { groups: runs, names }: Execution,
+  triedOut = '',
 ): Promise<GradeResult> {
   const judged = await Promise.all(
     version.groups.map(async (group, index): Promise<JudgedGroup> => {
@@ -76,11 +77,7 @@ export async function judgeExecution(
       breaches.find(({ group = index, isVisible }) => group === index && (isVisible || each.group.hidden)),
     ),
   );
-  const result = resultOf(
-    version,
-    ruled,
-    shownOutput((hasTryOutCode ? await tryOutOutput(answers, version, text) : '') + output),
-  );
+  const result = resultOf(version, ruled, shownOutput(triedOut + output));
   return { ...result, message: withBreaches(result.message, breaches) };
 }
 
@@ -88,6 +85,11 @@ export async function judgeExecution(
 export async function gradeText(lanes: Lanes, version: ExerciseVersion, text: string): Promise<GradeResult> {
   if (version.spec) return (await import('./score-spec.ts')).gradeBySpec(lanes.answers, version, text);
   const givesUp = version.cutByTraits && ((soFar: GroupRun[]) => hasLostMoreThanASlip(version, soFar));
-  const execution = await execute(lanes.answers, text, suiteOf(version), { givesUp });
-  return judgeExecution(lanes, version, text, execution);
+  return despiteTryOutCode(
+    lanes.answers,
+    version,
+    text,
+    (answer) => execute(lanes.answers, answer, suiteOf(version), { givesUp }),
+    (execution, triedOut, answer) => judgeExecution(lanes, version, answer, execution, triedOut),
+  );
 }

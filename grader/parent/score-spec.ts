@@ -1,5 +1,5 @@
 // Submit and Run, for an exercise that is graded by a Jest spec.
-import type { ExerciseVersion, TestGroup } from '../shared/exercise-version.ts';
+import type { ExerciseVersion, TestCase, TestGroup } from '../shared/exercise-version.ts';
 import type { GradeResult, RunResult } from '../shared/result.ts';
 import type { Json } from '../shared/values/type-spec.ts';
 import type { Lane } from './execution/pool.ts';
@@ -9,7 +9,7 @@ import { ACCEPTED, type Finding } from './judge/finding.ts';
 import { shownOutput } from './judge/output.ts';
 import { resultOf, type JudgedGroup } from './judge/result.ts';
 import { inOneLine, judgeTest, reportTest } from './judge/spec-test.ts';
-import { tryOutOutput } from './try-out.ts';
+import { despiteTryOutCode } from './try-out.ts';
 
 /** The source loads again for each test, but what it prints as it does is shown once. */
 function printedIn(runs: TestRun[], triedOut: string): string {
@@ -54,8 +54,13 @@ export function judgeEveryTest(
 }
 
 export async function gradeBySpec(lane: Lane, version: ExerciseVersion, text: string): Promise<GradeResult> {
-  const run = await runEveryTest(lane, version, text);
-  return judgeEveryTest(version, run, run.hasTryOutCode ? await tryOutOutput(lane, version, text) : '');
+  return despiteTryOutCode(
+    lane,
+    version,
+    text,
+    (answer) => runEveryTest(lane, version, answer),
+    (run, triedOut) => judgeEveryTest(version, run, triedOut),
+  );
 }
 
 /** All the visible tests, or the one that `input` names. */
@@ -67,9 +72,23 @@ export async function runVisibleTests(
 ): Promise<RunResult> {
   const tests = input ? [visibleTest(version, input)] : visibleTests(version);
   const orders = tests.map((testCase) => orderOf(testCase, true));
-  const { runs, names, hasTryOutCode } = await runSpec(lane, version, text, orders);
+  return despiteTryOutCode(
+    lane,
+    version,
+    text,
+    (answer) => runSpec(lane, version, answer, orders),
+    (run, triedOut) => reportTests(version, tests, run, triedOut),
+  );
+}
+
+function reportTests(
+  version: ExerciseVersion,
+  tests: TestCase[],
+  { runs, names }: SpecRun,
+  triedOut: string,
+): RunResult {
   const findings = runs.map((run) => judgeTest(version, run, names));
-  const output = printedIn(runs, hasTryOutCode ? await tryOutOutput(lane, version, text) : '');
+  const output = printedIn(runs, triedOut);
   if (runs[0]!.isOfLoading) return { ...findings[0]!, cases: [], output };
   const failed = findings.find((finding) => finding !== ACCEPTED);
   return {

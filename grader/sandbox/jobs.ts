@@ -14,6 +14,7 @@ import type { Stop } from '../shared/protocol/stop.ts';
 import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
+import { listTopLevel } from './compile/top-level.ts';
 import { located, Sandbox } from './isolate.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
@@ -136,6 +137,10 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   }
   if (job.kind === 'mutate' || job.kind === 'pieces' || job.kind === 'edits') {
     send({ type: 'reply', text: JSON.stringify(readSource(job)) });
+    return false;
+  }
+  if (job.kind === 'top-level') {
+    send({ type: 'reply', text: JSON.stringify(await listTopLevel(job)) });
     return false;
   }
   if (job.kind === 'spec') {

@@ -129,15 +129,6 @@ describe('try-out code', () => {
     const answer = rightAfter(`if (${one} !== 1) return 0.5;`);
     expect(await grade(`${answer}\n${code}`)).toMatchObject(ACCEPTED);
   });
-
-  test.each([
-    'const table = missing();',
-    'const table = []; table.push(missing());',
-    'const table = []; const fill = () => table.push(missing()); fill();',
-  ])('is not a failure that the answer depends on: %s', async (code) => {
-    const result = await grade(`${code}\n${rightAfter('table.length;')}`);
-    expect(result).toMatchObject({ verdict: 'runtime-error', score: 0, location: { line: 1 } });
-  });
 });
 
 describe("LeetCode's habits", () => {

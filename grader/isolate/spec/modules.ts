@@ -46,7 +46,7 @@ export function loadSubmission(factory: ModuleFactory, imports: SpecImport[]): u
   // A project looks in all its files for the names that it is handed here.
   const wanted = Object.fromEntries(imports.map(({ name }) => [name, undefined]));
   const { record, load } = prepareModule(factory, bare({ ...wanted, ...providedClasses }));
-  return runTopLevel(record, load) ?? imports.map((each) => findImport(record, each));
+  return runTopLevel(load) ?? imports.map((each) => findImport(record, each));
 }
 
 /** The sandbox process has rewritten the spec's imports to read `module.jest` and `module.submitted`. */

@@ -5,7 +5,7 @@ import type { Fields } from '../../shared/values/fields.ts';
 import { globals, resetGlobals } from '../globals.ts';
 import { meter } from '../meter.ts';
 import { provided as imports } from './node-classes.ts';
-import { forgives, prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
+import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
 
 export type Entry = (...values: unknown[]) => unknown;
 
@@ -57,13 +57,12 @@ function adoptNodeClasses(record: ModuleRecord): void {
   }
 }
 
-export function runTopLevel(record: ModuleRecord, load: () => void): Stop | undefined {
+export function runTopLevel(load: () => void): Stop | undefined {
   try {
     load();
     return meter.stop;
   } catch (thrown) {
-    const stop = meter.explain(thrown);
-    return forgives(record, stop) ? undefined : stop;
+    return meter.explain(thrown);
   }
 }
 
@@ -77,7 +76,7 @@ export function loadEntries(
   meter.start(steps);
   try {
     const { record, load } = prepareModule(factory, imports);
-    const stop = runTopLevel(record, load);
+    const stop = runTopLevel(load);
     if (stop) return stop;
     adoptNodeClasses(record);
     const found: Entries['found'] = bare({});

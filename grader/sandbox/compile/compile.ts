@@ -1,4 +1,3 @@
-import type { Node } from 'oxc-parser';
 import type { Library } from '../../shared/libraries.ts';
 import type { SandboxEvent } from '../../shared/protocol/jobs.ts';
 import type { Purpose } from '../../shared/protocol/purpose.ts';
@@ -11,7 +10,7 @@ import { addTracing } from './add-tracing.ts';
 import { addWatches } from './add-watches.ts';
 import { chargeCopies } from './charge-copies.ts';
 import { Edits } from './edits.ts';
-import { exportTable, usesCommonJs } from './exported-names.ts';
+import { exportTable } from './exported-names.ts';
 import { callablesIn, replaceExports } from './exports.ts';
 import { refuseOtherImports, replaceImports } from './imports.ts';
 import { provideLibraries } from './libraries.ts';
@@ -20,8 +19,7 @@ import { afterDirectives, reserveNames } from './names.ts';
 import { markPortable } from './portable.ts';
 import { Positions } from './positions.ts';
 import type { SyntaxFault } from './strip-types.ts';
-import { forgiveTrials } from './trials.ts';
-import { markEndOfDeclarations, removeTryOutCode, SOLUTION } from './try-out.ts';
+import { removeTryOutCode, SOLUTION } from './try-out.ts';
 import { faultOf, readUnits, type Units } from './units.ts';
 import { together, walk } from './walk.ts';
 
@@ -71,10 +69,8 @@ function instrument(
     if (program.hashbang) edits.replace(program.hashbang, '');
     if (purpose === 'author') markPortable(program, javascript, edits);
     const prologue = edits.reserve(afterDirectives(program.body, program.start));
-    const tryOut = isAnswer
-      ? removeTryOutCode(unit, index === 0 ? entryNames : [], imported.has(unit), edits)
-      : undefined;
-    if (tryOut?.wouldRun) hasTryOutCode = true;
+    if (isAnswer && removeTryOutCode(unit, index === 0 ? entryNames : [], imported.has(unit), edits))
+      hasTryOutCode = true;
     if (purpose !== 'author') prologue.text += provideLibraries(unit, libraries, edits, reserved);
     const linked = isProject ? link(unit, mayExport, index === 0 ? wanted : [], edits, reserved) : undefined;
     prologue.text += replaceImports(unit, edits, reserved, purpose === 'author');
@@ -83,14 +79,9 @@ function instrument(
     // The nodes that are handed in get the methods of a student's own class, even one imported only as a type.
     for (const other of index === 0 ? units.slice(1) : [])
       if ([...other.declares].some(unit.isProvided)) prologue.text += `${linkage}.require(${other.index});`;
-    const isExport = (node: Node): boolean =>
-      node.type.startsWith('Export') || usesCommonJs(javascript, node);
-    if (entryNames.length > 0)
-      markEndOfDeclarations(program, edits, reserved, (statement) => index > 0 && isExport(statement));
 
     const metering = addMeter(edits, reserved);
     const visitors = [refuseOtherImports, refuseUnmeterable()];
-    if (tryOut?.trials.length) visitors.push(forgiveTrials(tryOut.trials, edits, reserved));
     visitors.push(purpose === 'watch' ? addWatches(edits, reserved, metering) : metering);
     if (purpose === 'charged' || purpose === 'repair') visitors.push(chargeCopies(edits, reserved));
     if (purpose === 'replay') visitors.push(addTracing(edits, reserved, lineOf));
@@ -113,6 +104,10 @@ function instrument(
   };
 }
 
+export function providedNames(ownClasses: string[] = []): string[] {
+  return [...new Set([...Object.keys(providedClasses), ...ownClasses])];
+}
+
 /**
  * TypeScript to metered JavaScript. A project's text starts from its first file. The parser is native and can crash,
  * so only a sandbox process calls this.
@@ -123,7 +118,7 @@ export async function compile(
   purpose: Purpose,
   ownClasses: string[] = [],
 ): Promise<Compiled | SyntaxFault> {
-  const provided = [...new Set([...Object.keys(providedClasses), ...ownClasses])];
+  const provided = providedNames(ownClasses);
   const units = await readUnits(source, provided);
   if ('message' in units) return units;
   try {

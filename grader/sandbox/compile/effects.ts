@@ -53,7 +53,7 @@ function givesAwayPrototype({ ancestors }: Use): boolean {
 }
 
 /** Its value gets another name, by which it may be changed: as an argument, an item or a variable. */
-function isHandedOn(node: Node, parent: Node | undefined): boolean {
+export function isHandedOn(node: Node, parent: Node | undefined): boolean {
   if (parent && 'callee' in parent) return parent.callee !== node;
   return /^(VariableDeclarator|Property|ReturnStatement|(Array|Assignment|Conditional|Logical)Expression)$/.test(
     parent?.type ?? '',
@@ -107,7 +107,7 @@ export class Effects {
   readonly #imported: Set<string>;
   readonly #isProvided: (name: string) => boolean;
 
-  /** A call of the `answer` is a trial, whatever it leaves behind. `imported` come from the project's other files. */
+  /** A call of the `answer` is try-out code, whatever it leaves behind. `imported` come from the project's other files. */
   constructor(
     statements: Statement[],
     answer: string | undefined,
@@ -141,7 +141,7 @@ export class Effects {
       const [{ name }, written] = [use.node, writtenBy(use)];
       const isExtended = written === 'member' || givesAwayPrototype(use);
       const isBuiltin = !this.#declaring.has(name) && !this.#written.name.has(name);
-      const setsUpAFile = ofTheAnswer.length === 0 && statement.declares.length === 0 && !isPrinted(use);
+      const setsUpAFile = ofTheAnswer.length === 0 && !isPrinted(use);
       if (isBuiltin && handsOnShared(use)) return 'shared';
       if (isBuiltin ? isExtended : this.#imported.has(name) && (isExtended || setsUpAFile)) return 'shared';
       if (
@@ -171,7 +171,7 @@ export class Effects {
     return callsAMember(use) || (!isTested && isHandedOn(use.node, use.ancestors()[0]));
   }
 
-  /** A trial may yet be the one place that gives a variable its value, as in `try { base = 10; answer() } …`. */
+  /** Such a call's statement may yet be the one place that gives a variable its value, as in `try { base = 10; answer() } …`. */
   #setOnlyBefore(call: Use, statement: Statement): string[] {
     const isDone = ({ ancestors }: Use): boolean => ancestors()[0]!.end <= call.node.start;
     return statement.uses

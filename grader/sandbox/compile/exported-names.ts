@@ -23,7 +23,7 @@ function namesExportedBy(node: Node): string[] {
   return ownExports(node).map(([name]) => name);
 }
 
-export function usesCommonJs(javascript: string, { start, end }: Node): boolean {
+function usesCommonJs(javascript: string, { start, end }: Node): boolean {
   return /\bmodule\s*[.[]|\bexports\s*[.[,]/.test(javascript.slice(start, end));
 }
 

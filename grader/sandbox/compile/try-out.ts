@@ -1,12 +1,9 @@
 // Try-out code is whatever the answer does not depend on. It is left out of a graded run, and is run once by itself.
-import type { Node, Program } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import type { Edits } from './edits.ts';
 import { Effects, isInert } from './effects.ts';
 import { ownExports } from './exported-names.ts';
-import { callablesIn } from './exports.ts';
 import { namesIn, writtenBy, type Statement } from './free-names.ts';
-import type { Reserved } from './names.ts';
-import { trialsAmong } from './trials.ts';
 import type { Unit } from './unit.ts';
 import { specifierOf } from './units.ts';
 import { walk } from './walk.ts';
@@ -20,18 +17,14 @@ function takesInOwnFile(statement: Node, { targets }: Unit): boolean {
   return found;
 }
 
-function isOffered({ node, uses }: Statement, isAskedFor: (name: string) => boolean): boolean {
+export function isOffered({ node, uses }: Statement, isAskedFor: (name: string) => boolean): boolean {
   if (node.type.startsWith('Export') && specifierOf(node)) return true;
   if (ownExports(node).some(([name]) => name === 'default' || isAskedFor(name))) return true;
   return !isInert(node) && uses.some((use) => /^(module|exports)$/.test(use.node.name) && writtenBy(use));
 }
 
 /** Those that declare what the answer uses, and those that may change that. */
-function neededStatements(
-  unit: Unit,
-  entryNames: string[],
-  isImported: boolean,
-): { needed: Set<Node>; trials: Node[] } {
+export function neededStatements(unit: Unit, entryNames: string[], isImported: boolean): Set<Node> {
   const statements = unit.program.body.map(namesIn);
   const linking = new Set(statements.filter(({ node }) => takesInOwnFile(node, unit)));
   const imported = new Set([...linking].flatMap(({ declares }) => declares));
@@ -47,7 +40,6 @@ function neededStatements(
     .flatMap(({ declares, uses }) => [...declares, ...uses.map(({ node }) => node.name)])
     .filter(unit.isProvided);
   const names = new Set([...entryNames, ...(lacksOne ? [SOLUTION] : []), ...nodeClasses]);
-  const roots = [...names];
   const concerning = new Map<string, Statement[]>();
   const needed = new Set<Node>();
 
@@ -61,48 +53,31 @@ function neededStatements(
     const changed = effects.of(statement);
     const isAskedFor = (name: string): boolean => isImported || entryNames.includes(name);
     const isRoot = linking.has(statement) || isOffered(statement, isAskedFor);
-    if (isRoot) roots.push(...statement.declares, ...statement.uses.map(({ node }) => node.name));
     if (changed === 'shared' || isRoot) keep(statement);
     else
       for (const name of new Set([...statement.declares, ...changed]))
         (concerning.get(name) ?? concerning.set(name, []).get(name)!).push(statement);
   }
   for (const name of names) concerning.get(name)?.forEach(keep);
-  const staying = statements.filter(({ node }) => needed.has(node));
-  return { needed, trials: trialsAmong(staying, roots).filter((node) => !takesInOwnFile(node, unit)) };
+  return needed;
 }
 
-/** Takes try-out code out of the file and its tree, and tells whether any of it would have run, and which has to stay. */
+/** Takes try-out code out of the file and its tree, and tells whether any of it would have run. */
 export function removeTryOutCode(
   unit: Unit,
   entryNames: string[],
   isImported: boolean,
   edits: Edits,
-): { wouldRun: boolean; trials: Node[] } | undefined {
+): boolean {
   const { program, source } = unit;
-  if (program.body.every(isInert) && !/\b(import|require|_)\b|Queue|Deque/.test(source)) return undefined;
-  const { needed, trials } = neededStatements(unit, entryNames, isImported);
+  if (program.body.every(isInert) && !/\b(import|require|_)\b|Queue|Deque/.test(source)) return false;
+  const needed = neededStatements(unit, entryNames, isImported);
   // Without an answer there is nothing to tell it from.
-  if (needed.size === 0 && unit.index === 0) return undefined;
+  if (needed.size === 0 && unit.index === 0) return false;
   const unneeded = new Set(
     program.body.filter((node) => !needed.has(node) && !('directive' in node && node.directive)),
   );
   for (const node of unneeded) edits.replace(node, ';');
   program.body = program.body.filter((node) => !unneeded.has(node));
-  return { wouldRun: ![...unneeded].every(isInert), trials };
-}
-
-/**
- * What stays may still be try-out code that touches the answer's variables. From where no declaration follows, and
- * nothing that `isNeeded`, a failure is forgiven.
- */
-export function markEndOfDeclarations(
-  { body }: Program,
-  edits: Edits,
-  { record }: Reserved,
-  isNeeded: (statement: Node) => boolean,
-): void {
-  const last = body.findLastIndex((statement) => callablesIn(statement).length > 0 || isNeeded(statement));
-  const next = body[last + 1];
-  if (last >= 0 && next) edits.insert(next.start, `;${record}.tryingOut=true;`);
+  return ![...unneeded].every(isInert);
 }

@@ -3,6 +3,7 @@ import { verdicts } from '../result.ts';
 import type { Purpose } from './purpose.ts';
 import type { NodeNames, Piece } from './repair.ts';
 import type { SpecJob } from './spec.ts';
+import type { TopLevelJob } from './top-level.ts';
 
 export interface RunJob {
   kind: 'run';
@@ -57,7 +58,7 @@ export interface TokensJob {
   sources: string[];
 }
 
-export type Job = TokensJob | RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob | SpecJob;
+export type Job = TokensJob | RunJob | AuthorJob | MutateJob | PiecesJob | EditsJob | SpecJob | TopLevelJob;
 
 const count = z.int().check(z.gte(0));
 const location = z.optional(z.object({ line: count, column: count }));

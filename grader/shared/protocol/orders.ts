@@ -50,5 +50,3 @@ export interface GroupHeader {
 
 /** For a lazy answer, visits are counted at each of this many first values. */
 export const LAZY_VALUES_WATCHED = 8;
-
-export const TRY_OUT_STOPPED = 'Your try-out code stopped, which does not change the grade.';

@@ -1,0 +1,26 @@
+/** Lists the top-level statements of a source that the answer might do without. Nothing is run. */
+export interface TopLevelJob {
+  kind: 'top-level';
+  source: string;
+  entryNames: string[];
+  ownClasses?: string[];
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface DoubtfulStatement extends Span {
+  /** It changes a variable that the answer reads and never changes itself. */
+  setsUp: boolean;
+}
+
+export interface TopLevel {
+  /** Kept in a graded run, yet no declaration of the answer. In the order in which they run. */
+  doubtful: DoubtfulStatement[];
+  /** The variables of the first file that are there only for those. */
+  names: string[];
+  /** Try-out code for certain. */
+  unneeded: Span[];
+}
