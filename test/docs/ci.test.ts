@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse as parseJunit } from 'junit2json';
@@ -62,7 +62,7 @@ describe('with a server', () => {
 
   test('GitHub Actions shows the fall in a pull request, applies it on a push, and leaves an undo standing', async () => {
     const { repository, env, score, undo } = await mendInRepository();
-    const job = parseYaml(codeBlock('ci.md', '.github/workflows')).jobs.exercises;
+    const job = parseYaml(codeBlock('ci.md', 'workflows/exercises.yml')).jobs.exercises;
     const steps: { if?: string; run?: string }[] = job.steps;
     const GITHUB_PATH = join(home, 'github-path');
     await runScript(steps.find((step) => step.run && !step.if)!.run!, repository, { GITHUB_PATH });
@@ -119,5 +119,70 @@ test("Gradescope's run_autograder finds the answer among a student's files", asy
   expect(JSON.parse(readFileSync(join(root, 'results/results.json'), 'utf8'))).toMatchObject({
     score: expect.any(Number),
     output: expect.stringContaining('assumes-ordered'),
+  });
+});
+
+describe('a second job takes all from the cache of the first', () => {
+  const exercise = packagePath('templates/tree-sum');
+  const [right, wrong] = ['solution.ts', 'mistakes/stops-at-zero.ts'].map((file) =>
+    readFileSync(join(exercise, file), 'utf8'),
+  );
+
+  /** An entry is encrypted anew whenever it is made, so one that is the same was not made again. */
+  function entriesIn(cache: string) {
+    const entries = readdirSync(cache).map((name) => [name, readFileSync(join(cache, name), 'base64')]);
+    expect(entries.length).toBeGreaterThan(0);
+    return Object.fromEntries(entries);
+  }
+
+  /** Each job has a new checkout and a new home, and nothing of an earlier one but the path that was saved. */
+  async function expectReuse(
+    script: string,
+    settings: (checkout: string, home: string) => { path: string; env?: {} },
+  ) {
+    async function job(saved?: string) {
+      const checkout = folderOf({ 'submissions/ada.ts': right, 'submissions/bo.ts': wrong });
+      cpSync(exercise, join(checkout, 'exercises/tree-sum'), { recursive: true });
+      const HOME = folderOf({});
+      const { path, env } = settings(checkout, HOME);
+      if (saved) cpSync(saved, path, { recursive: true });
+      const run = await runScript(script, checkout, { HOME, ...env }, installed);
+      expect(run).toEqual({ status: 1, output: expect.stringContaining('100/100') });
+      return path;
+    }
+    const first = await job();
+    expect(entriesIn(await job(first))).toEqual(entriesIn(first));
+    expect(entriesIn(await job())).not.toEqual(entriesIn(first));
+  }
+
+  test('in GitHub Actions, though a submission fails', async () => {
+    const { steps } = parseYaml(codeBlock('ci.md', 'workflows/grade.yml')).jobs.grade;
+    const [restore, grade, save] = steps.slice(-3);
+    expect(save).toMatchObject({ if: 'always()', with: { path: restore.with.path } });
+    await expectReuse(grade.run, (_, home) => ({ path: restore.with.path.replace('~', home) }));
+  });
+
+  test('in GitLab CI, though a submission fails', async () => {
+    const { variables, cache, script } = parseYaml(codeBlock('ci.md', '.treegrade-cache')).grade;
+    expect(cache.when).toBe('always');
+    await expectReuse(script.join('\n'), (checkout) => ({
+      path: join(checkout, cache.paths[0]),
+      env: { TREEGRADE_CACHE: variables.TREEGRADE_CACHE.replace('$CI_PROJECT_DIR', checkout) },
+    }));
+  });
+
+  test("in Gradescope's image", async () => {
+    const root = folderOf({ 'submission/tree.ts': wrong });
+    cpSync(exercise, join(root, 'source/tree-sum'), { recursive: true });
+    const block = (marker: string) => codeBlock('ci.md', marker).replaceAll('/autograder', root);
+    const setUp = block('export TREEGRADE_CACHE');
+    expect(await runScript(setUp, root, {}, installed)).toMatchObject({ status: 0 });
+    const inImage = entriesIn(join(root, 'cache'));
+    const grade = block('# run_autograder').replace('closest-value', join(root, 'source/tree-sum'));
+    expect(await runScript(`${setUp.split('\n')[0]}\n${grade}`, root, {}, installed)).toMatchObject({
+      status: 0,
+    });
+    expect(readFileSync(join(root, 'results/results.json'), 'utf8')).toContain('stops-at-zero');
+    expect(entriesIn(join(root, 'cache'))).toEqual(inImage);
   });
 });
