@@ -4,6 +4,7 @@ import { bundledExercises } from './build/bundled-exercises.ts';
 import { declarations } from './build/declarations.ts';
 import { exerciseFeedback } from './build/exercise-feedback.ts';
 import { nodeBundles } from './build/node-bundles.ts';
+import { notices } from './build/notices.ts';
 import { prismaClient } from './build/prisma-client.ts';
 import { sandboxBundles } from './build/sandbox-bundles.ts';
 import { runIfStale } from './build/step.ts';
@@ -16,6 +17,7 @@ const steps = [
   exerciseFeedback,
   declarations,
   browserAssets,
+  notices,
 ];
 const forServing = process.argv.includes('--for-serving');
 const only = process.argv.slice(2).filter((word) => !word.startsWith('--'));

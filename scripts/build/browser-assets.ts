@@ -1,19 +1,19 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { bundle } from './bundle.ts';
 import { runIfStale, type BuildStep } from './step.ts';
 import { typeWorker } from './type-worker.ts';
 
 const outdir = 'dist/public';
-const shared = { bundle: true, minify: true, target: ['es2022'], logLevel: 'warning' as const };
+const shared = { minify: true, target: ['es2022'], logLevel: 'warning' as const };
 
 /** Every sheet in views/styles, in order of name, becomes one file. */
 async function buildStyles(): Promise<void> {
-  const { build } = await import('esbuild');
   const sheets = readdirSync('views/styles').filter((name) => name.endsWith('.css'));
   const contents = sheets
     .sort()
     .map((name) => `@import './${name}';`)
     .join('\n');
-  await build({
+  await bundle('styles', {
     ...shared,
     stdin: { contents, resolveDir: 'views/styles', loader: 'css' },
     outfile: `${outdir}/styles.css`,
@@ -21,9 +21,8 @@ async function buildStyles(): Promise<void> {
 }
 
 async function buildScripts(): Promise<void> {
-  const { build } = await import('esbuild');
   rmSync(`${outdir}/chunks`, { recursive: true, force: true });
-  await build({
+  await bundle('browser', {
     ...shared,
     entryPoints: ['views/browser/entries/*.ts'],
     outdir,

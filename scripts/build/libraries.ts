@@ -1,17 +1,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
 import { parseSync } from 'oxc-parser';
 import { addMeter } from '../../grader/sandbox/compile/add-meter.ts';
 import { Edits } from '../../grader/sandbox/compile/edits.ts';
 import { reserveNames } from '../../grader/sandbox/compile/names.ts';
 import { walk } from '../../grader/sandbox/compile/walk.ts';
 import { libraries, scriptOf, type Library } from '../../grader/shared/libraries.ts';
+import { bundle } from './bundle.ts';
 
 /** A script that evaluates to a LibraryFactory. It counts steps as a submission does, but names no place of its own. */
 async function meteredScript(library: Library): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles } = await bundle(library, {
     entryPoints: [library],
-    bundle: true,
     write: false,
     format: 'iife',
     globalName: 'library',
@@ -20,7 +19,7 @@ async function meteredScript(library: Library): Promise<string> {
     minifyWhitespace: true,
     legalComments: 'eof',
   });
-  const javascript = outputFiles[0]!.text;
+  const javascript = outputFiles![0]!.text;
   const [reserved, edits] = [reserveNames(javascript), new Edits()];
   walk(
     parseSync('library.js', javascript).program,

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { bundle } from './bundle.ts';
 import { hashOf, type BuildStep } from './step.ts';
 
 /** Libraries of many small files on the path of a cold `grade`, where finding those files would take most of the time. */
@@ -25,15 +26,13 @@ export const nodeBundles: BuildStep = {
   inputs: ['grader', 'server', 'cli'],
   outputs: ['dist/node/cli.js', GRADER_BUILD],
   async run() {
-    const { build } = await import('esbuild');
     const installed = Object.keys(
       (JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object }).dependencies,
     );
     rmSync('dist/node', { recursive: true, force: true });
-    await build({
+    await bundle('program', {
       entryPoints: { cli: 'cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts', ...threads() },
       outdir: 'dist/node',
-      bundle: true,
       splitting: true,
       external: installed.filter((name) => !inlined.includes(name)),
       alias,

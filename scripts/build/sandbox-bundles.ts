@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { bundle } from './bundle.ts';
 import { jestInIsolate } from './jest-in-isolate.ts';
 import type { BuildStep } from './step.ts';
 
@@ -8,20 +9,17 @@ export const sandboxBundles: BuildStep = {
   inputs: ['grader', 'scripts/build/jest-in-isolate.ts', 'package-lock.json'],
   outputs: ['dist/sandbox/main.mjs'],
   async run() {
-    const { build } = await import('esbuild');
     await (await import('./libraries.ts')).buildLibraries();
-    await build({
+    await bundle('sandbox', {
       entryPoints: ['grader/sandbox/main.ts'],
       outfile: 'dist/sandbox/main.mjs',
-      bundle: true,
       external: ['isolated-vm', 'oxc-parser', 'oxc-transform'],
       platform: 'node',
       format: 'esm',
     });
-    await build({
+    await bundle('isolates', {
       entryPoints: readdirSync('grader/isolate/entries').map((name) => `grader/isolate/entries/${name}`),
       outdir: 'dist/sandbox',
-      bundle: true,
       target: 'es2024',
       plugins: [jestInIsolate],
       define: { 'process.env.NODE_ENV': '"production"' },

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
+import { bundle } from './bundle.ts';
 import type { BuildStep } from './step.ts';
 
 const outfile = 'dist/public/type-worker.js';
@@ -21,11 +22,9 @@ export const typeWorker: BuildStep = {
   inputs: ['views/browser/type-worker'],
   outputs: [outfile, `${outfile}.gz`],
   async run() {
-    const { build } = await import('esbuild');
-    await build({
+    await bundle('type-worker', {
       entryPoints: ['views/browser/type-worker/main.ts'],
       outfile,
-      bundle: true,
       minify: true,
       target: 'es2022',
       logLevel: 'error',

@@ -8,6 +8,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -49,6 +50,7 @@ async function tryPackage(machine, folder, ...source) {
   const installed = join(folder, 'node_modules/treegrade');
   const treegrade = join(folder, 'node_modules/.bin/treegrade');
   const before = listing(installed);
+  assert.match(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8'), /^lodash 4/m);
 
   const answer = join(installed, 'exercises/closest-value/solution.ts');
   const [result] = JSON.parse(await output(treegrade, 'grade', 'closest-value', answer, '--format', 'json'));
