@@ -26,7 +26,7 @@ const LOADS_PER_LOST_PROCESS = 20;
 /** A file is loaded for each group, all within the time of one grade. */
 const CPU_MILLISECONDS = limits.cpuMilliseconds / 2;
 
-const span = { start: z.int(), end: z.int() };
+const span = { start: z.int(), end: z.int(), isValue: z.boolean() };
 const topLevel = z.object({
   doubtful: z.array(z.object({ ...span, setsUp: z.boolean() })),
   names: z.array(z.string()),
@@ -47,9 +47,9 @@ function listTopLevel({ pool, priority }: Lane, job: TopLevelJob): Promise<TopLe
 
 function without(text: string, spans: Span[]): string {
   const characters = text.split('');
-  for (const { start, end } of spans)
+  for (const { start, end, isValue } of spans)
     for (let at = start; at < Math.min(end, text.length); at++)
-      if (!/[\r\n\u2028\u2029]/.test(text[at]!)) characters[at] = at === start ? ';' : ' ';
+      if (!/[\r\n\u2028\u2029]/.test(text[at]!)) characters[at] = at > start ? ' ' : isValue ? '0' : ';';
   return characters.join('');
 }
 

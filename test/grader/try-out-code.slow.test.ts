@@ -85,6 +85,20 @@ test('try-out code that fills the memory through a variable of the answer change
   expect(result.output).toContain('memory');
 }, 60_000);
 
+test.each([
+  [
+    'shares a declaration with the answer',
+    `${HELPERS.replace('= 0;', '= 0, tree = makeTree([1]), n = 1;')}\n${ANSWER}`,
+  ],
+  [
+    'declares its variable again',
+    `${HELPERS.replace('let', 'var')}\n${ANSWER}\nvar deepest = maxDepth(makeTree([1]));`,
+  ],
+  ['is in a file with CRLF', `${HELPERS}\nwalk(\nmakeTree([1]),\n);\n${ANSWER}`.replaceAll('\n', '\r\n')],
+])('try-out code that %s changes no grade', async (_name, source) => {
+  expect(await grade(source)).toMatchObject({ ...ACCEPTED, output: expect.stringContaining('makeTree') });
+});
+
 test('a wrong answer gets the grade, the feedback and the replay that it gets without it', async () => {
   const wrong = ANSWER.replace('return deepest', 'return deepest - 1');
   const [clean, tried] = ['', 'walk({ val: 1, left: { val: 2 } });'].map(
@@ -168,6 +182,36 @@ describe('in a project', () => {
     const result = await grade(projectOf(files));
     expect(result).toMatchObject(ACCEPTED);
     expect(result.output).toMatch(/Line \d of table\.ts/);
+  });
+
+  test.each([
+    [
+      "import { read } from './io';",
+      "import fs from 'fs';\nconst read = () => fs.readSync(0);\nexport { read };",
+    ],
+    ["import read from './io';", "import fs from 'fs';\nexport default () => fs.readSync(0);"],
+    [
+      "const { read } = require('./io');",
+      "const read = () => require('fs').readSync(0);\nmodule.exports = { read };",
+    ],
+  ])('a file that only try-out code imports changes no grade: %s', async (line, io) => {
+    const files = {
+      'main.ts': main(`${line}\nsetUp();\nconst tree = read();`),
+      'table.ts': TABLE,
+      'io.ts': io,
+    };
+    expect(await grade(projectOf(files))).toMatchObject({
+      ...ACCEPTED,
+      output: expect.stringContaining('"fs"'),
+    });
+  });
+
+  test('a file that only set-up imports runs without its own try-out code', async () => {
+    const files = {
+      'main.ts': `import { fill } from './fill';\nconst NEXT = [];\nconst ready = fill(NEXT);\n${BY_TABLE}`,
+      'fill.ts': `let calls = 0;\nexport function fill(NEXT) { calls++; ${FILL} }\nfill(null);`,
+    };
+    expect(await grade(projectOf(files))).toMatchObject(ACCEPTED);
   });
 
   test('a declaration in another file that the answer needs is not left out', async () => {

@@ -11,7 +11,7 @@ import { walk } from './walk.ts';
 /** LeetCode's wrapper, whose methods stand in for functions. */
 export const SOLUTION = 'Solution';
 
-function takesInOwnFile(statement: Node, { targets }: Unit): boolean {
+export function takesInOwnFile(statement: Node, { targets }: Unit): boolean {
   let found = false;
   if (targets.size > 0) walk(statement, (node) => void (found ||= targets.has(specifierOf(node) ?? '')));
   return found;

@@ -9,6 +9,8 @@ export interface TopLevelJob {
 export interface Span {
   start: number;
   end: number;
+  /** It is a variable's first value, and no statement. */
+  isValue: boolean;
 }
 
 export interface DoubtfulStatement extends Span {
@@ -17,7 +19,7 @@ export interface DoubtfulStatement extends Span {
 }
 
 export interface TopLevel {
-  /** Kept in a graded run, yet no declaration of the answer. In the order in which they run. */
+  /** Kept in a graded run, yet no declaration of the answer. Imports come first, then the rest as they run. */
   doubtful: DoubtfulStatement[];
   /** The variables of the first file that are there only for those. */
   names: string[];
