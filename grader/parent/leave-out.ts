@@ -12,6 +12,8 @@ import type { Lane } from './execution/pool.ts';
 import { SandboxFault } from './execution/process.ts';
 import { loadingOnly } from './execution/suite.ts';
 
+export type Loading = Pick<ExerciseVersion, 'signature' | 'rules' | 'spec'>;
+
 export interface Pruned {
   /** With every line and column where it was. */
   text: string;
@@ -65,7 +67,7 @@ function inStrictMode(whole: string): string {
 /** Undefined where the source loads as it is, or where what fails is a declaration of the answer itself. */
 export async function leaveOutFailures(
   lane: Lane,
-  version: ExerciseVersion,
+  version: Loading,
   source: string,
 ): Promise<Pruned | undefined> {
   const entryNames = version.spec?.imports ?? entryNamesOf(version.signature);

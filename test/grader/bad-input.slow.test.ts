@@ -19,7 +19,7 @@ const expected = {
     'a loop hidden by a promise': rightAfter('new Promise(() => { for (;;); });'),
     'a loop in a thrown value': doing('throw { get message() { for (;;); } };'),
     'a loop in a thrown proxy': doing('throw new Proxy({}, { get() { for (;;); } });'),
-    'a loop that the answer waits for': `let n = 0;\nwhile (true) n++;\n${rightAfter('n;')}`,
+    'a loop that the answer waits for': `const n = (() => { for (;;); })();\n${rightAfter('n;')}`,
     'a loop that prints': doing('for (;;) console.log("flood", root);'),
     'recursion in default values': doing('function* f(n, a = n && [f(n - 1), f(n - 1)]) {} f(60);'),
     'a loop that names the meter': doing(

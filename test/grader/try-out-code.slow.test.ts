@@ -2,6 +2,7 @@ import { readBundledVersion } from '../../grader/parent/exercise/bundled.ts';
 import { projectOf } from '../../grader/parent/source/open-source.ts';
 import { sharedGrader } from './closest-value.ts';
 import { specExercise, STACK } from './spec/stack-exercise.ts';
+import { SUM, sumExercise } from './trial-exercise.ts';
 
 const grader = sharedGrader();
 const version = readBundledVersion('max-depth');
@@ -233,4 +234,21 @@ test.each([
   const source = `const made = [];\n${code}\n${STACK.replace('items = [];', 'items = []; id = made.push(this);')}`;
   for (const result of [await grade(source, exercise), await grader.run(exercise, source)])
     expect(result).toMatchObject({ verdict: 'accepted', output: expect.stringContaining(words) });
+});
+
+test("an author's own programs may have failing try-out code too", async () => {
+  const counting = (answer) =>
+    `let calls = 0;\n${answer.replace('(root ?', '(calls++, root ?')}\nif (require.main === module) calls = 0;`;
+  const slip = SUM.replace('root.val +', 'root.val -');
+  const source = sumExercise(`{ name: 'right', points: 90, cases: { generated: 10 } }`, '', {
+    'solution.ts': counting(SUM),
+    'mistakes/minus.ts': `// Add the two sides.\n${counting(slip)}`,
+  });
+  const { problems } = await grader.check(source);
+  // Mutants of the counter survive, since no answer depends on it.
+  expect(problems.filter(({ message }) => !message.startsWith('A changed reference'))).toEqual([]);
+  const exercise = await grader.build(source);
+  expect(await grade(SUM, exercise)).toMatchObject(ACCEPTED);
+  const feedback = await grader.explain(exercise, slip, await grade(slip, exercise));
+  expect(feedback).toMatchObject({ mistake: { id: 'minus' }, counterexample: expect.anything() });
 });

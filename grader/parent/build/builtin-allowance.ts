@@ -1,8 +1,8 @@
 import type { TestCase } from '../../shared/exercise-version.ts';
+import { runnableProgram } from '../authors-program.ts';
 import { execute } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
-import { programOf } from '../exercise/programs.ts';
 import { rightAnswersOf } from '../exercise/right-answers.ts';
 import type { Judged } from '../judge/judge.ts';
 
@@ -25,7 +25,8 @@ export async function allowForBuiltins(author: Lane, exercise: Judged, budgeted:
   for (const testCase of budgeted) testCase.freeItems = testCase.steps;
   for (const file of rightAnswersOf(exercise)) {
     const options = { purpose: 'charged', cpuMilliseconds: 10_000 } as const;
-    const { outcomes } = (await execute(author, programOf(exercise, file), counting, options)).groups[0]!;
+    const program = await runnableProgram(author, exercise, file);
+    const { outcomes } = (await execute(author, program, counting, options)).groups[0]!;
     outcomes.forEach((outcome, index) => {
       const testCase = budgeted[index]!;
       if ('answer' in outcome)

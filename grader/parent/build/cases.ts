@@ -4,11 +4,11 @@ import { InputError } from '../../shared/input-error.ts';
 import { buildInput } from '../../shared/notation/build-input.ts';
 import { pack } from '../../shared/snapshot/pack.ts';
 import type { Json } from '../../shared/values/type-spec.ts';
+import { runnableProgram } from '../authors-program.ts';
 import { askAuthor } from '../execution/ask-author.ts';
 import { execute, type Halt } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
-import { programOf } from '../exercise/programs.ts';
 import type { Judged } from '../judge/judge.ts';
 
 /** A valid input that the reference has not answered yet. */
@@ -89,8 +89,8 @@ export async function solve(
   if (drafts.length === 0) return [];
   const cases = drafts.map(({ packed }) => ({ packed, steps: options.steps, fresh: true }));
   const suite = createSuite(exercise, [{ cases, countSteps: true, patience: options.patience }]);
-  const { halt, outcomes } = (await execute(author, programOf(exercise, 'solution.ts'), suite, options))
-    .groups[0]!;
+  const reference = await runnableProgram(author, exercise, 'solution.ts');
+  const { halt, outcomes } = (await execute(author, reference, suite, options)).groups[0]!;
   if (halt) return [halt];
   return outcomes.map((outcome, index) => {
     if ('halt' in outcome) return outcome.halt;

@@ -1,6 +1,7 @@
 import { entryNamesOf } from '../../shared/callables.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { SourceRule } from '../../shared/source-rules.ts';
+import { runnableProgram } from '../authors-program.ts';
 import { execute } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite, watching } from '../execution/suite.ts';
@@ -25,7 +26,7 @@ async function confirmScope(author: Lane, version: Unhashed, rule: SourceRule): 
   const { signature } = version;
   const judgedOn = version.groups.filter((_, index) => [0, rule.group ?? index].includes(index));
   const suite = watching(createSuite(version, judgedOn), { deed: 'call', in: rule.in });
-  const { groups } = await execute(author, programOf(version, 'solution.ts'), suite);
+  const { groups } = await execute(author, await runnableProgram(author, version, 'solution.ts'), suite);
   if (groups.some(({ outcomes }) => outcomes.some(isDeed))) return;
   const names = signature.kind === 'class' ? Object.keys(signature.operations) : entryNamesOf(signature);
   const advice = names.includes(rule.in)
@@ -42,7 +43,7 @@ async function confirmScope(author: Lane, version: Unhashed, rule: SourceRule): 
 export async function confirmRules(author: Lane, version: Unhashed): Promise<void> {
   if (!version.rules.source) return;
   for (const rule of version.rules.source) await confirmScope(author, version, rule);
-  const reference = programOf(version, 'solution.ts');
+  const reference = await runnableProgram(author, version, 'solution.ts');
   const { groups } = await execute(author, reference, createSuite(version, version.groups));
   for (const runs of [groups, groups.slice(0, 1)]) {
     const [breach] = await findBreaches(author, version, reference, runs);

@@ -2,6 +2,7 @@ import { entryNamesOf } from '../../shared/callables.ts';
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
 import type { GradeResult } from '../../shared/result.ts';
 import { cut } from '../../shared/values/preview.ts';
+import { runnableProgram } from '../authors-program.ts';
 import { execute, type Execution } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite } from '../execution/suite.ts';
@@ -61,7 +62,7 @@ export function answerTasks(author: Lane, version: ExerciseVersion, grade: Grade
   }
 
   async function mustPass(file: string): ReturnType<Task> {
-    const [result, tooSlow] = await gradeCounting(programOf(version, file));
+    const [result, tooSlow] = await gradeCounting(await runnableProgram(author, version, file));
     if (result.verdict !== 'accepted') {
       const { message, line } = describeFailure(result);
       return problem(file, `A right answer must get full marks. ${message}`, line);

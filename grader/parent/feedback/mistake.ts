@@ -1,6 +1,6 @@
 import type { Feedback, GradeResult } from '../../shared/result.ts';
 import { mistakesOf } from '../exercise/mistakes.ts';
-import { programOf } from '../exercise/programs.ts';
+import { runnableProgram } from '../authors-program.ts';
 import { gradeText } from '../score-source.ts';
 import {
   agreesWhereItTells,
@@ -56,7 +56,7 @@ export const knownOf = prepared('mistakes', (author, version): Promise<Known[]> 
   return Promise.all(
     [...programs, ...(version.fixTheBug ? [] : [{ file: 'starter.ts', mistake: null }])].map(
       async (program) => {
-        const text = programOf(version, program.file);
+        const text = await runnableProgram(author, version, program.file);
         const behaviour = behaviourOf(version, await runPractice(lanes, version, text));
         if (failureMarks(behaviour).size > 0) return { ...program, behaviour };
         return { ...program, behaviour, verdicts: limitVerdicts(await gradeText(lanes, version, text)) };
@@ -81,8 +81,8 @@ function fit(behaviour: Behaviour, result: GradeResult, known: Known): number {
   return agreesWhereItTells(behaviour, known.behaviour) ? share : 0;
 }
 
-function authorsProgram({ lanes: { author }, version }: Program, file: string): Program {
-  return { lanes: { answers: author, author }, version, text: programOf(version, file) };
+async function authorsProgram({ lanes: { author }, version }: Program, file: string): Promise<Program> {
+  return { lanes: { answers: author, author }, version, text: await runnableProgram(author, version, file) };
 }
 
 /**
@@ -90,7 +90,7 @@ function authorsProgram({ lanes: { author }, version }: Program, file: string): 
  * signs that set the known mistake apart from the reference, or be that very program.
  */
 async function sharesSigns(program: Program, { alone }: PracticeRun, { file }: Known): Promise<boolean> {
-  const known = authorsProgram(program, file);
+  const known = await authorsProgram(program, file);
   const bare = ({ text }: Program): string => text.replace(/\/\/.*|\/\*[^]*?(\*\/|$)|\bexport\b|[\s;]/g, '');
   if (bare(program) === bare(known)) return true;
   const cases = alone
@@ -98,7 +98,7 @@ async function sharesSigns(program: Program, { alone }: PracticeRun, { file }: K
     .slice(-CASES_PROBED)
     .map(({ testCase }) => forScreening(testCase));
   const [own, ofKnown, ofReference] = await Promise.all(
-    [program, known, authorsProgram(program, 'solution.ts')].map(
+    [program, known, await authorsProgram(program, 'solution.ts')].map(
       async (each) => (await probe(each, cases)).seen.signs,
     ),
   );
@@ -115,7 +115,7 @@ async function marksOfKnown(
   cases: Trial['testCase'][],
 ): Promise<(string | undefined)[]> {
   const untried = cases.filter((each) => !knownMarks.get(each)?.has(file));
-  for (const trial of await screen(authorsProgram(program, file), untried)) {
+  for (const trial of await screen(await authorsProgram(program, file), untried)) {
     const marks = knownMarks.get(trial.testCase) ?? new Map<string, string>();
     knownMarks.set(trial.testCase, marks.set(file, markOf(program.version, trial)));
   }
