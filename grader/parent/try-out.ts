@@ -10,6 +10,8 @@ import type { Pruned } from './leave-out.ts';
 
 const STOPPED = 'Your try-out code stopped, which does not change the grade.';
 const LEFT_OUT = 'A statement outside your functions was left out, so mend it first if the answer needs it.';
+/** What one statement can be refused for. Leaving one out mends no other compile error. */
+const REFUSED = /import|export|'await'|'with'/;
 
 function describe(halt: Halt, version: ExerciseVersion, text: string): string {
   const { message, location } = explainHalt(halt, version.signature);
@@ -39,8 +41,7 @@ function mayNotHaveLoaded(ran: Execution | SpecRun): boolean {
       ? ran.groups.find((group) => group.halt)?.halt
       : ran.runs.find((run) => run.isOfLoading || isExhausting(run.stop))?.stop;
   if (!halt || halt.verdict === 'missing-function') return false;
-  // Without a place it may be the parser that crashed.
-  return halt.verdict !== 'compile-error' || halt.location !== undefined;
+  return halt.verdict !== 'compile-error' || REFUSED.test(halt.message);
 }
 
 async function prune(lane: Lane, version: ExerciseVersion, text: string): Promise<Pruned | undefined> {
