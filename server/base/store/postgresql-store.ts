@@ -3,7 +3,10 @@ import { PrismaClient } from './generated/postgresql/client.ts';
 import type { PrismaClient as SqliteClient } from './generated/sqlite/client.ts';
 import { migrationScript, migrationsTable, pendingMigrations } from './migrations.ts';
 import { openPool } from './postgresql-pool.ts';
-import { longestWriteMs, type Store } from './store.ts';
+import type { Store } from './store.ts';
+
+/** Prisma wants a limit, and restoring a large backup is one transaction. */
+const longestWriteMs = 6 * 60 * 60 * 1000;
 
 async function migrate(url: string): Promise<void> {
   const pool = openPool(url, { max: 1 });

@@ -2,7 +2,7 @@ import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import type { Database, Statement } from 'better-sqlite3';
 import { giveOthersATurn } from '../turns.ts';
 
-type Connection = Awaited<ReturnType<PrismaBetterSqlite3['connect']>>;
+export type Connection = Awaited<ReturnType<PrismaBetterSqlite3['connect']>>;
 
 const keptStatements = 300;
 /** Longer SQL lists many values, and seldom comes twice. */
@@ -23,6 +23,9 @@ function reusable(statement: Statement): object {
   };
 }
 
+/** SQLite compiles a statement anew on every run if its limit is a bare parameter, as Prisma writes it. */
+const withOpaqueLimits = (sql: string): string => sql.replaceAll(' LIMIT ? OFFSET ?', ' LIMIT +? OFFSET +?');
+
 /** The adapter compiles its SQL again for every query, which is about half of what a small query costs. */
 function reuseStatements(connection: Database): void {
   const compile = connection.prepare.bind(connection);
@@ -30,36 +33,36 @@ function reuseStatements(connection: Database): void {
   const prepare = (sql: string): object => {
     if (sql.length > longestKeptSql) return compile(sql);
     if (statements.size >= keptStatements) statements.clear();
-    const statement = statements.get(sql) ?? reusable(compile(sql));
+    const statement = statements.get(sql) ?? reusable(compile(withOpaqueLimits(sql)));
     statements.set(sql, statement);
     return statement;
   };
   Object.assign(connection, { prepare });
 }
 
-/** SQLite answers without waiting, so a request of many queries would keep all others out. */
-function takingTurns<T extends Pick<Connection, 'queryRaw' | 'executeRaw'>>(target: T): T {
-  const [queryRaw, executeRaw] = [target.queryRaw.bind(target), target.executeRaw.bind(target)];
-  target.queryRaw = (query) => giveOthersATurn()?.then(() => queryRaw(query)) ?? queryRaw(query);
-  target.executeRaw = (query) => giveOthersATurn()?.then(() => executeRaw(query)) ?? executeRaw(query);
-  return target;
-}
-
-/** Prisma's adapter, with commits that are flushed to the disk and statements that are kept compiled. */
+/** Prisma's adapter, with statements that are kept compiled. */
 export class SqliteAdapter extends PrismaBetterSqlite3 {
-  /** For the next transaction. One that is not flushed is still all or nothing, and reaches the disk with the next that is. */
-  flushes = true;
+  protected database: Database | undefined;
 
   override async connect(): Promise<Connection> {
-    const adapter = await super.connect();
-    await adapter.executeScript('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
-    const database = Reflect.get(adapter, 'client') as Database;
-    reuseStatements(database);
-    const startTransaction = adapter.startTransaction.bind(adapter);
-    adapter.startTransaction = async (level) => {
-      database.exec(`PRAGMA synchronous = ${this.flushes ? 'FULL' : 'NORMAL'}`);
-      return takingTurns(await startTransaction(level));
+    const connection = await super.connect();
+    this.database = Reflect.get(connection, 'client') as Database;
+    reuseStatements(this.database);
+    connection.queryRaw = this.#takingTurns(connection.queryRaw.bind(connection));
+    connection.executeRaw = this.#takingTurns(connection.executeRaw.bind(connection));
+    return connection;
+  }
+
+  /** Throws to keep a query from running. */
+  protected admit(): void {}
+
+  /** SQLite answers without waiting, so a request of many queries would keep all others out. */
+  #takingTurns<Query, Result>(run: (query: Query) => Promise<Result>): typeof run {
+    return async (query) => {
+      const turn = giveOthersATurn();
+      if (turn) await turn;
+      this.admit();
+      return run(query);
     };
-    return takingTurns(adapter);
   }
 }

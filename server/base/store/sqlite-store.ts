@@ -1,13 +1,12 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { outageCause } from './failures.ts';
 import { PrismaClient } from './generated/sqlite/client.ts';
 import { SqliteAdapter } from './sqlite-adapter.ts';
 import { migrateSqlite } from './sqlite-migrate.ts';
-import { longestWriteMs, type Store, type Transaction } from './store.ts';
+import { SqliteWriter } from './sqlite-writer.ts';
+import type { Store } from './store.ts';
 
 const lockPatienceMs = 5000;
-const transactionLimits = { maxWait: 60_000, timeout: longestWriteMs };
 
 function connect(adapter: SqliteAdapter): PrismaClient {
   // Other formats record a stack trace for every query.
@@ -26,30 +25,19 @@ export async function openSqliteStore(file: string): Promise<Store> {
   await migrateSqlite(file);
   const url = `file:${file}`;
   const reader = connect(new SqliteAdapter({ url, readonly: true, timeout: 250 }));
-  // SQLite would wait for another process's lock by blocking the event loop; `transact` waits instead.
-  const writingAdapter = new SqliteAdapter({ url, timeout: 0 });
-  const writer = connect(writingAdapter);
-  const current = new AsyncLocalStorage<{ open: boolean }>();
+  // SQLite would wait for another process's lock by blocking the event loop; `begin` waits instead.
+  const writing = new SqliteWriter({ url, timeout: 0 });
+  const writer = connect(writing);
   let lastWrite: Promise<unknown> = Promise.resolve();
 
-  async function transact<T>(work: (tx: Transaction) => Promise<T>, giveUpAt: number): Promise<T> {
+  async function begin(flushes: boolean, giveUpAt: number): Promise<void> {
     for (;;) {
-      const state = { open: false };
       try {
-        return await writer.$transaction(async (tx) => {
-          // Takes the write lock before anything is read, as BEGIN IMMEDIATE would.
-          await tx.$executeRaw`DELETE FROM "SiteSetting" WHERE 0`;
-          state.open = true;
-          return current.run(state, work, tx);
-        }, transactionLimits);
+        await writer.$connect();
+        return writing.begin({ flushes });
       } catch (error) {
-        if (!outageCause(error)) throw error;
-        // After a failed commit the adapter may still hold its transaction. It reconnects on next use.
-        if (state.open) await writer.$disconnect();
-        if (state.open || Date.now() >= giveUpAt) throw error;
+        if (!outageCause(error) || Date.now() >= giveUpAt) throw error;
         await sleep(5);
-      } finally {
-        state.open = false;
       }
     }
   }
@@ -58,11 +46,18 @@ export async function openSqliteStore(file: string): Promise<Store> {
     dialect: 'sqlite',
     read: reader,
     write(work, options) {
-      if (current.getStore()?.open) throw new Error('A write inside a write would wait for itself.');
+      if (writing.isInTransaction) throw new Error('A write inside a write would wait for itself.');
       const giveUpAt = Date.now() + lockPatienceMs;
-      const result = lastWrite.then(() => {
-        writingAdapter.flushes = !options?.isRepeatable;
-        return transact(work, giveUpAt);
+      const result = lastWrite.then(async () => {
+        await begin(!options?.isRepeatable, giveUpAt);
+        try {
+          // Awaited here, since a query of Prisma's starts only then.
+          return await writing.complete(async () => await work(writer));
+        } catch (error) {
+          // Even the rollback may have failed. The next write connects again.
+          if (outageCause(error)) await writer.$disconnect();
+          throw error;
+        }
       });
       lastWrite = result.catch(() => undefined);
       return result;

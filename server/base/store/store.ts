@@ -25,9 +25,6 @@ export interface WriteOptions {
   isRepeatable?: boolean;
 }
 
-/** Prisma wants a limit, and restoring a large backup is one transaction. */
-export const longestWriteMs = 6 * 60 * 60 * 1000;
-
 export interface Store {
   readonly dialect: Dialect;
   /** Sees only what has been committed, and cannot write. */

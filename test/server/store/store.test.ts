@@ -70,6 +70,30 @@ describeOnBothDatabases('the store', (databases) => {
     expect(await has('after the duplicate')).toBe(true);
   });
 
+  test('a query that outlives its transaction is refused, and joins no other', async () => {
+    const otherIsOpen = Promise.withResolvers<void>();
+    let stray: Promise<unknown> | undefined;
+    await store.write(async (tx) => {
+      stray = otherIsOpen.promise.then(() => add(tx, 'stray')).catch(() => 'refused');
+    });
+    await store.write(async (tx) => {
+      otherIsOpen.resolve();
+      await stray;
+      await add(tx, 'other');
+    });
+    expect([await stray, await has('stray'), await has('other')]).toEqual(['refused', false, true]);
+  });
+
+  test('a write of several statements is rolled back with its transaction', async () => {
+    const data = { email: 'nested@example.org', name: 'Nested', passwordHash: '', role: 'student' };
+    const doomed = store.write(async (tx) => {
+      await tx.user.create({ data: { ...data, apiTokens: { create: { tokenHash: 'nested' } } } });
+      throw new Error('doomed');
+    });
+    await expect(doomed).rejects.toThrow('doomed');
+    expect([await store.read.user.count(), await store.read.apiToken.count()]).toEqual([0, 0]);
+  });
+
   test('a row cannot refer to one that is missing', async () => {
     const orphan = store.write((tx) => tx.apiToken.create({ data: { tokenHash: 'x', userId: 999 } }));
     await expect(orphan).rejects.toMatchObject({ code: 'P2003' });
