@@ -45,6 +45,7 @@ export class Grader {
   readonly #students: SandboxPool;
   readonly #authors: SandboxPool;
   readonly #onFault: GraderOptions['onFault'];
+  #lastSeries = 0;
 
   constructor({ jobs = availableParallelism(), keepsOneForScores, onFault }: GraderOptions = {}) {
     if (!Number.isInteger(jobs) || jobs < 1) throw new InputError('jobs must be a whole number from 1 up.');
@@ -119,7 +120,8 @@ export class Grader {
     givesUpLine?: Lanes['givesUpLine'],
   ): Promise<Feedback> {
     const { explainText } = await import('./feedback/explain.ts');
-    const lanes = { ...this.#lanes('feedback'), givesUpLine };
+    const { answers, author } = this.#lanes('feedback');
+    const lanes = { answers: { ...answers, series: ++this.#lastSeries }, author, givesUpLine };
     return this.#withText(
       version,
       source,

@@ -10,10 +10,13 @@ export function tuneEngine(): void {
     '--no-lazy',
     // Optimising costs more than it saves on a usual submission. A long one still gets there.
     '--no-baseline-batch-compilation',
-    '--invocation-count-for-maglev=10000',
+    '--invocation-count-for-maglev=5000',
+    '--no-maglev-inlining',
     '--invocation-count-for-turbofan=40000',
-    '--invocation-count-for-maglev-osr=2000',
     '--invocation-count-for-osr=6000',
+    // In a batch no core is free, so code that is optimised on another thread comes too late.
+    '--no-concurrent-recompilation',
+    '--no-concurrent-osr',
   ]) {
     setFlagsFromString(flag);
   }

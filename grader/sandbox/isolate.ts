@@ -1,111 +1,60 @@
 import { readFileSync } from 'node:fs';
 import ivm from 'isolated-vm';
-import { scriptOf } from '../shared/libraries.ts';
 import { limits } from '../shared/limits.ts';
-import { NESTED_TOO_DEEPLY } from '../shared/protocol/nested-too-deeply.ts';
-import type { Plan } from '../shared/protocol/orders.ts';
-import type { Purpose } from '../shared/protocol/purpose.ts';
-import type { Stop } from '../shared/protocol/stop.ts';
-import type { Location } from '../shared/result.ts';
-import type { Compiled } from './compile/compile.ts';
-import type { SyntaxFault } from './compile/strip-types.ts';
 
-const SCRIPT_NAME = 'submitted.js';
-const FRAME = /submitted\.js:(\d+):(\d+)/;
-
-const ownScripts = new Map<string, { code: string; cachedData?: ivm.ExternalCopy<ArrayBuffer> }>();
-
-/** A fresh isolate with a runtime in it, for one source and then to be disposed of. */
-export class Sandbox {
-  readonly #isolate: ivm.Isolate;
-  readonly #context: ivm.Context;
-  readonly #runtime: ivm.Reference;
-
-  constructor(purpose: Purpose) {
-    // V8 cannot carry on after it has run out of memory outside the heap limit's reach.
-    this.#isolate = new ivm.Isolate({
-      memoryLimit: limits.heapBytes / 2 ** 20,
-      onCatastrophicError: dieOutOfMemory,
-    });
-    this.#context = this.#isolate.createContextSync();
-    this.#runtime = this.#evaluate(`${purpose}.js`, 'runtime.js');
-  }
-
-  /** The value of one of the scripts that the build made. */
-  #evaluate(file: string, filename: string): ivm.Reference {
-    const own = ownScripts.get(file) ?? { code: readFileSync(new URL(file, import.meta.url), 'utf8') };
-    ownScripts.set(file, own);
-    const script = this.#isolate.compileScriptSync(own.code, {
-      filename,
-      ...(own.cachedData ? { cachedData: own.cachedData } : { produceCachedData: true }),
-    });
-    own.cachedData ??= (script as ivm.CachedDataResult).cachedData;
-    return script.runSync(this.#context, { reference: true, release: true });
-  }
-
-  get isOutOfMemory(): boolean {
-    return this.#isolate.isDisposed;
-  }
-
-  /** Hands the source to the runtime; none of it runs yet. */
-  prepare(compiled: Compiled, plan: string): SyntaxFault | undefined {
-    let script: ivm.Script;
-    try {
-      script = this.#isolate.compileScriptSync(compiled.script, { filename: SCRIPT_NAME });
-    } catch (error) {
-      const { name, message } = error as Error;
-      if (name === 'RangeError') return { message: NESTED_TOO_DEEPLY };
-      return {
-        message: message.replace(/ \[submitted\.js.*$/, '.'),
-        location: locateFrame(compiled, message),
-      };
-    }
-    const factory = script.runSync(this.#context, { reference: true, release: true });
-    if (compiled.libraries.size > 0 && (JSON.parse(plan || '{}') as Partial<Plan>).allowsLibraries)
-      for (const library of compiled.libraries) {
-        const made = this.#evaluate(scriptOf(library), 'library.js').derefInto({ release: true });
-        this.#context.evalClosureSync('$0[$1] = $2', [factory.derefInto(), library, made]);
-      }
-    this.#runtime.applySync(undefined, ['prepare', plan, factory.derefInto({ release: true })]);
-    return undefined;
-  }
-
-  /** On a thread of its own, whose stack is far deeper, and which leaves this one free to report usage. */
-  call(command: string, text: string | ivm.ExternalCopy<string> = ''): Promise<unknown> {
-    return this.#runtime.apply(undefined, [command, typeof text === 'string' ? text : text.copyInto()]);
-  }
-
-  /** Only for a command that runs none of the source's code. It saves the hand-over between threads. */
-  callAtOnce(command: string): unknown {
-    return this.#runtime.applySync(undefined, [command]);
-  }
-
-  dispose(): void {
-    if (this.#isolate.isDisposed) return;
-    this.#runtime.release();
-    this.#context.release();
-    this.#isolate.dispose();
-  }
-}
+/** By file, the scripts that the build made. */
+const ownCode = new Map<string, { code: string; cachedData?: ivm.ExternalCopy<ArrayBuffer> }>();
 
 function dieOutOfMemory(): void {
   process.stderr.write('out of memory\n');
   process.abort();
 }
 
-function locateFrame(compiled: Compiled, text: string): Location | undefined {
-  const [, line, column] = FRAME.exec(text) ?? [];
-  return line ? compiled.locateInScript({ line: Number(line), column: Number(column) }) : undefined;
-}
+/** A heap for one submission. Its contexts share compiled code, and no object. */
+export class Isolate {
+  /** A rejected promise may have left callbacks waiting, which would run in the middle of a later job. */
+  mayHaveCallbacks = false;
+  // V8 cannot carry on after it has run out of memory outside the heap limit's reach.
+  readonly #isolate = new ivm.Isolate({
+    memoryLimit: limits.heapBytes / 2 ** 20,
+    onCatastrophicError: dieOutOfMemory,
+  });
+  readonly #ownScripts = new Map<string, ivm.Script>();
 
-/** Swaps the isolate's idea of where it stopped for the place in the source. */
-export function located<S extends Stop>(
-  compiled: Compiled,
-  { offset, stack, ...stop }: S,
-): Omit<S, 'offset' | 'stack'> & { location?: Location } {
-  const fromStack = typeof stack === 'string' ? locateFrame(compiled, stack) : undefined;
-  return {
-    ...stop,
-    location: fromStack ?? (typeof offset === 'number' ? compiled.locate(offset) : undefined),
-  };
+  get isDisposed(): boolean {
+    return this.#isolate.isDisposed;
+  }
+
+  get heapBytes(): number {
+    const heap = this.#isolate.getHeapStatisticsSync();
+    return heap.total_physical_size + heap.externally_allocated_size;
+  }
+
+  createContext(): ivm.Context {
+    return this.#isolate.createContextSync();
+  }
+
+  compile(code: string, filename: string): ivm.Script {
+    return this.#isolate.compileScriptSync(code, { filename });
+  }
+
+  ownScript(file: string, filename: string): ivm.Script {
+    const compiled = this.#ownScripts.get(file);
+    if (compiled) return compiled;
+    const own = ownCode.get(file) ?? { code: readFileSync(new URL(file, import.meta.url), 'utf8') };
+    ownCode.set(file, own);
+    const script = this.#isolate.compileScriptSync(own.code, {
+      filename,
+      ...(own.cachedData ? { cachedData: own.cachedData } : { produceCachedData: true }),
+    });
+    own.cachedData ??= (script as ivm.CachedDataResult).cachedData;
+    this.#ownScripts.set(file, script);
+    return script;
+  }
+
+  dispose(): void {
+    if (this.isDisposed) return;
+    for (const script of this.#ownScripts.values()) script.release();
+    this.#isolate.dispose();
+  }
 }

@@ -9,15 +9,15 @@ import type {
   SandboxEvent,
 } from '../shared/protocol/jobs.ts';
 import type { GroupHeader } from '../shared/protocol/orders.ts';
-import type { Purpose } from '../shared/protocol/purpose.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
 import { listTopLevel } from './compile/top-level.ts';
-import { located, Sandbox } from './isolate.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
+import { located, type Sandbox } from './sandbox.ts';
+import { isOutOfMemory, renewSandbox } from './sandboxes.ts';
 import { tokenize } from './tokens/tokenize.ts';
 
 type Send = (event: SandboxEvent) => void;
@@ -28,24 +28,6 @@ const suites = new Map<number, ivm.ExternalCopy<string>[]>();
 
 class OutOfMemory extends Error {}
 
-/** The isolate of the job under way. */
-let sandbox: Sandbox | undefined;
-/** An unused one for the next score, which is made while the parent is judging. Other jobs leave it be. */
-let spare: Sandbox | undefined;
-
-function renewSandbox(purpose: Purpose): Sandbox {
-  sandbox?.dispose();
-  sandbox = (purpose === 'grade' && spare) || new Sandbox(purpose);
-  if (sandbox === spare) spare = undefined;
-  return sandbox;
-}
-
-export function prepareForNextJob(): void {
-  sandbox?.dispose();
-  sandbox = undefined;
-  spare ??= new Sandbox('grade');
-}
-
 /** Runs the source's code and then any promise callbacks, and collects what came of it. */
 async function runAndCollect(
   box: Sandbox,
@@ -54,6 +36,7 @@ async function runAndCollect(
   const [outcome] = await Promise.allSettled([box.call('run', order)]);
   if (box.isOutOfMemory) throw new OutOfMemory();
   // A promise that nobody handles rejects the call after its work is done, and may leave callbacks waiting.
+  if (outcome.status === 'rejected') box.isolate.mayHaveCallbacks = true;
   const text = outcome.status === 'fulfilled' ? box.callAtOnce('collect') : await box.call('collect');
   if (typeof text !== 'string' || text.length > MAX_RESULT_LENGTH) throw new OutOfMemory();
   return { loaded: outcome.status === 'rejected' || outcome.value !== false, text };
@@ -85,7 +68,7 @@ async function runGroups(
     let { loaded, text } = await runAndCollect(box, group);
     if (!loaded && index > 0) {
       // Some top-level code works only once, such as defining a property of a built-in.
-      box = renewSandbox(job.purpose);
+      box = renewSandbox(job.purpose, job.series);
       box.prepare(compiled, job.plan);
       ({ loaded, text } = await runAndCollect(box, group));
     }
@@ -124,7 +107,7 @@ async function runsOutOfMemory(work: Promise<void>): Promise<boolean> {
     await work;
     return false;
   } catch (error) {
-    if (error instanceof OutOfMemory || sandbox?.isOutOfMemory) return true;
+    if (error instanceof OutOfMemory || isOutOfMemory()) return true;
     throw error;
   }
 }
@@ -151,7 +134,7 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   }
   const purpose = job.kind === 'run' ? job.purpose : 'author';
   const groups = job.kind === 'run' ? groupsOf(job) : [];
-  const box = renewSandbox(purpose);
+  const box = renewSandbox(purpose, job.kind === 'run' ? job.series : undefined);
   const compiled = await (job.kind === 'run'
     ? compile(job.source, job.entryNames, purpose, job.ownClasses)
     : compile(job.source, ['default'], purpose));

@@ -1,7 +1,8 @@
 // A sandbox process. It does one job at a time, and its parent may kill it at any moment.
 import type { Job, SandboxEvent } from '../shared/protocol/jobs.ts';
 import { tuneEngine } from './engine-settings.ts';
-import { perform, prepareForNextJob } from './jobs.ts';
+import { perform } from './jobs.ts';
+import { prepareForNextJob } from './sandboxes.ts';
 
 const USAGE_INTERVAL_MILLISECONDS = 20;
 

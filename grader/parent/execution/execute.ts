@@ -93,8 +93,7 @@ async function attempt(
   process: SandboxProcess,
   source: string,
   suite: Suite,
-  firstGroup: number,
-  purpose: RunJob['purpose'],
+  { firstGroup, purpose, series }: Pick<RunJob, 'firstGroup' | 'purpose' | 'series'>,
   cpuMilliseconds: number,
 ): Promise<Execution> {
   const { entryNames, ownClasses, plan } = suite;
@@ -107,6 +106,7 @@ async function attempt(
     ownClasses,
     plan,
     firstGroup,
+    series,
     ...suiteFor(process, suite),
   };
   const ending = await process.perform(job, cpuMilliseconds, (event) => events.push(event));
@@ -139,7 +139,7 @@ async function attempt(
 
 /** Runs a source on every group of a suite. Rejects with a SandboxFault only after trying again. */
 export async function execute(
-  { pool, priority }: Lane,
+  { pool, priority, series }: Lane,
   source: string,
   suite: Suite,
   {
@@ -153,7 +153,7 @@ export async function execute(
     const isOvertime = execution.groups.some(({ halt }) => halt?.verdict === 'time-limit');
     const allowed = cpuMilliseconds * (isOvertime ? OVERTIME_SHARE : 1);
     const { groups, ...ofSource } = await pool.use(priority, (process) =>
-      attempt(process, source, suite, execution.groups.length, purpose, allowed),
+      attempt(process, source, suite, { firstGroup: execution.groups.length, purpose, series }, allowed),
     );
     execution.groups.push(...groups);
     Object.assign(execution, ofSource);

@@ -104,6 +104,8 @@ export class SandboxPool {
 export interface Lane {
   pool: SandboxPool;
   priority: Priority;
+  /** Set for the runs that make one submission's feedback. */
+  series?: number;
 }
 
 /** Where a piece of work runs code. Instructors' code never shares a process with students'. */

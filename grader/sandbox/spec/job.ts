@@ -4,7 +4,7 @@ import { SPEC_SCRIPT, type SpecJob, type SpecPlan, type TestOutcome } from '../.
 import { compile, compiledEvent, type Compiled } from '../compile/compile.ts';
 import { CompileError } from '../compile/compile-error.ts';
 import type { SyntaxFault } from '../compile/strip-types.ts';
-import { located, type Sandbox } from '../isolate.ts';
+import { located, type Sandbox } from '../sandbox.ts';
 import { readSpec, type ReadSpec } from './read-spec.ts';
 import { starterOf } from './starter.ts';
 

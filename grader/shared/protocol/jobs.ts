@@ -20,6 +20,8 @@ export interface RunJob {
   suiteKey?: number;
   forgetKey?: number;
   firstGroup: number;
+  /** Jobs of one series may share an isolate, each in a fresh context. */
+  series?: number;
 }
 
 export interface AuthorJob {
