@@ -1,0 +1,35 @@
+import { SandboxPool } from '../../grader/parent/execution/pool.ts';
+import { probe } from '../../grader/parent/feedback/probe.ts';
+import { rightAfter, version } from './closest-value.ts';
+
+const pool = new SandboxPool(1);
+afterAll(() => pool.close());
+
+function run(series, code) {
+  const lane = { pool, priority: 'feedback', series };
+  const program = { lanes: { answers: lane, author: lane }, version, text: rightAfter(code) };
+  return probe(program, [{ ...version.groups[0].cases[0], steps: 1_000_000 }]);
+}
+
+const look = 'console.log([].left, (globalThis as any).left, new TreeNode().extra);';
+
+test('a run finds nothing that an earlier one of its series left', async () => {
+  const leave = `(Array.prototype as any).left = 1; Object.defineProperty(globalThis, 'left', { value: 2 });
+    (TreeNode.prototype as any).extra = 3; ${look}`;
+  expect((await run(1, leave)).output).toBe('1 2 3\n');
+  expect((await run(1, look)).output).toBe('undefined undefined undefined\n');
+});
+
+test('promises that an earlier run left do not disturb the next', async () => {
+  await run(
+    2,
+    'for (let i = 0; i < 3; i++) Promise.reject(i); (function on() { Promise.resolve().then(on); })();',
+  );
+  expect((await run(2, '')).outcomes).toMatchObject([{ answer: version.groups[0].cases[0].expected }]);
+});
+
+test('what earlier runs held does not count against the memory of a later one', async () => {
+  const hold = (items) => `(Array.prototype as any).held = new Array(${items}).fill(0.5);`;
+  for (const items of [...Array(6).fill(500_000), 9_000_000, 9_000_000, 9_000_000])
+    expect((await run(3, hold(items))).outcomes).toMatchObject([{ answer: expect.any(String) }]);
+});
