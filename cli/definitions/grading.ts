@@ -42,7 +42,12 @@ function defineGrade(program: Command): void {
     .option('--one-student', "take each folder or zip for one student's work")
     .addOption(jobsOption())
     .option('--exit-zero', 'exit with 0 even when a submission fails')
-    .action(lazyAction(() => import('../commands/grade.ts')));
+    .action(
+      lazyAction(async () => {
+        (await import('../../grader/parent/execution/launch.ts')).launchAhead();
+        return import('../commands/grade.ts');
+      }),
+    );
 }
 
 function defineSimilarity(program: Command): void {

@@ -112,6 +112,8 @@ export async function grade(
       return downloadsFor(downloads, version, notify).flatMap((download) => submissionsOf(download, notify));
     });
     if (submissions.length === 0) throw new InputError('Found no submissions to grade.');
+    // Loaded now, while the sandboxes are still starting.
+    if (!options.scoresOnly) await import('../feedback/explain.ts');
     return await gradeAll(grader, version, submissions, options);
   } finally {
     await grader.close();

@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { pinnedNode } from '../../../bin/pinned-node.js';
 import { packagePath } from '../package-root.ts';
@@ -20,9 +21,10 @@ function readablePaths(): string[] {
 }
 
 let execArgv: string[] | undefined;
+let ahead: ChildProcess | undefined;
 
 /** With an empty environment, and no right to write, to start processes or to read anything but its own code. */
-export function launchSandboxProcess(): ChildProcess {
+function launch(): ChildProcess {
   execArgv ??= [
     '--no-node-snapshot',
     '--no-warnings',
@@ -41,4 +43,27 @@ export function launchSandboxProcess(): ChildProcess {
     cwd: packagePath('dist/sandbox'),
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
+}
+
+/** Whether the process keeps this program from ending. */
+export function holdOpen(child: ChildProcess | undefined, hold: boolean): void {
+  for (const handle of [child, child?.channel, child?.stderr as Socket | null])
+    handle?.[hold ? 'ref' : 'unref']();
+}
+
+/** Starts the first process while a command is still loading. One that fails is dropped, and the next tells why. */
+export function launchAhead(): void {
+  const drop = (): void => (ahead = undefined);
+  try {
+    ahead = launch().once('error', drop).once('exit', drop);
+    holdOpen(ahead, false);
+  } catch {
+    drop();
+  }
+}
+
+export function launchSandboxProcess(): ChildProcess {
+  const child = ahead ?? launch();
+  ahead = undefined;
+  return child;
 }

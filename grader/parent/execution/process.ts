@@ -1,8 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Socket } from 'node:net';
 import { limits } from '../../shared/limits.ts';
 import { sandboxEvent, type Job, type SandboxEvent } from '../../shared/protocol/jobs.ts';
-import { launchSandboxProcess } from './launch.ts';
+import { holdOpen, launchSandboxProcess } from './launch.ts';
 
 /** The grader failed, not the code that it was given. */
 export class SandboxFault extends Error {
@@ -124,7 +123,7 @@ export class SandboxProcess {
       else if (event.cpuMilliseconds > pending.cpuMilliseconds) this.#abandon('out-of-time');
     } else if (event.type === 'ready') {
       // An idle process must not keep a program from ending. During a job the silence timer does.
-      this.#holdOpen(false);
+      holdOpen(this.#child, false);
       this.#settle('done');
     } else if (event.type === 'done') {
       const ending = event.outOfMemory ? 'out-of-memory' : 'done';
@@ -143,14 +142,8 @@ export class SandboxProcess {
     );
   }
 
-  #holdOpen(hold: boolean): void {
-    const child = this.#child;
-    for (const handle of [child, child?.channel, child?.stderr as Socket | null])
-      handle?.[hold ? 'ref' : 'unref']();
-  }
-
   #abandon(ending: Ending | SandboxFault): void {
-    if (this.isAlive) this.#holdOpen(true);
+    if (this.isAlive) holdOpen(this.#child, true);
     this.isAlive = false;
     // For a child that failed to start, Node signals whatever pid is in memory: 0 is our whole process group.
     if (this.#child?.pid) this.#child.kill('SIGKILL');
