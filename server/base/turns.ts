@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const longestTurnMs = 15;
+const longestTurnMs = 6;
 
 let turnBegan: number | undefined;
 

@@ -6,6 +6,7 @@ import type { Services } from '../services.ts';
 import { bodyReader, typedForm, type Body } from './body.ts';
 import { asRefusal, setRefusalStatus, wantsJson } from './errors.ts';
 import { bearerToken, identify, issueCsrfToken, requireCsrfToken } from './identity.ts';
+import { jsonInTurns } from './json.ts';
 import { navigationFor } from './navigation.ts';
 import { takeNotice } from './notice.ts';
 import type { ApiRoute, Context, PageRoute, Route } from './route.ts';
@@ -45,7 +46,7 @@ function apiHandler(services: Services, route: ApiRoute): RequestHandler {
     });
     if (response.headersSent) return;
     if (answer === undefined) response.end();
-    else response.json(answer);
+    else response.type('json').send(await jsonInTurns(answer));
   };
 }
 

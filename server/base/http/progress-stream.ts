@@ -1,6 +1,7 @@
 import type { Request } from 'express';
 import type { Watcher } from '../watcher.ts';
 import { asRefusal } from './errors.ts';
+import { jsonInTurns } from './json.ts';
 import type { Context } from './route.ts';
 
 export const progressMediaType = 'application/x-ndjson';
@@ -26,12 +27,13 @@ export async function answerWithProgress<T>(
   if (!wantsProgress(request)) return work({ signal: left.signal });
 
   let sentAt = 0;
-  function send(line: object): void {
+  function sendText(line: string): void {
     // Until the first line, a refusal can still have its own status.
     if (!response.headersSent) response.type(progressMediaType).set('X-Accel-Buffering', 'no');
-    response.write(`${JSON.stringify(line)}\n`);
+    response.write(`${line}\n`);
     sentAt = performance.now();
   }
+  const send = (line: object): void => sendText(JSON.stringify(line));
 
   const heartbeat = setInterval(send, heartbeatMs, {});
   try {
@@ -41,7 +43,7 @@ export async function answerWithProgress<T>(
         if (progress.done === progress.total || performance.now() - sentAt >= leastGapMs) send({ progress });
       },
     });
-    send({ result });
+    sendText(`{"result":${await jsonInTurns(result ?? null)}}`);
   } catch (err) {
     const refusal = asRefusal(err);
     if (!response.headersSent || !refusal) throw err;
