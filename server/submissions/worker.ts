@@ -6,6 +6,8 @@ import { gradeSubmission } from './grade-job.ts';
 import { explainRanks } from './gradings.ts';
 import { Rush } from './rush.ts';
 
+/** A shorter backlog of scores is a burst that nobody notices. */
+const backlogMs = 400;
 const pauseMs = 20;
 /** So that feedback is slowed down, and never starved. */
 const mostPauses = 50;
@@ -29,19 +31,21 @@ export async function runWorker(services: Services): Promise<void> {
       return gradeSubmission(services, claim);
     },
   });
+  const scoresWait = (): boolean => scores.backlogMs > backlogMs;
+  const isRush = (): boolean => rush.isOn() || scoresWait();
   const feedback: Consumer = new Consumer(services, {
     kind: 'explain',
     slots: 4 * jobs + 4,
     slotsPerUser: 1,
     async beforeEach() {
-      for (let pause = 0; pause < mostPauses && scores.isFull; pause++) await sleep(pauseMs);
+      for (let pause = 0; pause < mostPauses && scoresWait(); pause++) await sleep(pauseMs);
     },
-    lastRank: () => (rush.isOn() || feedback.busySlots >= allButOne ? explainRanks.failed : undefined),
+    lastRank: () => (isRush() || feedback.busySlots >= allButOne ? explainRanks.failed : undefined),
     handle(claim) {
       const dueAt = performance.now() + feedbackDueMs;
       const isBehind = (): boolean =>
         feedback.isFull || (feedback.busySlots > jobs + 1 && performance.now() > dueAt);
-      return explainSubmission(services, claim, () => rush.isOn() || isBehind() || services.stopping.aborted);
+      return explainSubmission(services, claim, () => isRush() || isBehind() || services.stopping.aborted);
     },
   });
   await Promise.all([scores.run(), feedback.run()]);

@@ -31,6 +31,7 @@ export class Consumer {
   readonly #options: ConsumerOptions;
   readonly #inHand = new Set<Claim>();
   readonly #alarm = new Alarm();
+  #backlogSince: number | undefined;
 
   constructor(needs: Needs, options: ConsumerOptions) {
     this.#needs = needs;
@@ -45,13 +46,21 @@ export class Consumer {
     return this.busySlots >= this.#options.slots;
   }
 
+  /** For how long there has been another job whenever a slot came free. */
+  get backlogMs(): number {
+    return this.#backlogSince === undefined ? 0 : performance.now() - this.#backlogSince;
+  }
+
   /** Works on jobs until the process begins to stop, and resolves when those in hand are done. */
   async run(): Promise<void> {
     const { signals, stopping } = this.#needs;
     const stopListening = signals.listen(jobTopic(this.#options.kind), this.#alarm.ring);
     stopping.addEventListener('abort', this.#alarm.ring);
     while (!stopping.aborted) {
-      const claim = this.isFull ? undefined : await this.#nextClaim();
+      const wasFull = this.isFull;
+      const claim = wasFull ? undefined : await this.#nextClaim();
+      if (wasFull) this.#backlogSince ??= performance.now();
+      else if (!claim) this.#backlogSince = undefined;
       if (claim) void this.#work(claim);
       else await this.#alarm.sleep(pollMs);
     }

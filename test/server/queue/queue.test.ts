@@ -1,5 +1,6 @@
 import { readBundledVersion } from '../../../grader/parent/exercise/bundled.ts';
 import { addUser } from '../../../server/accounts/users.ts';
+import { Consumer } from '../../../server/base/queue/consumer.ts';
 import type { Claim } from '../../../server/base/queue/queue.ts';
 import { openServices, type Services } from '../../../server/base/services.ts';
 import { readSettings } from '../../../server/base/settings.ts';
@@ -65,6 +66,32 @@ describeOnBothDatabases('the queue', (databases) => {
     await expect(student.submit()).rejects.toThrow();
     await rename('missing', column);
     expect(await services.store.read.submission.count({ where: { userId: student.id } })).toBe(0);
+  });
+
+  test('a consumer has a backlog while jobs wait for its slots, and none once it has caught up', async () => {
+    for (let count = 0; count < 2; count++) await (await newStudent()).submit();
+    const [stop, mayFinish] = [new AbortController(), Promise.withResolvers<void>()];
+    const consumer = new Consumer(
+      { ...services, stopping: stop.signal },
+      {
+        kind: 'grade',
+        slots: 1,
+        slotsPerUser: 1,
+        handle: async (claim) => {
+          await mayFinish.promise;
+          await services.store.write((tx) => claim.finish(tx));
+          return true;
+        },
+      },
+    );
+    expect(consumer.backlogMs).toBe(0);
+    const running = consumer.run();
+    await eventually(() => expect(consumer.backlogMs).toBeGreaterThan(0));
+    mayFinish.resolve();
+    await eventually(() => expect(consumer.backlogMs).toBe(0));
+    expect(await services.queue.depth('grade')).toBe(0);
+    stop.abort();
+    await running;
   });
 
   test("one student's first submission goes before another's flood", async () => {
