@@ -36,6 +36,7 @@ import { regradeApi } from './regrade/api.ts';
 import { regradePages } from './regrade/pages.ts';
 import { rosterApi } from './roster/api.ts';
 import { rosterPages } from './roster/pages.ts';
+import { signOnPages } from './sign-on/pages.ts';
 import { similarityRoutes } from './similarity/routes.ts';
 import { submissionApi } from './submissions/api.ts';
 import { workspaceRoutes } from './workspace/routes.ts';
@@ -46,6 +47,7 @@ let document: object | undefined;
 export const routes: Route[] = [
   ...operationsRoutes,
   ...accountRoutes,
+  ...signOnPages,
   ...adminPages,
   ...adminApi,
   ...erasureRoutes,

@@ -14,11 +14,10 @@ export async function serveDemo(flags: SettingFlags): Promise<ExitStatus> {
   const stopped = stopSignal();
   const data = mkdtempSync(join(tmpdir(), 'treegrade-demo-'));
   try {
-    // Sample data must reach no real database, and no real mail server.
-    const settings = readSettings(
-      { ...flags, data },
-      { ...process.env, DATABASE_URL: '', TREEGRADE_SMTP_URL: '' },
-    );
+    // Sample data must reach no real database, mail server or sign-on provider.
+    const real = /^(DATABASE_URL|TREEGRADE_(SMTP_URL|OIDC_\w+|PASSWORDS))$/;
+    const environment = Object.entries(process.env).filter(([name]) => !real.test(name));
+    const settings = readSettings({ ...flags, data }, Object.fromEntries(environment));
     const password = randomBytes(6).toString('hex');
     console.error('Making a sample course, and grading its submissions…');
     const server = await startServer(settings, { prepare: (services) => seedDemo(services, password) });

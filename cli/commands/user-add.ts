@@ -23,7 +23,7 @@ export function run(
       return createPasswordLink(tx, user.id);
     });
     console.error(
-      `Added ${email} as ${options.role}. This one-time link sets their password, within 7 days:`,
+      `Added ${email} as ${options.role}. This one-time link ${settings.passwords ? 'sets their password' : 'signs them in'}, within 7 days:`,
     );
     console.log((await siteUrl(store.read, settings)) + path);
     return exitStatus.ok;

@@ -36,7 +36,7 @@ function defineAccounts(program: Command): void {
     .action(lazyAction(() => import('../commands/user-add.ts')));
   user
     .command('link <email>')
-    .description("print a one-time link that sets an account's password")
+    .description("print a one-time link that sets an account's password, or signs in while passwords are off")
     .addOption(dataOption())
     .action(lazyAction(() => import('../commands/user-link.ts')));
   program

@@ -3,27 +3,36 @@ import { signIn } from '../base/http/identity.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { idField, page, type Context, type Route } from '../base/http/route.ts';
 import { createApiToken } from '../base/identity/api-tokens.ts';
-import { notFound, Refusal } from '../base/refusal.ts';
-import { newPasswordField } from './fields.ts';
+import { notFound } from '../base/refusal.ts';
+import { isStandInAddress } from './addresses.ts';
+import { currentPasswordField, newPasswordField } from './fields.ts';
 import { askToConfirm, rename, renameFields } from './own-account.ts';
 import { hashPassword } from './passwords.ts';
-import { checkPassword } from './sign-in.ts';
+import { requireCurrentPassword } from './sign-in.ts';
+import { findOwnSignOn, isJoined } from './sign-ons.ts';
 import { replacePassword } from './users.ts';
 
-async function showAccount({ services, user, response }: Context, newToken?: string): Promise<void> {
+export async function showAccount({ services, user, response }: Context, newToken?: string): Promise<void> {
   const tokens = await services.store.read.apiToken.findMany({
     where: { userId: user.id },
     select: { id: true, createdAt: true },
     orderBy: { id: 'asc' },
   });
-  const { formerEmail } = await services.store.read.user.findUniqueOrThrow({ where: { id: user.id } });
+  const { formerEmail, passwordHash } = await services.store.read.user.findUniqueOrThrow({
+    where: { id: user.id },
+  });
   response.render('pages/accounts/account', {
     title: 'Your account',
     pageClass: 'narrow',
     tokens,
     newToken,
     formerEmail,
-    mayConfirm: services.settings.mail !== undefined && user.emailStatus !== 'confirmed' && !formerEmail,
+    mayConfirm:
+      services.settings.mail !== undefined &&
+      user.emailStatus !== 'confirmed' &&
+      !isStandInAddress(user.email),
+    hasPassword: services.settings.passwords && passwordHash !== null,
+    signOn: await findOwnSignOn(services.store.read, services.settings, user.id),
   });
 }
 
@@ -51,21 +60,19 @@ export const accountPages: Route[] = [
   page({
     method: 'post',
     path: '/account/password',
-    body: z.object({
-      current: z.string('Enter your current password.').max(1000),
-      password: newPasswordField,
-    }),
+    body: z.object({ current: currentPasswordField, password: newPasswordField }),
     async handle({ services, user, body, request, response }) {
-      if (!(await checkPassword(services, { email: user.email, password: body.current }, request.ip ?? ''))) {
-        throw new Refusal(403, 'That is not your current password.');
-      }
+      await requireCurrentPassword(services, user, body.current, request.ip ?? '');
+      const joined = (): Promise<boolean> => isJoined(services.store.read, services.settings, user.id);
+      const wasJoined = await joined();
       const passwordHash = await hashPassword(body.password);
       await services.store.write((tx) => replacePassword(tx, user.id, passwordHash));
       await signIn(services.store, response, user);
+      const rejoin = wasJoined && !(await joined()) ? ' Join your sign-on again below.' : '';
       redirectWithNotice(
         response,
         '/account',
-        'Your password is changed. Other browsers are signed out, and your API tokens no longer work.',
+        `Your password is changed. Other browsers are signed out, and your API tokens no longer work.${rejoin}`,
       );
     },
     showAgain: (context) => showAccount(context),

@@ -14,6 +14,10 @@ export function standInAddress(userId: number): string {
   return `account-${userId}-${randomBytes(4).toString('hex')}@treegrade.invalid`;
 }
 
+export function isStandInAddress(email: string): boolean {
+  return email.endsWith('@treegrade.invalid');
+}
+
 /**
  * Frees an address for someone who has shown that it is theirs, unless its holder has too. That account keeps its
  * password, courses and work under a stand-in address.
@@ -31,7 +35,7 @@ export async function freeAddress(tx: Transaction, email: string): Promise<void>
   await relabelJoinedPlaces(tx, moved, 'member.address', "lost the address to its real owner's account");
 }
 
-/** By a mailed link. It no longer rests on a place, so freeing one takes nothing back. */
+/** By a mailed link or a sign-on. It no longer rests on a place, so freeing one takes nothing back. */
 export async function confirmAddress(
   tx: Transaction,
   { id, email }: Pick<User, 'id' | 'email'>,

@@ -21,6 +21,8 @@ export const newPasswordField = z
   .min(8, 'Choose a password of at least 8 characters.')
   .max(1000, 'A password has at most 1,000 characters.');
 
+export const currentPasswordField = z.string('Enter your current password.').max(1000);
+
 export const newAccountFields = z.object({ name: nameField, email: emailField, password: newPasswordField });
 
 export type NewAccount = z.output<typeof newAccountFields>;

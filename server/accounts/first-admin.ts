@@ -1,11 +1,13 @@
 import { hashSecret, newSecret } from '../base/identity/secrets.ts';
-import type { User } from '../base/identity/user.ts';
+import { toUser, type User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { Reader, Store } from '../base/store/store.ts';
+import type { Services } from '../base/services.ts';
+import type { Reader, Store, Transaction } from '../base/store/store.ts';
 import { freeAddress } from './addresses.ts';
 import type { NewAccount } from './fields.ts';
 import { linkLifetimeMs } from './password-links.ts';
 import { hashPassword } from './passwords.ts';
+import { requirePasswords } from './sign-ons.ts';
 import { addUser } from './users.ts';
 
 async function hasAdmin(db: Reader): Promise<boolean> {
@@ -33,17 +35,38 @@ export async function requireSetupLink(db: Reader, secret: string): Promise<void
   }
 }
 
-export async function createFirstAdmin(store: Store, secret: string, account: NewAccount): Promise<User> {
-  await requireSetupLink(store.read, secret);
-  const passwordHash = await hashPassword(account.password);
+function usingSetupLink(
+  store: Store,
+  secret: string,
+  appoint: (tx: Transaction) => Promise<User>,
+): Promise<User> {
   return store.write(
     async (tx) => {
       await requireSetupLink(tx, secret);
       await tx.accountLink.deleteMany({ where: { userId: null } });
-      const { name, email } = account;
-      await freeAddress(tx, email);
-      return addUser(tx, { name, email, role: 'admin', emailStatus: 'confirmed', passwordHash });
+      return appoint(tx);
     },
     { lock: 'first-admin' },
+  );
+}
+
+export async function createFirstAdmin(
+  { store, settings }: Services,
+  secret: string,
+  { name, email, password }: NewAccount,
+): Promise<User> {
+  await requireSetupLink(store.read, secret);
+  requirePasswords(settings);
+  const passwordHash = await hashPassword(password);
+  return usingSetupLink(store, secret, async (tx) => {
+    await freeAddress(tx, email);
+    return addUser(tx, { name, email, role: 'admin', emailStatus: 'confirmed', passwordHash });
+  });
+}
+
+/** For an account that exists already, such as one that a sign-on has just made. */
+export function becomeFirstAdmin(store: Store, secret: string, { id }: User): Promise<User> {
+  return usingSetupLink(store, secret, async (tx) =>
+    toUser(await tx.user.update({ where: { id }, data: { role: 'admin' } })),
   );
 }

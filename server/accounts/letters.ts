@@ -19,6 +19,12 @@ const letters = {
       `Someone has registered on Treegrade as ${email}. If it was you, confirm it here:\n\n${link}\n\n` +
       'If it was not, you can ignore this, or use the link to make an account of your own.\n',
   }),
+  join: (email: string, link: string) => ({
+    subject: 'Join your Treegrade account to your sign-on',
+    text:
+      `This link signs you in to the account of ${email}, once:\n\n${link}\n\n` +
+      'Then choose "Join the accounts". If you did not just try to sign in, ignore this.\n',
+  }),
 };
 
 /** Before each letter that a visitor asks for. */

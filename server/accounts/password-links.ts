@@ -1,10 +1,12 @@
 import { hashSecret, newSecret } from '../base/identity/secrets.ts';
 import { toUser, type User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
+import type { Services } from '../base/services.ts';
 import type { Reader, Row, Store, Transaction } from '../base/store/store.ts';
 import { mayIssuePasswordLink } from '../membership/recovery.ts';
 import { confirmAddress, freeAddress, isConfirmed } from './addresses.ts';
 import { hashPassword } from './passwords.ts';
+import { requirePasswords } from './sign-ons.ts';
 import { addUser, replacePassword, signOutEverywhere } from './users.ts';
 
 export const passwordLinkDays = 7;
@@ -27,6 +29,7 @@ export async function createPasswordLink(
 
 export interface PasswordLink {
   account: Row.User;
+  issuedById: number | null;
   /** It was mailed, so whoever opens it owns the address. */
   provesAddress: boolean;
   /** Whoever opens it may not be who made the account. */
@@ -48,10 +51,11 @@ export async function requirePasswordLink(db: Reader, secret: string): Promise<P
     );
   }
   const provesAddress = link.mailedTo !== null;
-  return { account: link.user, provesAddress, isInDoubt: provesAddress && !isConfirmed(link.user) };
+  const isInDoubt = provesAddress && !isConfirmed(link.user);
+  return { account: link.user, issuedById: link.issuedById, provesAddress, isInDoubt };
 }
 
-async function usingLink<T>(
+export async function usingLink<T>(
   store: Store,
   secret: string,
   use: (tx: Transaction, link: PasswordLink) => Promise<T>,
@@ -71,10 +75,11 @@ export interface PasswordChoice {
 
 /** Gives the account that now has this password. */
 export async function usePasswordLink(
-  store: Store,
+  { store, settings }: Services,
   secret: string,
   { password, mine, name }: PasswordChoice,
 ): Promise<User> {
+  requirePasswords(settings);
   await requirePasswordLink(store.read, secret);
   const passwordHash = await hashPassword(password);
   return usingLink(store, secret, async (tx, { account, provesAddress, isInDoubt }) => {

@@ -7,24 +7,32 @@ import type { Services } from '../base/services.ts';
 import { emailField, newAccountFields, nextPathField } from './fields.ts';
 import { mailConfirmation } from './letters.ts';
 import { isRegistrationOpen, register, requireOpenRegistration, requireSignIn } from './sign-in.ts';
+import { isJoined, rememberSignOut } from './sign-ons.ts';
 
 const nextFields = z.object({ next: nextPathField });
 
+const nextQueryOf = (form: TypedForm): string => new URLSearchParams(nextFields.parse(form)).toString();
+
 async function showSignIn({ store }: Services, response: Response, form: TypedForm): Promise<void> {
-  const registerQuery = new URLSearchParams(nextFields.parse(form)).toString();
   const registrationOpen = await isRegistrationOpen(store.read);
   response.render('pages/accounts/sign-in', {
     title: 'Sign in',
     pageClass: 'narrow',
     form,
     registrationOpen,
-    registerQuery,
+    nextQuery: nextQueryOf(form),
   });
 }
 
-async function showRegister({ store }: Services, response: Response, form: TypedForm): Promise<void> {
-  await requireOpenRegistration(store.read);
-  response.render('pages/accounts/register', { title: 'Create an account', pageClass: 'narrow', form });
+async function showRegister(services: Services, response: Response, form: TypedForm): Promise<void> {
+  if (!services.settings.passwords) return showSignIn(services, response, form);
+  await requireOpenRegistration(services.store.read);
+  response.render('pages/accounts/register', {
+    title: 'Create an account',
+    pageClass: 'narrow',
+    form,
+    nextQuery: nextQueryOf(form),
+  });
 }
 
 export const signInPages: Route[] = [
@@ -68,9 +76,14 @@ export const signInPages: Route[] = [
   publicPage({
     method: 'post',
     path: '/sign-out',
-    async handle({ services, response }) {
-      await signOut(services.store, response);
-      redirectWithNotice(response, '/sign-in', 'You are signed out.');
+    async handle({ services: { store, settings }, user, response }) {
+      await signOut(store, response);
+      if (settings.signOn) rememberSignOut(response);
+      const elsewhere =
+        user && (await isJoined(store.read, settings, user.id))
+          ? ` On a shared computer, sign out at ${settings.signOn?.name} too.`
+          : '';
+      redirectWithNotice(response, '/sign-in', `You are signed out.${elsewhere}`);
     },
   }),
 ];

@@ -8,6 +8,7 @@ import { isConfirmed } from './addresses.ts';
 import type { NewAccount } from './fields.ts';
 import { mailAccountLink, spendLetter } from './letters.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
+import { requirePasswords } from './sign-ons.ts';
 import { addUser } from './users.ts';
 
 // The tight limit is by account and network address together, so that a stranger cannot easily lock a student out.
@@ -19,7 +20,7 @@ const guessesFromAnywhere: RateLimit = {
 };
 
 /** Generous, because a whole campus may share one network address. */
-function spendAttempt({ limiter, settings }: Services, ip: string): Promise<void> {
+export function spendAttempt({ limiter, settings }: Services, ip: string): Promise<void> {
   return limiter.spend(
     { what: 'sign-ins from your network', count: settings.perMinute.signIns, seconds: 60 },
     ip,
@@ -27,12 +28,13 @@ function spendAttempt({ limiter, settings }: Services, ip: string): Promise<void
 }
 
 /** The user with this address and password, if there is one. */
-export async function checkPassword(
+async function checkPassword(
   services: Services,
   { email, password }: { email: string; password: string },
   ip: string,
 ): Promise<User | undefined> {
-  const { limiter, store } = services;
+  const { limiter, store, settings } = services;
+  requirePasswords(settings);
   await spendAttempt(services, ip);
   // Counted first and refunded on success, so that guesses sent all at once are counted too.
   await limiter.spend(guessesFromOnePlace, `${ip} ${email}`);
@@ -42,6 +44,16 @@ export async function checkPassword(
   await limiter.refund(guessesFromOnePlace, `${ip} ${email}`);
   await limiter.refund(guessesFromAnywhere, email);
   return toUser(row);
+}
+
+export async function requireCurrentPassword(
+  services: Services,
+  { email }: User,
+  password: string,
+  ip: string,
+): Promise<void> {
+  if (await checkPassword(services, { email, password }, ip)) return;
+  throw new Refusal(403, 'That is not your current password.');
 }
 
 /** Someone whose account has lost its address is told, for its password, how to reach their work. */
@@ -92,6 +104,7 @@ export function typedAddressStatus({ settings }: Pick<Services, 'settings'>): Us
 }
 
 export async function register(services: Services, account: NewAccount, ip: string): Promise<User> {
+  requirePasswords(services.settings);
   await requireOpenRegistration(services.store.read);
   await spendAttempt(services, ip);
   const { name, email, password } = account;

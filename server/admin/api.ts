@@ -12,7 +12,10 @@ import {
   setSiteRole,
 } from './accounts.ts';
 
-const linkSchema = z.object({ user: userSchema, link: z.string().describe('It sets the password, once.') });
+const linkSchema = z.object({
+  user: userSchema,
+  link: z.string().describe('It sets the password, once. While passwords are off, it signs in.'),
+});
 const params = z.object({ userId: idField });
 
 export const adminApi: Route[] = [

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../grader/shared/input-error.ts';
+import { readSignOnSettings, signOnVariables, type SignOnSettings } from './sign-on-settings.ts';
 import type { StoreLocation } from './store/location.ts';
 
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
@@ -45,6 +46,7 @@ export const environmentSchema = z.object({
     .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
     .optional(),
   TREEGRADE_MAIL_FROM: z.string().includes('@', 'must be an e-mail address').optional(),
+  ...signOnVariables.shape,
 });
 
 type Variable = keyof typeof environmentSchema.shape;
@@ -77,6 +79,8 @@ export interface Settings {
   logLevel: string | undefined;
   metricsToken: string | undefined;
   mail: { smtpUrl: string; from: string } | undefined;
+  signOn: SignOnSettings | undefined;
+  passwords: boolean;
 }
 
 export function sqliteFileIn(dataFolder: string): string {
@@ -102,7 +106,7 @@ function parseVariables(
   const problems = parsed.error.issues.map(
     ({ path: [variable], message }) => `${flagOf.get(variable) ?? String(variable)} ${message}.`,
   );
-  throw new InputError(problems.join('\n'));
+  throw new InputError([...new Set(problems)].join('\n'));
 }
 
 export function readSettings(flags: SettingFlags = {}, environment = process.env): Settings {
@@ -126,5 +130,7 @@ export function readSettings(flags: SettingFlags = {}, environment = process.env
     logLevel: values.TREEGRADE_LOG_LEVEL,
     metricsToken: values.TREEGRADE_METRICS_TOKEN,
     mail: smtpUrl && from ? { smtpUrl, from } : undefined,
+    signOn: readSignOnSettings(values),
+    passwords: values.TREEGRADE_PASSWORDS,
   };
 }

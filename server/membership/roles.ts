@@ -9,6 +9,7 @@ export function atLeast(role: CourseRole | undefined, needed: CourseRole): boole
 
 export interface Rights {
   siteRole: string;
+  hasSignOn?: boolean;
   /** By course id. */
   courses: ReadonlyMap<number, CourseRole>;
 }
@@ -19,6 +20,8 @@ export interface Rights {
  */
 export function mayResetPassword(issuer: Rights, target: Rights): boolean {
   if (issuer.siteRole === 'admin') return true;
+  // Any instructor can give such an account a place, merely by listing its address.
+  if (target.hasSignOn) return false;
   if (target.siteRole !== 'student' || target.courses.size === 0) return false;
   return [...target.courses].every(([courseId, role]) => {
     const own = issuer.courses.get(courseId);

@@ -30,7 +30,7 @@ export const peopleApi: Route[] = [
     body: newMemberFields,
     answer: memberSchema,
     async handle(context) {
-      return memberJson(await addMember(context.services.store, await seatFor(context), context.body));
+      return memberJson(await addMember(context.services, await seatFor(context), context.body));
     },
   }),
   api({

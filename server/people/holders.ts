@@ -9,6 +9,11 @@ import { merge, unmerge, type Merge } from './merge.ts';
 /** A link that was given out for a place must not outlive a change of its holder or role. */
 export const withoutInvitations = { mailedAt: null, invitations: { deleteMany: {} } };
 
+/** `own` is what the account already is in that course. Only a student who joined by code can take a place as well. */
+export function mayTakePlace(own: Row.Member | null): boolean {
+  return !own || (!own.fromRoster && own.role === 'student');
+}
+
 /** `joined` is the member that the account already is, by the join code. */
 export async function givePlace(
   tx: Transaction,
@@ -51,7 +56,14 @@ export async function freePlace(
   const account = await tx.user.findUniqueOrThrow({ where: { id: userId } });
   const claim = await tx.placeClaim.findUnique({ where: { memberId: id } });
   await tx.placeClaim.deleteMany({ where: { memberId: id } });
-  const freed = await tx.member.update({ where: { id }, data: { userId: null, ...withoutInvitations } });
+  // Or its verified address would claim the place again.
+  const isOwner =
+    place.email && (await tx.signOn.count({ where: { userId, verifiedEmail: place.email } })) > 0;
+  const keepOut = isOwner ? { freedFromId: userId } : {};
+  const freed = await tx.member.update({
+    where: { id },
+    data: { userId: null, ...keepOut, ...withoutInvitations },
+  });
   await moveLoadedWork(tx, freed, userId);
   const statusWithout = claim ? claim.emailStatusWas : account.email === place.email && 'unchecked';
   if (statusWithout) await withdrawConfirmation(tx, account, statusWithout);

@@ -27,6 +27,7 @@ async function showInvitation({
     place: { name, email, role },
     isRegistered: (await findUnconfirmedHolder(services.store.read, place)) !== undefined,
     path: `/invitations/${params.secret}`,
+    nextQuery: `next=/invitations/${params.secret}`,
     form: body ?? { name, email },
   });
 }

@@ -3,6 +3,7 @@ import { freeAddress, isConfirmed } from '../accounts/addresses.ts';
 import type { NewAccount } from '../accounts/fields.ts';
 import { hashPassword, verifyPassword } from '../accounts/passwords.ts';
 import { typedAddressStatus } from '../accounts/sign-in.ts';
+import { requirePasswords } from '../accounts/sign-ons.ts';
 import { addUser } from '../accounts/users.ts';
 import { hashSecret, newSecret } from '../base/identity/secrets.ts';
 import { toUser, type User } from '../base/identity/user.ts';
@@ -14,7 +15,7 @@ import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import { takingInPractice } from '../coursework/take-in.ts';
 import { describeMember } from '../membership/identity.ts';
 import { changeCourse, recorder, requireMember, type Seat } from '../membership/seats.ts';
-import { givePlace, withoutInvitations } from './holders.ts';
+import { givePlace, mayTakePlace, withoutInvitations } from './holders.ts';
 import { findLapsed, invitationLifetimeMs, listInviters } from './invitation-rights.ts';
 
 export interface Invitation {
@@ -91,22 +92,26 @@ export function invitationTable(invitations: Invitation[]): string {
   ]);
 }
 
-export async function requireInvitation(
-  db: Reader,
-  secret: string,
-): Promise<Row.Member & { course: Row.Course }> {
+export type InvitedPlace = Row.Member & { course: Row.Course };
+
+export async function findInvitation(db: Reader, secret: string): Promise<InvitedPlace | undefined> {
   const tokenHash = hashSecret(secret);
   const invitation = await db.invitation.findUnique({
     where: { tokenHash, member: unclaimed },
     include: { member: { include: { course: true } } },
   });
-  if (!invitation || (await findLapsed(db, { tokenHash })).length > 0) {
+  return invitation && (await findLapsed(db, { tokenHash })).length === 0 ? invitation.member : undefined;
+}
+
+export async function requireInvitation(db: Reader, secret: string): Promise<InvitedPlace> {
+  const place = await findInvitation(db, secret);
+  if (!place) {
     throw new Refusal(
       404,
       'This invitation has been used or has ended. Sign in, or ask your instructor for a new one.',
     );
   }
-  return invitation.member;
+  return place;
 }
 
 export async function acceptInvitation(
@@ -115,7 +120,7 @@ export async function acceptInvitation(
   secret: string,
 ): Promise<Row.Course> {
   const { course } = await requireInvitation(store.read, secret);
-  await changeCourse(store, { course, user }, 'student', (tx) => claim(tx, queue, user, secret));
+  await changeCourse(store, { course, user }, 'student', (tx) => claimInvitation(tx, queue, user, secret));
   return course;
 }
 
@@ -134,7 +139,8 @@ export async function acceptWithNewAccount(
   { name, email, password }: NewAccount,
   secret: string,
 ): Promise<{ course: Row.Course; user: User }> {
-  const { store, queue } = site;
+  const { store, queue, settings } = site;
+  requirePasswords(settings);
   const { course, ...place } = await requireInvitation(store.read, secret);
   const holder = await findUnconfirmedHolder(store.read, { email });
   if (holder && email !== place.email) {
@@ -151,15 +157,21 @@ export async function acceptWithNewAccount(
     if (holder && !own) await freeAddress(tx, email);
     const emailStatus = typedAddressStatus(site);
     const user = own ?? (await addUser(tx, { name, email, passwordHash, role: 'student', emailStatus }));
-    await claim(tx, queue, user, secret);
+    await claimInvitation(tx, queue, user, secret);
     return { course, user: toUser(await tx.user.findUniqueOrThrow({ where: { id: user.id } })) };
   });
 }
 
-async function claim(tx: Transaction, queue: Queue, user: User, secret: string): Promise<void> {
+/** Under the course's lock. */
+export async function claimInvitation(
+  tx: Transaction,
+  queue: Queue,
+  user: User,
+  secret: string,
+): Promise<void> {
   const { course, ...place } = await requireInvitation(tx, secret);
   const own = await tx.member.findFirst({ where: { courseId: course.id, userId: user.id } });
-  if (own && (own.fromRoster || own.role !== 'student')) {
+  if (!mayTakePlace(own)) {
     throw new Refusal(
       409,
       `You already have a place in ${course.code}. This link is for ${place.name}, and still works.`,

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { emailField, nameField } from '../accounts/fields.ts';
+import type { Queue } from '../base/queue/queue.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
-import type { Reader, Row, Store } from '../base/store/store.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import { takingInPractice } from '../coursework/take-in.ts';
 import { describeMember } from '../membership/identity.ts';
 import { courseRoles } from '../membership/roles.ts';
 import { changeCourse, requireMember, requireRole, type Acting, type Seat } from '../membership/seats.ts';
+import { claimByAddress } from './claim-by-address.ts';
 import { freePlace, withoutInvitations } from './holders.ts';
 import { changingRights, inCourse } from './invitation-rights.ts';
 
@@ -38,9 +40,19 @@ export async function countUnlisted(db: Reader, course: Row.Course): Promise<num
   return listed === 0 ? 0 : db.member.count({ where: { ...students, fromRoster: false } });
 }
 
-/** Makes a place, which waits for its invitation even when the address already has an account. */
+/** Gives the place as it then is. */
+async function offerToOwner(
+  work: { tx: Transaction; queue: Queue },
+  course: Row.Course,
+  place: Row.Member,
+): Promise<Row.Member> {
+  if (place.userId === null && place.email) await claimByAddress(work, course, place.email);
+  return requireMember(work.tx, course, place.id);
+}
+
+/** Makes a place. It waits for its invitation even when the address has an account, unless a sign-on has verified it. */
 export function addMember(
-  store: Store,
+  { store, queue }: Pick<Services, 'store' | 'queue'>,
   acting: Acting,
   person: z.output<typeof newMemberFields>,
 ): Promise<Row.Member> {
@@ -54,9 +66,11 @@ export function addMember(
         : 'Change their role instead.';
       throw new Refusal(409, `${describeMember(taken)} already has a place in this course. ${advice}`);
     }
-    const member = await tx.member.create({ data: { ...person, courseId, fromRoster: true } });
+    const member = await tx.member.create({
+      data: { ...person, courseId, fromRoster: true, roleSetById: acting.user?.id },
+    });
     await record('member.add', `Added ${describeMember(member)} as ${person.role}.`);
-    return member;
+    return offerToOwner({ tx, queue }, acting.course, member);
   });
 }
 
@@ -72,6 +86,7 @@ export function changeMember(
     const data: Partial<Row.Member> = {};
     if (role !== undefined && role !== before.role) {
       data.role = role;
+      data.roleSetById = acting.user?.id ?? null;
       await record('member.role', `${who}: ${before.role} → ${role}.`);
     }
     if (removed !== undefined && removed !== (before.removedAt !== null)) {
@@ -99,6 +114,6 @@ export function changeMember(
     if ((await tx.member.count({ where: inCharge })) === 0) {
       throw new Refusal(409, 'A course needs an instructor. Add another first.');
     }
-    return member;
+    return offerToOwner({ tx, queue }, acting.course, member);
   });
 }

@@ -100,8 +100,8 @@ export const peoplePages: Route[] = [
     body: newMemberFields,
     async handle(context) {
       const seat = await seatFor(context);
-      const { id, name } = await addMember(context.services.store, seat, context.body);
-      const notice = `${name} has a place. Give them an invitation link to claim it.`;
+      const { id, name, userId } = await addMember(context.services, seat, context.body);
+      const notice = `${name} has a place. ${userId ? 'Their sign-on has claimed it' : 'Give them an invitation link to claim it'}.`;
       redirectWithNotice(context.response, `${coursePath(seat.course)}/people/${id}`, notice);
     },
     showAgain: showPeople,

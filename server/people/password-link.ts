@@ -1,4 +1,5 @@
 import { createPasswordLink } from '../accounts/password-links.ts';
+import { requirePasswords } from '../accounts/sign-ons.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import { siteUrl } from '../base/site-settings.ts';
@@ -13,15 +14,17 @@ export function issuePasswordLink(
   memberId: number,
 ): Promise<string> {
   return changeCourse(store, seat, 'instructor', async (tx, record) => {
+    requirePasswords(settings);
     const member = await requireMember(tx, seat.course, memberId);
     if (member.userId === null || member.removedAt) {
       throw new Refusal(409, `${member.name} has no account in this course, and so no password to reset.`);
     }
     if (!(await mayIssuePasswordLink(tx, seat.user.id, member.userId))) {
-      throw new Refusal(
-        403,
-        `The account of ${member.name} has rights here or elsewhere that are not below yours. An administrator can reset it.`,
-      );
+      const why =
+        (await tx.signOn.count({ where: { userId: member.userId } })) > 0
+          ? 'uses single sign-on'
+          : 'has rights here or elsewhere that are not below yours';
+      throw new Refusal(403, `The account of ${member.name} ${why}. An administrator can reset it.`);
     }
     await record('member.password-link', `Made a password link for ${describeMember(member)}.`);
     return (await siteUrl(tx, settings)) + (await createPasswordLink(tx, member.userId, seat.user.id));

@@ -4,6 +4,7 @@ import { inThread } from '../base/thread.ts';
 import { takingInPractice } from '../coursework/take-in.ts';
 import { formerLabelsAfter, identityOf, lmsColumnsOf, type Identity } from '../membership/identity.ts';
 import { changeCourse, requireRole, type Acting } from '../membership/seats.ts';
+import { claimByAddress } from '../people/claim-by-address.ts';
 import type { RosterForm } from './columns.ts';
 import { planImport, type ImportPlan, type PlannedStudent } from './import-plan.ts';
 import type { readRoster, Roster } from './read-roster.ts';
@@ -93,6 +94,7 @@ function apply(
     // A student who is put back, or moved to another section, may have practised meanwhile.
     await takingInPractice({ tx, queue }, acting.course, {}, () => updatePlaces(tx, plan));
     await record('roster.import', `Imported a roster: ${describeCounts(countActions(plan))}.`);
+    await claimByAddress({ tx, queue }, acting.course);
     return plan;
   });
 }

@@ -21,6 +21,7 @@ export function createApp(services: Services, routes: Route[], sections: Section
   const httpsOnly = settings.publicUrl?.startsWith('https:') ?? false;
   const app = express().set('trust proxy', settings.proxies).set('https only', httpsOnly).disable('etag');
   useTemplates(app.set('sections', sections));
+  Object.assign(app.locals, { signOnName: settings.signOn?.name, passwordsOff: !settings.passwords });
   app.use(securityHeaders(httpsOnly));
   app.use('/assets', assets());
   app.use(dateArrivals(services.stopping), neverCache, observeRequests(services));

@@ -30,8 +30,16 @@ export const expectations: Expectations = {
   'POST /register': { allowed: anybody, send: () => ({ body: newAccount() }) },
   'GET /setup/:secret': { ...everyoneGets(404), send: unknownSecret },
   'POST /setup/:secret': { ...everyoneGets(404), send: unknownSecret },
+  'POST /setup/:secret/me': { allowed: [], send: unknownSecret },
   'GET /password/:secret': { allowed: anybody, send: withPasswordLink },
   'POST /password/:secret': { allowed: anybody, send: withPasswordLink },
+  // This server has passwords, and no sign-on. test/server/sign-on/ has the other half.
+  'POST /password/:secret/sign-in': { ...everyoneGets(403), send: withPasswordLink },
+  'GET /sign-on': everyoneGets(404),
+  'GET /sign-on/callback': everyoneGets(404),
+  'POST /sign-on/own-account': everyoneGets(404),
+  'POST /sign-on/join': { allowed: [] },
+  'POST /sign-on/part': withBody([], { current: password }),
   'POST /password/:secret/confirm': {
     allowed: ['outsider'],
     except: { student: 403, classmate: 403, assistant: 403, instructor: 403, admin: 403 },
