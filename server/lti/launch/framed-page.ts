@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import { asRefusal, setRefusalStatus } from '../../base/http/errors.ts';
+import { asRefusal, setRefusalStatus, wantsJson } from '../../base/http/errors.ts';
 import { publicPage, type Context, type Route } from '../../base/http/route.ts';
 import { allowFraming } from '../../base/http/security-headers.ts';
 import { Refusal } from '../../base/refusal.ts';
@@ -27,13 +27,13 @@ export function framedPage(
     path,
     fromElsewhere: true,
     async handle(context) {
-      const { services, response } = context;
+      const { services, request, response } = context;
       allowFraming(response);
       try {
         await handle(context);
       } catch (error) {
         const refusal = error instanceof CallFailure ? new Refusal(424, error.message) : asRefusal(error);
-        if (!refusal) throw error;
+        if (!refusal || wantsJson(request)) throw refusal ?? error;
         const isForAdministrator = refusal instanceof LaunchRefusal;
         if (isForAdministrator) services.log.warn({ problem: refusal.message }, 'a launch was refused');
         setRefusalStatus(response, refusal);

@@ -3,6 +3,7 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { assignmentForm, blankForm, exerciseChoices, sectionChoices } from '../../assignments/form.ts';
 import { listAssignable } from '../../assignments/items.ts';
+import { presentPreview } from '../../assignments/preview-page.ts';
 import { saveAssignment } from '../../assignments/save.ts';
 import { listSections } from '../../assignments/section-times.ts';
 import { typedForm } from '../../base/http/body.ts';
@@ -16,6 +17,7 @@ import { Refusal } from '../../base/refusal.ts';
 import type { Services } from '../../base/services.ts';
 import { feedbackNames } from '../../coursework/describe.ts';
 import { requireRole, type Seat } from '../../membership/seats.ts';
+import { renderPartial } from '../../presentation/partial.ts';
 import { findAccount, findConnection, makeAccount } from './account.ts';
 import { connectCourse, connectFields, shiftField } from './connect.ts';
 import { copyLinked } from './copies.ts';
@@ -97,6 +99,7 @@ async function showAssignmentForm(
     topics: exerciseChoices(await listAssignable(store.read, seat), form),
     sections: sectionChoices(await listSections(store.read, seat.course), form),
     feedbackNames,
+    scripts: ['picker'],
   });
 }
 
@@ -150,6 +153,10 @@ export const instructorPages: Route[] = [
     const { assignmentId } = validate(z.object({ assignmentId: idField.optional() }), at.form);
     const seat = await seatOf(at);
     await (assignmentId ? returnToPlatform(at, seat, assignmentId) : showAssignmentForm(at, seat, blankForm));
+  }),
+  step('/lti/preview', async (at) => {
+    const preview = await presentPreview(at.services, await seatOf(at), at.form.slug);
+    at.response.json({ html: await renderPartial(at.response, 'courses/preview', preview) });
   }),
   step('/lti/assignments', async (at) => {
     if (!at.launch.choosing) throw outOfTurn();

@@ -10,17 +10,23 @@ import { LaunchRefusal } from './refusal.ts';
 
 const lifetimeMs = 10 * 60_000;
 
-const text = (name: string): z.ZodString => z.string(`The platform sent no ${name}.`).max(8000);
+const text = z.string().max(8000);
 
-export const loginFields = z.object({
-  iss: text('iss'),
-  login_hint: text('login_hint'),
-  client_id: text('client_id').optional(),
-  lti_message_hint: text('lti_message_hint').optional(),
-  target_link_uri: text('target_link_uri').optional(),
+const loginFields = z.object({
+  iss: text,
+  login_hint: text,
+  client_id: text.optional(),
+  lti_message_hint: text.optional(),
+  target_link_uri: text.optional(),
 });
 
-export type Login = z.output<typeof loginFields>;
+type Login = z.output<typeof loginFields>;
+
+export function readLogin(fields: unknown): Login {
+  const { data, error } = loginFields.safeParse(fields);
+  if (data) return data;
+  throw new LaunchRefusal(`The platform began the launch without a valid "${error.issues[0]!.path.join()}".`);
+}
 
 export function isForChoosing({ target_link_uri: target = '' }: Login): boolean {
   return URL.parse(target)?.searchParams.has('choose') ?? false;

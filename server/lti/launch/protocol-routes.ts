@@ -5,12 +5,12 @@ import { validate } from '../../base/http/validate.ts';
 import { publicKeys } from '../platforms/keys.ts';
 import { registerPlatform, registrationQuery } from '../platforms/registration.ts';
 import { framedPage, renderFramed, type FramedContext } from './framed-page.ts';
-import { beginLaunch, isForChoosing, loginFields, requirePlatformFor } from './login.ts';
+import { beginLaunch, isForChoosing, readLogin, requirePlatformFor } from './login.ts';
 import { requireAdmissible, showChoosing } from './steps.ts';
 import { entryPath, forget, handleOf, isFramed, recall, remember } from './tickets.ts';
 
 async function logIn({ services, request, response }: FramedContext): Promise<void> {
-  const login = validate(loginFields, request.method === 'POST' ? typedForm(request) : request.query);
+  const login = readLogin(request.method === 'POST' ? typedForm(request) : request.query);
   const platform = await requirePlatformFor(services.store.read, login);
   if (isFramed(request) && !isForChoosing(login)) {
     // In a window of its own our cookies are first-party. It leaves before the platform has used up its hints.

@@ -189,7 +189,7 @@ describe('roles', () => {
     await sendForm(client, await campus.authorize(client, visitAs('Learner')));
     const [ticket] = [...client.cookies.values()];
     const teachers = formIn(await campus.launch({ course: taught.course, person: taught.teacher })).fields;
-    for (const step of ['continue', 'join', 'connect', 'copy', 'choose', 'assignments']) {
+    for (const step of ['continue', 'join', 'connect', 'copy', 'choose', 'preview', 'assignments']) {
       const action = `/lti/${step}`;
       expect((await sendForm(client, { action, fields: { ticket: ticket! } }, 'same-origin')).status).toBe(
         403,
@@ -231,6 +231,16 @@ describe('roles', () => {
 });
 
 describe('accounts', () => {
+  test('with no cookie at all in its frame, an instructor can choose, but not join an account', async () => {
+    const form = await campus.authorize(server.stranger(), { ...visitAs('Instructor'), link: undefined });
+    const first = await sendForm(server.stranger(), form);
+    expect((await press(server.stranger(), first, '/lti/join')).status).toBe(403);
+    const choosing = await press(server.stranger(), first, '/lti/continue', { account: 'new' });
+    const back = await press(server.stranger(), choosing, '/lti/choose', { assignmentId: `${assignmentId}` });
+    expect((await sendForm(server.stranger(), formIn(back))).status).toBe(200);
+    expect((await press(server.stranger(), choosing, '/lti/choose')).text).toContain('has expired');
+  });
+
   test('an address takes over no account', async () => {
     const owner = await server.addUser();
     const asked = await campus.launch(visitAs('Learner', { email: owner.user.email }));

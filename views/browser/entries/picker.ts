@@ -27,6 +27,13 @@ find('.picker-search').addEventListener('input', filter);
 picker.addEventListener('change', count);
 count();
 
+/** In a learning platform's frame there is no session, and the launch's ticket stands for one. */
+function asLaunched(row: HTMLElement): RequestInit | undefined {
+  const ticket = document.querySelector<HTMLInputElement>('[name=ticket]')?.value;
+  if (ticket) return { method: 'POST', body: new URLSearchParams({ ticket, slug: tickOf(row).value }) };
+  return undefined;
+}
+
 let previewed: HTMLElement;
 
 onClick('[data-preview]', async (link) => {
@@ -39,7 +46,7 @@ onClick('[data-preview]', async (link) => {
   text.replaceChildren(create('p', 'waiting', create('span', 'spinner'), ' Loading…'));
   find<HTMLDialogElement>('#preview').showModal();
   try {
-    const { html } = await request<{ html: string }>(link.getAttribute('href')!);
+    const { html } = await request<{ html: string }>(link.getAttribute('href')!, asLaunched(row));
     if (row === previewed) text.innerHTML = html;
   } catch (error) {
     if (row === previewed) text.replaceChildren(create('p', 'notice bad', (error as Error).message));

@@ -79,6 +79,7 @@ export const expectations: Expectations = {
   'POST /lti/connect': everyoneGets(403),
   'POST /lti/copy': everyoneGets(403),
   'POST /lti/choose': everyoneGets(403),
+  'POST /lti/preview': everyoneGets(403),
   'POST /lti/assignments': everyoneGets(403),
 
   'GET /admin/platforms': { allowed: admins },
