@@ -12,8 +12,8 @@ const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(
 
 export const describeInBrowser = describeWith('Chromium', executablePath !== undefined);
 
-export function launchBrowser() {
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+export function launchBrowser(flags: string[] = []) {
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...flags] });
 }
 
 /** A page in a fresh profile. `problems` collects uncaught errors and breaches of the content security policy. */
