@@ -13,6 +13,7 @@ export const claims = {
   deepLinking: 'https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings',
   contentItems: 'https://purl.imsglobal.org/spec/lti-dl/claim/content_items',
   deepLinkingData: 'https://purl.imsglobal.org/spec/lti-dl/claim/data',
+  platform: 'https://purl.imsglobal.org/spec/lti-platform-configuration',
   tool: 'https://purl.imsglobal.org/spec/lti-tool-configuration',
 } as const;
 

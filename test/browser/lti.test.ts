@@ -62,8 +62,8 @@ describeInBrowser('inside a learning platform', () => {
     await eventually(async () => expect(await page.title()).toBe('org.imsglobal.lti.close'));
 
     await page.goto('/admin/platforms');
-    await page.getByRole('link', { name: 'localhost' }).click();
-    await expectUsable(page, /localhost/);
+    await page.getByRole('link', { name: 'Moodle' }).click();
+    await expectUsable(page, 'Moodle');
     await page.getByLabel('Name to show').fill('Sample Moodle');
     await press(page, 'Save');
     await page.getByText('Sample Moodle is saved.').waitFor();

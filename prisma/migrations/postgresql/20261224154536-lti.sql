@@ -85,6 +85,7 @@ CREATE TABLE "LtiMember" (
     "courseId" INTEGER NOT NULL,
     "subject" TEXT NOT NULL,
     "role" TEXT,
+    "listedRole" TEXT,
     "keptUntil" TIMESTAMP(3),
 
     CONSTRAINT "LtiMember_pkey" PRIMARY KEY ("memberId")

@@ -81,6 +81,7 @@ CREATE TABLE "LtiMember" (
     "courseId" INTEGER NOT NULL,
     "subject" TEXT NOT NULL,
     "role" TEXT,
+    "listedRole" TEXT,
     "keptUntil" DATETIME,
     CONSTRAINT "LtiMember_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "LtiMember_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "LtiCourse" ("courseId") ON DELETE CASCADE ON UPDATE CASCADE

@@ -9,6 +9,7 @@ import { givePlace } from '../../people/holders.ts';
 import type { Connection } from '../connected.ts';
 import { findPlaces, type Found } from '../people/find-places.ts';
 import { isInStep, placePeople, type Change } from '../people/place-people.ts';
+import { asLaunched } from '../people/two-roles.ts';
 import type { Launch } from './tickets.ts';
 
 const listFreshMs = 5 * 60_000;
@@ -47,7 +48,10 @@ export async function enrol(
   user: User,
 ): Promise<Seat> {
   const { course, courseId } = connection;
-  const people = [launch.person];
+  const { subject } = launch.person;
+  const known = await store.read.ltiMember.findFirst({ where: { courseId, subject } });
+  // Only a real instructor is let in to choose content.
+  const people = [launch.choosing ? launch.person : asLaunched(launch.person, known)];
   const [seen] = await findPlaces(store.read, connection, people);
   if (!course.archivedAt && !(isInStep(seen!) && seen!.place?.userId === user.id)) {
     await changeCourse(store, { course, user }, 'student', (tx, record) =>
@@ -55,12 +59,13 @@ export async function enrol(
         const change = { tx, record, courseId };
         await placePeople(change, await findPlaces(tx, connection, people));
         await takePlace(change, user, (await findPlaces(tx, connection, people))[0]!);
-        if (launch.person.role !== 'student' && !seen!.listed?.lti?.role) {
-          await tx.ltiMember.updateMany({
-            where: { courseId, subject: launch.person.subject },
-            data: { keptUntil: new Date(Date.now() + unlistedStaffMs) },
-          });
-        }
+        if (launch.person.role === 'student') return;
+        await tx.ltiMember.updateMany({
+          where: { courseId, subject, listedRole: null },
+          data: { keptUntil: new Date(Date.now() + unlistedStaffMs) },
+        });
+        // The class list settles whether they are an instructor or an assistant.
+        await tx.ltiCourse.updateMany({ where: { courseId }, data: { listDueAt: new Date() } });
       }),
     );
   }

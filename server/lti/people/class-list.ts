@@ -1,7 +1,7 @@
 // Names and Roles: the platform's class list.
 import { z } from 'zod';
 import type { Services } from '../../base/services.ts';
-import type { Row } from '../../base/store/store.ts';
+import type { Row, Store } from '../../base/store/store.ts';
 import { takingInPractice } from '../../coursework/take-in.ts';
 import { changeCourse } from '../../membership/seats.ts';
 import type { Connection } from '../connected.ts';
@@ -12,8 +12,10 @@ import type { PlatformServices } from '../platforms/service.ts';
 import { findPlaces } from './find-places.ts';
 import { optionalText, personFields, personOf, type Person } from './person.ts';
 import { isInStep, placePeople, setRole } from './place-people.ts';
+import { asListed } from './two-roles.ts';
 
 const mostPeople = 10_000;
+const rowsPerWrite = 400;
 const listType = 'application/vnd.ims.lti-nrps.v2.membershipcontainer+json';
 
 const pageSchema = z.object({
@@ -49,31 +51,60 @@ async function fetchPeople(
   return [...people.values()].filter(({ role }) => role !== null);
 }
 
+async function noteListedRoles(store: Store, courseId: number, listed: Person[]): Promise<void> {
+  const roleOf = new Map(listed.map(({ subject, role }) => [subject, role]));
+  const changed = (await store.read.ltiMember.findMany({ where: { courseId } })).filter(
+    ({ subject, listedRole }) => (roleOf.get(subject) ?? null) !== listedRole,
+  );
+  for (let start = 0; start < changed.length; start += rowsPerWrite) {
+    const byRole = Map.groupBy(
+      changed.slice(start, start + rowsPerWrite),
+      ({ subject }) => roleOf.get(subject) ?? null,
+    );
+    await store.write(async (tx) => {
+      for (const [listedRole, members] of byRole) {
+        const where = { memberId: { in: members.map(({ memberId }) => memberId) } };
+        await tx.ltiMember.updateMany({ where, data: { listedRole, keptUntil: null } });
+      }
+    });
+  }
+}
+
 /** Nothing changes unless the whole list has come. */
 export async function syncClassList(
-  { store, queue }: Services,
+  services: Services,
   calls: PlatformServices,
   connection: Connection,
 ): Promise<void> {
-  const { course, courseId, platform, membersUrl } = connection;
+  const { store } = services;
+  const { courseId, platform, membersUrl } = connection;
   if (!membersUrl) return;
   // Read first, so that whoever comes in by a launch meanwhile is not taken to have left.
   const before = await store.read.ltiMember.findMany({
     where: { courseId, role: { not: null }, member: { removedAt: null } },
   });
-  const people = await fetchPeople(calls, platform, membersUrl);
-  if (people.length === 0)
+  const listed = await fetchPeople(calls, platform, membersUrl);
+  if (listed.length === 0)
     throw new CallFailure('passing', "The platform's class list is empty, so nobody was removed.");
-  const present = new Set(people.map(({ subject }) => subject));
+  const present = new Set(listed.map(({ subject }) => subject));
   const now = new Date();
   const gone = before.filter(({ subject, keptUntil }) => !present.has(subject) && (keptUntil ?? now) <= now);
-  const confirmed = before.filter(({ subject, keptUntil }) => present.has(subject) && keptUntil);
-  if (confirmed.length > 0) {
-    const where = { memberId: { in: confirmed.map(({ memberId }) => memberId) } };
-    await store.write((tx) => tx.ltiMember.updateMany({ where, data: { keptUntil: null } }));
-  }
-  if (gone.length === 0 && (await findPlaces(store.read, connection, people)).every(isInStep)) return;
+  const known = new Map(
+    (await store.read.ltiMember.findMany({ where: { courseId } })).map((each) => [each.subject, each]),
+  );
+  const people = listed.map((person) => asListed(person, known.get(person.subject)));
+  if (gone.length > 0 || !(await findPlaces(store.read, connection, people)).every(isInStep))
+    await applyList(services, connection, people, gone);
+  await noteListedRoles(store, courseId, listed);
+}
 
+async function applyList(
+  { store, queue }: Services,
+  connection: Connection,
+  people: Person[],
+  gone: Row.LtiMember[],
+): Promise<void> {
+  const { course, courseId, platform } = connection;
   await changeCourse(store, { course, user: null, agent: platform.name }, 'instructor', (tx, record) =>
     takingInPractice({ tx, queue }, course, {}, async () => {
       const change = { tx, record, courseId };

@@ -44,7 +44,13 @@ const configurationSchema = z.object({
   registration_endpoint: address,
   authorization_server: z.string().nullish(),
   scopes_supported: z.array(z.string()).nullish(),
+  [claims.platform]: z.object({ product_family_code: z.string() }).nullable().catch(null),
 });
+
+const products = new Map<string | undefined, string>([
+  ['moodle', 'Moodle'],
+  ['canvas', 'Canvas'],
+]);
 
 const registeredSchema = z.object({
   client_id: foreignId,
@@ -129,7 +135,7 @@ export async function registerPlatform(
   const registered = parseReply(reply, registeredSchema, 'its registration');
   const deploymentId = registered[claims.tool]?.deployment_id ?? registered.deployment_id;
   const input = validate(platformFields, {
-    name: host.slice(0, 100),
+    name: products.get(offered[claims.platform]?.product_family_code) ?? host.slice(0, 100),
     issuer,
     clientId: registered.client_id,
     deploymentIds: deploymentId ? [deploymentId] : [],

@@ -116,6 +116,31 @@ describeOnBothDatabases("a platform's class list", (databases) => {
     expect((await launch({ course, person, link })).text).toContain('You were removed');
   });
 
+  test.concurrent('makes an assistant of whom it calls a learner and a launch an instructor', async () => {
+    const { course, enrol, launch, plainLink, fetchList, roleOf } = await setUp();
+    async function launchAs(role: string, person) {
+      const { client, path } = await launch({
+        course,
+        person: { ...person, roles: [role] },
+        link: plainLink(),
+      });
+      if (path.startsWith('/lti/')) await follow(client, client.post(path, { account: 'new' }));
+    }
+    const [listedFirst, demoted] = [enrol('Learner'), enrol('Instructor')];
+    await fetchList();
+    const launchedFirst = enrol('Learner');
+    const all = [listedFirst, launchedFirst, demoted];
+    for (const person of all) await launchAs('Instructor', person);
+    expect(await roleOf(listedFirst)).toBe('assistant');
+    await fetchList();
+    demoted.roles = ['Learner'];
+    await launchAs('Instructor', launchedFirst);
+    for (let turn = 0; turn < 2; turn++) await fetchList();
+    expect(await Promise.all(all.map(roleOf))).toEqual(['assistant', 'assistant', 'student']);
+    await launchAs('Learner', listedFirst);
+    expect(await roleOf(listedFirst)).toBe('student');
+  });
+
   test.concurrent(
     'leaves a manager, whom it never lists, time to work, but not a teacher who has left',
     async () => {

@@ -77,6 +77,9 @@ export class Platform {
       token_endpoint: `${this.url}/api/token`,
       jwks_uri: `${this.url}/keys`,
       registration_endpoint: `${this.url}/register`,
+      'https://purl.imsglobal.org/spec/lti-platform-configuration': {
+        product_family_code: this.isCanvas ? 'canvas' : 'moodle',
+      },
       ...(this.isCanvas && { authorization_server: this.tokenAudience }),
     };
   }
