@@ -49,7 +49,9 @@ export async function requireUserByEmail(db: Reader, email: string): Promise<Use
 export async function signOutEverywhere(tx: Transaction, userId: number): Promise<void> {
   await tx.session.deleteMany({ where: { userId } });
   // A token that was made for an account before it had a way to sign in is its owner's.
-  const user = { OR: [{ passwordHash: { not: null } }, { signOns: { some: {} } }] };
+  const user = {
+    OR: [{ passwordHash: { not: null } }, { signOns: { some: {} } }, { ltiIdentities: { some: {} } }],
+  };
   await tx.apiToken.deleteMany({ where: { userId, user } });
 }
 
@@ -59,10 +61,10 @@ export async function shutOthersOut(tx: Transaction, userId: number): Promise<vo
   await tx.ltiIdentity.deleteMany({ where: { userId } });
 }
 
-/** Anyone with the old password could have joined a sign-on of their own. One under the account's address is its owner's. */
+/** Anyone with the old password, or from a platform, could have joined a sign-on of their own. One under the account's address is its owner's. */
 async function endDoubtfulSignOns(tx: Transaction, userId: number): Promise<void> {
   const { email, passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: userId } });
-  if (passwordHash === null) return;
+  if (passwordHash === null && (await tx.ltiIdentity.count({ where: { userId } })) === 0) return;
   await tx.signOn.deleteMany({
     where: { userId, OR: [{ verifiedEmail: null }, { verifiedEmail: { not: email } }] },
   });
@@ -70,8 +72,8 @@ async function endDoubtfulSignOns(tx: Transaction, userId: number): Promise<void
 
 /** Whoever knew the old password, or holds a token, a link or a platform's sign-in from before now, is shut out. */
 export async function replacePassword(tx: Transaction, userId: number, passwordHash: string): Promise<void> {
-  await shutOthersOut(tx, userId);
   await endDoubtfulSignOns(tx, userId);
+  await shutOthersOut(tx, userId);
   const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
   // But not the owner of an address that this account has only typed.
   await tx.accountLink.deleteMany({ where: { userId, ...(!isConfirmed(user) && { mailedTo: null }) } });

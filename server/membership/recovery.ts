@@ -3,17 +3,18 @@ import type { Reader } from '../base/store/store.ts';
 import { mayResetPassword, type CourseRole, type Rights } from './roles.ts';
 
 async function rightsOf(db: Reader, userId: number): Promise<Rights> {
-  const { role, members, signOns } = await db.user.findUniqueOrThrow({
+  const { role, members, signOns, ltiIdentities } = await db.user.findUniqueOrThrow({
     where: { id: userId },
     select: {
       role: true,
       signOns: true,
+      ltiIdentities: true,
       members: { where: { removedAt: null }, select: { courseId: true, role: true } },
     },
   });
   return {
     siteRole: role,
-    hasSignOn: signOns.length > 0,
+    hasSignOn: signOns.length + ltiIdentities.length > 0,
     courses: new Map(members.map((place) => [place.courseId, place.role as CourseRole])),
   };
 }

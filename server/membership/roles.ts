@@ -9,6 +9,7 @@ export function atLeast(role: CourseRole | undefined, needed: CourseRole): boole
 
 export interface Rights {
   siteRole: string;
+  /** Through the institution's provider or a learning platform. */
   hasSignOn?: boolean;
   /** By course id. */
   courses: ReadonlyMap<number, CourseRole>;

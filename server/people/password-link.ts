@@ -20,10 +20,13 @@ export function issuePasswordLink(
       throw new Refusal(409, `${member.name} has no account in this course, and so no password to reset.`);
     }
     if (!(await mayIssuePasswordLink(tx, seat.user.id, member.userId))) {
+      const where = { userId: member.userId };
       const why =
-        (await tx.signOn.count({ where: { userId: member.userId } })) > 0
+        (await tx.signOn.count({ where })) > 0
           ? 'uses single sign-on'
-          : 'has rights here or elsewhere that are not below yours';
+          : (await tx.ltiIdentity.count({ where })) > 0
+            ? 'opens from a learning platform'
+            : 'has rights here or elsewhere that are not below yours';
       throw new Refusal(403, `The account of ${member.name} ${why}. An administrator can reset it.`);
     }
     await record('member.password-link', `Made a password link for ${describeMember(member)}.`);
