@@ -20,6 +20,7 @@ async function showSignIn({ store }: Services, response: Response, form: TypedFo
     pageClass: 'narrow',
     form,
     registrationOpen,
+    hasPlatforms: (await store.read.ltiPlatform.count({ where: { isEnabled: true } })) > 0,
     nextQuery: nextQueryOf(form),
   });
 }

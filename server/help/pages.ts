@@ -8,7 +8,7 @@ import { manualFolder, readManual, type ManualPage } from './manual.ts';
 const shelves = {
   Studying: ['students.md', 'submissions.md'],
   Teaching: ['courses.md', 'rosters.md', 'marking.md', 'regrading.md', 'authoring-in-the-browser.md'],
-  'Running the site': ['accounts.md', 'sign-on.md', 'deploying.md', 'settings.md', 'storage.md'],
+  'Running the site': ['accounts.md', 'sign-on.md', 'lti.md', 'deploying.md', 'settings.md', 'storage.md'],
 };
 
 function contentsOf(pages: ManualPage[]): Record<string, ManualPage[]> {

@@ -12,6 +12,10 @@ export function backOffMs(failures: number, longestMs: number): number {
 
 const longestWaitMs = 3_600_000;
 
+/** Moodle gives no reason. */
+const likelyCauses =
+  'Check that they are a student there, that the course has not ended, and that the assignment is still there and takes more attempts.';
+
 /** A column's address may have a query. */
 function scoresUrl(column: string): string {
   const url = new URL(column);
@@ -62,7 +66,7 @@ export async function sendScore(
     const waitMs = error.kind === 'outage' ? 0 : backOffMs(failures, longestWaitMs);
     await note({
       failures,
-      problem: error.message,
+      problem: error.kind === 'lasting' ? `${error.message} ${likelyCauses}` : error.message,
       dueAt: error.kind === 'lasting' ? null : new Date(Date.now() + waitMs),
     });
     if (error.kind === 'outage') throw error;

@@ -45,8 +45,9 @@ export async function findAccount(db: Reader, launch: Launch): Promise<Standing>
 }
 
 /** An account is one person's on each platform. */
-export async function mayJoin(db: Reader, { platform }: Launch, userId: number): Promise<boolean> {
-  return (await db.ltiIdentity.count({ where: { platformId: platform.id, userId } })) === 0;
+export async function mayJoin(db: Reader, { platform, person }: Launch, userId: number): Promise<boolean> {
+  const where = { platformId: platform.id, userId, subject: { not: person.subject } };
+  return (await db.ltiIdentity.count({ where })) === 0;
 }
 
 /** Whether there is reason to ask before making an account. Staff are always asked, since they may have exercises here. */
@@ -94,13 +95,13 @@ export function joinAccount(store: Store, launch: Launch, user: User): Promise<v
   const { platform, person } = launch;
   return store.write(
     async (tx) => {
-      if ((await findAccount(tx, launch)).account) return;
       if (!(await mayJoin(tx, launch, user.id)))
         throw new Refusal(409, `${user.email} is joined to somebody on ${platform.name} already.`);
-      await tx.ltiIdentity.create({
-        data: { platformId: platform.id, subject: person.subject, userId: user.id },
-      });
-      if (!(await findAccount(tx, launch)).account)
+      // The one that was joined last is used where none of theirs holds a place.
+      const identity = { platformId: platform.id, userId: user.id };
+      await tx.ltiIdentity.deleteMany({ where: identity });
+      await tx.ltiIdentity.create({ data: { ...identity, subject: person.subject } });
+      if ((await findAccount(tx, launch)).account?.id !== user.id)
         throw new Refusal(
           409,
           `It is not ${user.email} that holds your place in this course. Sign in to the other account.`,

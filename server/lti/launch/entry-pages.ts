@@ -13,7 +13,7 @@ import { shownName } from '../people/person.ts';
 import { findAccount, findConnection, joinAccount, makeAccount, mayHaveAccount, mayJoin } from './account.ts';
 import { enrol } from './enrol.ts';
 import { requireAdmissible, showConnecting, showCopying } from './steps.ts';
-import { endLaunch, entryPath, forget, recall, requireLaunch, type Launch } from './tickets.ts';
+import { askingPath, endLaunch, entryPath, forget, recall, requireLaunch, type Launch } from './tickets.ts';
 
 const params = z.object({ handle: z.string().regex(/^[0-9a-f]{12}$/) });
 
@@ -25,21 +25,23 @@ async function launchIn({ services, params, request }: EntryContext): Promise<La
   return launch;
 }
 
-async function askToSignIn({ services, response }: EntryContext, launch: Launch): Promise<void> {
+async function askToSignIn({ services, response }: EntryContext, next: string): Promise<void> {
   await signOut(services.store, response);
-  response.redirect(303, `/sign-in?next=${entryPath(launch)}`);
+  response.redirect(303, `/sign-in?next=${encodeURIComponent(next)}`);
 }
 
 async function askWhose(context: EntryContext): Promise<void> {
   const { services, user, response } = context;
   const launch = await launchIn(context);
+  const { account, holderId } = await findAccount(services.store.read, launch);
   response.render('pages/lti/whose-account', {
     title: 'Which account is yours?',
     pageClass: 'narrow',
     platform: launch.platform,
     name: shownName(launch.person),
     mayJoin: user && (await mayJoin(services.store.read, launch, user.id)),
-    isHeld: (await findAccount(services.store.read, launch)).holderId !== undefined,
+    isHeld: holderId !== undefined,
+    mayMake: !account && holderId === undefined,
   });
 }
 
@@ -90,7 +92,7 @@ async function enter(context: EntryContext): Promise<void> {
   const { store } = services;
   const launch = await launchIn(context);
   const { account, isAdministrator, holderId } = await findAccount(store.read, launch);
-  if (isAdministrator && user?.id !== account?.id) return askToSignIn(context, launch);
+  if (isAdministrator && user?.id !== account?.id) return askToSignIn(context, entryPath(launch));
   if (!account && (holderId || (await mayHaveAccount(store.read, launch, user)))) return askWhose(context);
   if (!launch.choosing) return arrive(context, launch, account ?? (await makeAccount(store, launch)));
   response.render('pages/lti/joined', {
@@ -103,7 +105,13 @@ async function enter(context: EntryContext): Promise<void> {
 const path = '/lti/enter/:handle';
 
 export const entryPages: Route[] = [
-  publicPage({ method: 'get', path, params, handle: enter }),
+  publicPage({
+    method: 'get',
+    path,
+    params,
+    query: z.object({ ask: z.string().optional() }),
+    handle: (context) => (context.query.ask ? askWhose(context) : enter(context)),
+  }),
   publicPage({
     method: 'post',
     path,
@@ -114,7 +122,7 @@ export const entryPages: Route[] = [
       const launch = await launchIn(context);
       if (body.account === 'new') await makeAccount(services.store, launch);
       else if (body.account === 'this' && user) await joinAccount(services.store, launch, user);
-      else return askToSignIn(context, launch);
+      else return askToSignIn(context, askingPath(launch));
       response.redirect(303, entryPath(launch));
     },
     showAgain: askWhose,

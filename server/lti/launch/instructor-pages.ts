@@ -25,7 +25,7 @@ import { answerWithLink } from './deep-link.ts';
 import { enrol } from './enrol.ts';
 import { framedPage, renderFramed } from './framed-page.ts';
 import { showChoosing, showConnecting, showCopying } from './steps.ts';
-import { endLaunch, entryPath, remember, requireLaunch, type Launch } from './tickets.ts';
+import { askingPath, endLaunch, entryPath, remember, requireLaunch, type Launch } from './tickets.ts';
 
 interface Step {
   services: Services;
@@ -129,7 +129,7 @@ export const instructorPages: Route[] = [
   step('/lti/join', ({ response, launch }) => {
     if (!launch.isBound) throw outOfTurn();
     remember(response, launch.ticket);
-    response.redirect(303, entryPath(launch));
+    response.redirect(303, askingPath(launch));
   }),
   step('/lti/connect', async (at) => {
     const { services, response, launch, form } = at;

@@ -55,3 +55,6 @@ export function forget(response: Response, secret: string): void {
 }
 
 export const entryPath = ({ ticket }: Launch): string => `/lti/enter/${handleOf(ticket)}`;
+
+/** Asks which account is theirs, even if they have one. */
+export const askingPath = (launch: Launch): string => `${entryPath(launch)}?ask=1`;

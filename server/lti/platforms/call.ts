@@ -72,7 +72,7 @@ function kindOf(status: number): FailureKind {
 }
 
 function refusalBy({ url, status, headers }: Response, text: string): CallFailure {
-  const words = text.trimStart().startsWith('<') ? '' : quoted(text);
+  const words = /^\s*</.test(text) || !/\p{L}/u.test(text) ? '' : quoted(text);
   const detail = status < 400 ? ', a redirect, which is not followed.' : words ? `: ${words}` : '.';
   const retryAfter = headers.get('Retry-After') ?? '';
   const retryAfterMs =

@@ -216,7 +216,7 @@ describe('roles', () => {
     const { path, client } = await campus.launch(visit);
     expect(path).toMatch(/^\/sign-in\?next=/);
     expect(await isSignedIn(client)).toBe(false);
-    const next = path.split('=')[1]!;
+    const next = decodeURIComponent(path.split('=')[1]!);
     const signedIn = await follow(
       client,
       client.post('/sign-in', { email: admin.user.email, password, next }),
@@ -287,6 +287,41 @@ describe('accounts', () => {
     expect((await call('GET', '/gradebook')).rows).toMatchObject([
       { student: { name: person.name }, grades: [{ points: 0 }] },
     ]);
+  });
+
+  test('an instructor who started with a new account can go on with their old one', async () => {
+    const existing = await addCourse(server);
+    const first = await campus.connect();
+    const visit = { course: campus.platform.addCourse(), person: first.teacher, link: campus.plainLink() };
+    const client = existing.instructor;
+    const form = await campus.launch(visit, client);
+    expect(form.text).not.toContain(`${existing.code}:`);
+    const asked = await press(client, form, '/lti/join');
+    expect((await follow(client, client.post(asked.path, { account: 'this' }))).text).toContain(
+      `${existing.code}:`,
+    );
+    const back = await campus.launch({ ...visit, course: first.course });
+    expect((await whoIs(back.client)).id).toBe(first.instructor.user.id);
+  });
+
+  test("an instructor cannot reset a launched account, and an administrator's reset leaves no way back in", async () => {
+    const student = await taught.admit(link);
+    const refused = await taught.instructor.api(
+      'POST',
+      `${taught.path}/people/${student.memberId}/password-link`,
+    );
+    expect([refused.status, refused.text]).toEqual([403, expect.stringContaining('learning platform')]);
+
+    const userId = student.user.id;
+    await server.store.write((tx) =>
+      tx.signOn.create({ data: { issuer: 'sample', subject: 'sample', userId, usedAt: new Date() } }),
+    );
+    const reset = await succeeded(campus.admin.api('POST', `/admin/users/${userId}/password-link`));
+    expect((await server.stranger().post(new URL(reset.link).pathname, { password })).status).toBe(303);
+    expect((await student.api('GET', '/account')).status).toBe(401);
+    expect(await server.store.read.signOn.count({ where: { userId } })).toBe(0);
+    const { client } = await campus.launch({ course: taught.course, person: student.person, link });
+    expect(await isSignedIn(client)).toBe(false);
   });
 
   test('launches at once make one account and one place', async () => {
