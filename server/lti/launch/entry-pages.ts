@@ -1,8 +1,7 @@
 // The end of a launch, in a window of its own: whose account it is, and then its assignment.
-import { z } from 'zod';
 import { signIn, signOut } from '../../base/http/identity.ts';
 import { redirectWithNotice } from '../../base/http/notice.ts';
-import { publicPage, type Context, type Route } from '../../base/http/route.ts';
+import type { Context } from '../../base/http/route.ts';
 import type { User } from '../../base/identity/user.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { formatCourseTime } from '../../calendar/course-time.ts';
@@ -15,9 +14,7 @@ import { enrol } from './enrol.ts';
 import { requireAdmissible, showConnecting, showCopying } from './steps.ts';
 import { askingPath, endLaunch, entryPath, forget, recall, requireLaunch, type Launch } from './tickets.ts';
 
-const params = z.object({ handle: z.string().regex(/^[0-9a-f]{12}$/) });
-
-type EntryContext = Context<z.output<typeof params>, unknown, unknown, User | undefined>;
+type EntryContext = Context<{ handle: string }, unknown, unknown, User | undefined>;
 
 async function launchIn({ services, params, request }: EntryContext): Promise<Launch> {
   const launch = await requireLaunch(services.store.read, recall(request, params.handle) ?? '');
@@ -30,7 +27,7 @@ async function askToSignIn({ services, response }: EntryContext, next: string): 
   response.redirect(303, `/sign-in?next=${encodeURIComponent(next)}`);
 }
 
-async function askWhose(context: EntryContext): Promise<void> {
+export async function askWhose(context: EntryContext): Promise<void> {
   const { services, user, response } = context;
   const launch = await launchIn(context);
   const { account, holderId } = await findAccount(services.store.read, launch);
@@ -87,7 +84,7 @@ async function arrive(
   );
 }
 
-async function enter(context: EntryContext): Promise<void> {
+export async function enter(context: EntryContext): Promise<void> {
   const { services, user, response } = context;
   const { store } = services;
   const launch = await launchIn(context);
@@ -102,29 +99,11 @@ async function enter(context: EntryContext): Promise<void> {
   });
 }
 
-const path = '/lti/enter/:handle';
-
-export const entryPages: Route[] = [
-  publicPage({
-    method: 'get',
-    path,
-    params,
-    query: z.object({ ask: z.string().optional() }),
-    handle: (context) => (context.query.ask ? askWhose(context) : enter(context)),
-  }),
-  publicPage({
-    method: 'post',
-    path,
-    params,
-    body: z.object({ account: z.enum(['new', 'this', 'other']) }),
-    async handle(context) {
-      const { services, user, body, response } = context;
-      const launch = await launchIn(context);
-      if (body.account === 'new') await makeAccount(services.store, launch);
-      else if (body.account === 'this' && user) await joinAccount(services.store, launch, user);
-      else return askToSignIn(context, askingPath(launch));
-      response.redirect(303, entryPath(launch));
-    },
-    showAgain: askWhose,
-  }),
-];
+export async function chooseAccount(context: EntryContext, choice: 'new' | 'this' | 'other'): Promise<void> {
+  const { services, user, response } = context;
+  const launch = await launchIn(context);
+  if (choice === 'new') await makeAccount(services.store, launch);
+  else if (choice === 'this' && user) await joinAccount(services.store, launch, user);
+  else return askToSignIn(context, askingPath(launch));
+  response.redirect(303, entryPath(launch));
+}

@@ -9,7 +9,7 @@ import { listSections } from '../../assignments/section-times.ts';
 import { typedForm } from '../../base/http/body.ts';
 import { asRefusal, setRefusalStatus } from '../../base/http/errors.ts';
 import { isFromElsewhere } from '../../base/http/identity.ts';
-import { idField, type Route, type TypedForm } from '../../base/http/route.ts';
+import { idField, type TypedForm } from '../../base/http/route.ts';
 import { liftDirective } from '../../base/http/security-headers.ts';
 import { validate } from '../../base/http/validate.ts';
 import type { User } from '../../base/identity/user.ts';
@@ -23,7 +23,7 @@ import { connectCourse, connectFields, shiftField } from './connect.ts';
 import { copyLinked } from './copies.ts';
 import { answerWithLink } from './deep-link.ts';
 import { enrol } from './enrol.ts';
-import { framedPage, renderFramed } from './framed-page.ts';
+import { renderFramed, type FramedContext } from './framed-page.ts';
 import { showChoosing, showConnecting, showCopying } from './steps.ts';
 import { askingPath, endLaunch, entryPath, remember, requireLaunch, type Launch } from './tickets.ts';
 
@@ -36,19 +36,6 @@ interface Step {
 
 const outOfTurn = (): Refusal =>
   new Refusal(403, 'This form does not belong to your launch. Open the link in your course again.');
-
-function step(path: string, handle: (step: Step) => Promise<void> | void): Route {
-  return framedPage('post', path, async ({ services, request, response }) => {
-    const form = typedForm(request);
-    const launch = await requireLaunch(
-      services.store.read,
-      typeof form.ticket === 'string' ? form.ticket : '',
-    );
-    // Another site could otherwise put a ticket of its own before this browser.
-    if (isFromElsewhere(request) || launch.person.role !== 'instructor') throw outOfTurn();
-    await handle({ services, response, launch, form });
-  });
-}
 
 /** Shows the form again, with the reason, if what it asks for is refused. */
 async function attempt<T>(
@@ -120,26 +107,26 @@ async function returnToPlatform(
   });
 }
 
-export const instructorPages: Route[] = [
-  step('/lti/continue', async (at) => {
+const steps = {
+  async continue(at) {
     if (at.form.account === 'new') await makeAccount(at.services.store, at.launch);
     await goOn(at);
-  }),
+  },
   // Into a new window, where the session can be seen.
-  step('/lti/join', ({ response, launch }) => {
+  join({ response, launch }) {
     if (!launch.isBound) throw outOfTurn();
     remember(response, launch.ticket);
     response.redirect(303, askingPath(launch));
-  }),
-  step('/lti/connect', async (at) => {
+  },
+  async connect(at) {
     const { services, response, launch, form } = at;
     const user = await accountOf(at);
     await attempt(at, () => connectCourse(services.store, launch, user, validate(connectFields, form)), {
       next: () => goOn(at),
       showAgain: () => showConnecting(services.store.read, response, launch, user, form),
     });
-  }),
-  step('/lti/copy', async (at) => {
+  },
+  async copy(at) {
     const { services, response, launch, form } = at;
     const { linkKey } = launch;
     if (!linkKey) throw outOfTurn();
@@ -148,22 +135,33 @@ export const instructorPages: Route[] = [
       next: () => goOn(at),
       showAgain: () => showCopying(services.store.read, response, launch, seat),
     });
-  }),
-  step('/lti/choose', async (at) => {
+  },
+  async choose(at) {
     const { assignmentId } = validate(z.object({ assignmentId: idField.optional() }), at.form);
     const seat = await seatOf(at);
     await (assignmentId ? returnToPlatform(at, seat, assignmentId) : showAssignmentForm(at, seat, blankForm));
-  }),
-  step('/lti/preview', async (at) => {
+  },
+  async preview(at) {
     const preview = await presentPreview(at.services, await seatOf(at), at.form.slug);
     at.response.json({ html: await renderPartial(at.response, 'courses/preview', preview) });
-  }),
-  step('/lti/assignments', async (at) => {
+  },
+  async assignments(at) {
     if (!at.launch.choosing) throw outOfTurn();
     const seat = await seatOf(at);
     await attempt(at, () => saveAssignment(at.services, seat, validate(assignmentForm, at.form)), {
       next: ({ id }) => returnToPlatform(at, seat, id),
       showAgain: () => showAssignmentForm(at, seat, at.form),
     });
-  }),
-];
+  },
+} satisfies Record<string, (at: Step) => Promise<void> | void>;
+
+export async function takeStep(
+  name: keyof typeof steps,
+  { services, request, response }: FramedContext,
+): Promise<void> {
+  const form = typedForm(request);
+  const launch = await requireLaunch(services.store.read, typeof form.ticket === 'string' ? form.ticket : '');
+  // Another site could otherwise put a ticket of its own before this browser.
+  if (isFromElsewhere(request) || launch.person.role !== 'instructor') throw outOfTurn();
+  await steps[name]({ services, response, launch, form });
+}

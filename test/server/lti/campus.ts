@@ -84,10 +84,10 @@ export async function openCampus(server: TestServer, habits: Habits = 'Moodle') 
     const form = await follow(client, client.post(asked.path, { account: existing ? 'this' : 'new' }));
     const code = existing?.code ?? course.title.replace(' ', '-');
     const courseId = existing && (await server.store.read.course.findFirstOrThrow({ where: { code } })).id;
-    const choice = courseId
+    const choice: Record<string, string> = courseId
       ? { course: 'existing', courseId: String(courseId) }
       : { course: 'new', code, title: course.title, timeZone: 'UTC' };
-    expect((await press(client, form, '/lti/connect', choice as {})).path).toBe(`/courses/${code}`);
+    expect((await press(client, form, '/lti/connect', choice)).path).toBe(`/courses/${code}`);
     return connected(course, teacher, await account(client), code);
   }
 

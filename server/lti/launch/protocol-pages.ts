@@ -1,15 +1,15 @@
 // The four addresses that a platform knows.
 import { typedForm } from '../../base/http/body.ts';
-import { publicPage, type Route } from '../../base/http/route.ts';
 import { validate } from '../../base/http/validate.ts';
 import { publicKeys } from '../platforms/keys.ts';
 import { registerPlatform, registrationQuery } from '../platforms/registration.ts';
-import { framedPage, renderFramed, type FramedContext } from './framed-page.ts';
+import { renderFramed, type FramedContext } from './framed-page.ts';
 import { beginLaunch, isForChoosing, readLogin, requirePlatformFor } from './login.ts';
 import { requireAdmissible, showChoosing } from './steps.ts';
 import { entryPath, forget, handleOf, isFramed, recall, remember } from './tickets.ts';
+import { launchFields, verifyLaunch } from './verify.ts';
 
-async function logIn({ services, request, response }: FramedContext): Promise<void> {
+export async function logIn({ services, request, response }: FramedContext): Promise<void> {
   const login = readLogin(request.method === 'POST' ? typedForm(request) : request.query);
   const platform = await requirePlatformFor(services.store.read, login);
   if (isFramed(request) && !isForChoosing(login)) {
@@ -22,8 +22,7 @@ async function logIn({ services, request, response }: FramedContext): Promise<vo
   response.redirect(302, url);
 }
 
-async function receiveLaunch({ services, request, response }: FramedContext): Promise<void> {
-  const { launchFields, verifyLaunch } = await import('./verify.ts');
+export async function receiveLaunch({ services, request, response }: FramedContext): Promise<void> {
   const fields = validate(launchFields, typedForm(request));
   const launch = await verifyLaunch(
     services.store,
@@ -38,22 +37,11 @@ async function receiveLaunch({ services, request, response }: FramedContext): Pr
   response.redirect(303, entryPath(launch));
 }
 
-export const protocolRoutes: Route[] = [
-  publicPage({
-    method: 'get',
-    path: '/lti/jwks',
-    fromElsewhere: true,
-    handle: async ({ services, response }) => void response.json(await publicKeys(services.store)),
-  }),
-  framedPage('get', '/lti/register', async ({ services, request, response }) => {
-    const platform = await registerPlatform(services, validate(registrationQuery, request.query));
-    renderFramed(response, 'lti/registered', {
-      title: 'Treegrade is registered',
-      scripts: ['lti'],
-      platform,
-    });
-  }),
-  framedPage('get', '/lti/login', logIn),
-  framedPage('post', '/lti/login', logIn),
-  framedPage('post', '/lti/launch', receiveLaunch),
-];
+export async function showKeys({ services, response }: FramedContext): Promise<void> {
+  response.json(await publicKeys(services.store));
+}
+
+export async function register({ services, request, response }: FramedContext): Promise<void> {
+  const platform = await registerPlatform(services, validate(registrationQuery, request.query));
+  renderFramed(response, 'lti/registered', { title: 'Treegrade is registered', scripts: ['lti'], platform });
+}
