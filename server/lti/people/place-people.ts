@@ -7,6 +7,9 @@ import { changingRights, inCourse } from '../../people/invitation-rights.ts';
 import type { Found, Place } from './find-places.ts';
 import { shownName, type Person } from './person.ts';
 
+/** Other requests get their turn between two statements. */
+const addedAtOnce = 100;
+
 export interface Change {
   tx: Transaction;
   record: RecordChange;
@@ -121,6 +124,7 @@ export async function placePeople(
   }
   const newcomers = found.flatMap(({ person, place }) => (place ? [] : person));
   for (const each of found) if (each.place) await updatePlace(change, each, each.place);
-  await addPlaces(change, newcomers);
+  for (let start = 0; start < newcomers.length; start += addedAtOnce)
+    await addPlaces(change, newcomers.slice(start, start + addedAtOnce));
   return { added: newcomers.length, updated: found.length - newcomers.length };
 }
