@@ -9,7 +9,7 @@ import { currentPasswordField, newPasswordField } from './fields.ts';
 import { askToConfirm, rename, renameFields } from './own-account.ts';
 import { hashPassword } from './passwords.ts';
 import { requireCurrentPassword } from './sign-in.ts';
-import { findOwnSignOn, isJoined } from './sign-ons.ts';
+import { findOwnSignOn, findPlatformName, partedNotice } from './sign-ons.ts';
 import { replacePassword } from './users.ts';
 
 export async function showAccount({ services, user, response }: Context, newToken?: string): Promise<void> {
@@ -32,6 +32,7 @@ export async function showAccount({ services, user, response }: Context, newToke
       user.emailStatus !== 'confirmed' &&
       !isStandInAddress(user.email),
     hasPassword: services.settings.passwords && passwordHash !== null,
+    platform: await findPlatformName(services.store.read, user.id),
     signOn: await findOwnSignOn(services.store.read, services.settings, user.id),
   });
 }
@@ -63,12 +64,10 @@ export const accountPages: Route[] = [
     body: z.object({ current: currentPasswordField, password: newPasswordField }),
     async handle({ services, user, body, request, response }) {
       await requireCurrentPassword(services, user, body.current, request.ip ?? '');
-      const joined = (): Promise<boolean> => isJoined(services.store.read, services.settings, user.id);
-      const wasJoined = await joined();
       const passwordHash = await hashPassword(body.password);
-      await services.store.write((tx) => replacePassword(tx, user.id, passwordHash));
+      const { isParted } = await services.store.write((tx) => replacePassword(tx, user.id, passwordHash));
       await signIn(services.store, response, user);
-      const rejoin = wasJoined && !(await joined()) ? ' Join your sign-on again below.' : '';
+      const rejoin = isParted && services.settings.signOn ? partedNotice : '';
       redirectWithNotice(
         response,
         '/account',

@@ -8,7 +8,7 @@ import { nameField, newAccountFields, newPasswordField } from './fields.ts';
 import { becomeFirstAdmin, createFirstAdmin, requireSetupLink } from './first-admin.ts';
 import { confirmWithLink, requirePasswordLink, usePasswordLink } from './password-links.ts';
 import { requireSignInLink, useSignInLink } from './sign-in-links.ts';
-import { isJoined } from './sign-ons.ts';
+import { isJoined, partedNotice } from './sign-ons.ts';
 
 const params = z.object({ secret: z.string() });
 
@@ -85,8 +85,10 @@ export const linkPages: Route[] = [
     params,
     body: z.object({ password: newPasswordField, mine: switchField.optional(), name: nameField.optional() }),
     async handle({ services, params, body, response }) {
-      await signIn(services.store, response, await usePasswordLink(services, params.secret, body));
-      redirectWithNotice(response, '/home', 'Your password is set.');
+      const { user, isParted } = await usePasswordLink(services, params.secret, body);
+      await signIn(services.store, response, user);
+      const rejoin = isParted && services.settings.signOn ? partedNotice : '';
+      redirectWithNotice(response, rejoin ? '/account' : '/home', `Your password is set.${rejoin}`);
     },
     showAgain: showPassword,
   }),

@@ -78,7 +78,7 @@ export async function usePasswordLink(
   { store, settings }: Services,
   secret: string,
   { password, mine, name }: PasswordChoice,
-): Promise<User> {
+): Promise<{ user: User; isParted?: boolean }> {
   requirePasswords(settings);
   await requirePasswordLink(store.read, secret);
   const passwordHash = await hashPassword(password);
@@ -89,11 +89,10 @@ export async function usePasswordLink(
       await signOutEverywhere(tx, id);
       await freeAddress(tx, email);
       const own = { name: name ?? email.slice(0, email.indexOf('@')), email, passwordHash };
-      return addUser(tx, { ...own, role: 'student', emailStatus: 'confirmed' });
+      return { user: await addUser(tx, { ...own, role: 'student', emailStatus: 'confirmed' }) };
     }
     if (provesAddress) await confirmAddress(tx, account);
-    await replacePassword(tx, id, passwordHash);
-    return toUser(account);
+    return { user: toUser(account), ...(await replacePassword(tx, id, passwordHash)) };
   });
 }
 

@@ -5,7 +5,7 @@ import { sessionLifetimeMs } from '../base/identity/sessions.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Settings } from '../base/settings.ts';
-import { entraOrigin } from '../base/sign-on-settings.ts';
+import { entraOrigin, type SignOnSettings } from '../base/sign-on-settings.ts';
 import { siteUrl } from '../base/site-settings.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 
@@ -15,23 +15,40 @@ export async function callbackUrl({ store, settings }: Services): Promise<string
   return (await siteUrl(store.read, settings)) + callbackPath;
 }
 
-/** The account's sign-on at the provider that is set up now. */
+/** The sign-ons at the provider that is set up now. */
+function atProvider({ issuer }: SignOnSettings): Row.Prisma.SignOnWhereInput {
+  // Entra's tokens name the tenant by its ID, whatever the setting calls it.
+  return issuer.startsWith(`${entraOrigin}/`)
+    ? { issuer: { startsWith: `${entraOrigin}/` } }
+    : { issuer: { in: [issuer, issuer.replace(/\/$/, '')] } };
+}
+
 export async function findOwnSignOn(
   db: Reader,
   { signOn }: Settings,
   userId: number,
 ): Promise<Row.SignOn | null> {
-  if (!signOn) return null;
-  // Entra's tokens name the tenant by its ID, whatever the setting calls it.
-  const issuer = signOn.issuer.startsWith(`${entraOrigin}/`)
-    ? { startsWith: `${entraOrigin}/` }
-    : { in: [signOn.issuer, signOn.issuer.replace(/\/$/, '')] };
-  return db.signOn.findFirst({ where: { userId, issuer } });
+  return signOn ? db.signOn.findFirst({ where: { userId, ...atProvider(signOn) } }) : null;
+}
+
+/** The accounts that lose their way in when passwords are switched off. */
+export async function countUnjoined(db: Reader, { signOn }: Settings): Promise<number> {
+  if (!signOn) return 0;
+  return db.user.count({ where: { passwordHash: { not: null }, signOns: { none: atProvider(signOn) } } });
+}
+
+/** A learning platform whose launch signs in to the account. None does to an administrator's. */
+export async function findPlatformName(db: Reader, userId: number): Promise<string | undefined> {
+  const where = { userId, user: { role: { not: 'admin' } } };
+  return (await db.ltiIdentity.findFirst({ where, include: { platform: true } }))?.platform.name;
 }
 
 export async function isJoined(db: Reader, settings: Settings, userId: number): Promise<boolean> {
   return (await findOwnSignOn(db, settings, userId)) !== null;
 }
+
+/** For the notice after a new password. */
+export const partedNotice = ' Your sign-on no longer opens this account: join it again below.';
 
 /** Whatever checks, sets or resets a password asks here. */
 export function requirePasswords({ passwords, signOn }: Settings): void {

@@ -62,19 +62,25 @@ export async function shutOthersOut(tx: Transaction, userId: number): Promise<vo
 }
 
 /** Anyone with the old password, or from a platform, could have joined a sign-on of their own. One under the account's address is its owner's. */
-async function endDoubtfulSignOns(tx: Transaction, userId: number): Promise<void> {
+async function endDoubtfulSignOns(tx: Transaction, userId: number): Promise<boolean> {
   const { email, passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: userId } });
-  if (passwordHash === null && (await tx.ltiIdentity.count({ where: { userId } })) === 0) return;
-  await tx.signOn.deleteMany({
+  if (passwordHash === null && (await tx.ltiIdentity.count({ where: { userId } })) === 0) return false;
+  const { count } = await tx.signOn.deleteMany({
     where: { userId, OR: [{ verifiedEmail: null }, { verifiedEmail: { not: email } }] },
   });
+  return count > 0;
 }
 
 /** Whoever knew the old password, or holds a token, a link or a platform's sign-in from before now, is shut out. */
-export async function replacePassword(tx: Transaction, userId: number, passwordHash: string): Promise<void> {
-  await endDoubtfulSignOns(tx, userId);
+export async function replacePassword(
+  tx: Transaction,
+  userId: number,
+  passwordHash: string,
+): Promise<{ isParted: boolean }> {
+  const isParted = await endDoubtfulSignOns(tx, userId);
   await shutOthersOut(tx, userId);
   const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
   // But not the owner of an address that this account has only typed.
   await tx.accountLink.deleteMany({ where: { userId, ...(!isConfirmed(user) && { mailedTo: null }) } });
+  return { isParted };
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isConfirmed } from '../accounts/addresses.ts';
 import { passwordLinkDays } from '../accounts/password-links.ts';
 import { isRegistrationOpen } from '../accounts/sign-in.ts';
-import { callbackUrl } from '../accounts/sign-ons.ts';
+import { callbackUrl, countUnjoined } from '../accounts/sign-ons.ts';
 import { switchField } from '../base/http/form-fields.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
 import { idField, page, type Context, type Route } from '../base/http/route.ts';
@@ -33,6 +33,7 @@ async function showAdmin(
     passwordLinkDays,
     registrationOpen: await isRegistrationOpen(services.store.read),
     callbackUrl: await callbackUrl(services),
+    unjoined: await countUnjoined(services.store.read, services.settings),
     ...locals,
   });
 }

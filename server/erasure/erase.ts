@@ -27,7 +27,7 @@ function workersIn({ account, places }: Pick<ErasurePlan, 'account' | 'places'>)
 }
 
 /** Deleting the row takes sessions, tokens and drafts with it. Exercises stay private under an empty row of the same id. */
-async function eraseUser(tx: Transaction, id: number): Promise<void> {
+export async function eraseUser(tx: Transaction, id: number): Promise<void> {
   const owned = await tx.exercise.findMany({ where: { ownerId: id }, select: { id: true } });
   const where = { id: { in: owned.map((exercise) => exercise.id) } };
   await tx.exercise.updateMany({ where, data: { ownerId: null } });

@@ -20,12 +20,18 @@ export async function planErasure(db: Reader, admin: User, userId: number): Prom
   requireAdmin(admin);
   const account = await requireAccount(db, userId);
   // A free place under an address that the account only typed may be somebody else's.
-  const waiting = isConfirmed(account) ? [{ userId: null, email: account.email }] : [];
+  const verified = (await db.signOn.findMany({ where: { userId } })).flatMap(
+    (one) => one.verifiedEmail ?? [],
+  );
+  const waiting = {
+    userId: null,
+    email: { in: isConfirmed(account) ? [account.email, ...verified] : verified },
+  };
   const listedByPlatforms = (await db.ltiIdentity.findMany({ where: { userId } })).map(
     ({ platformId, subject }) => ({ userId: null, lti: { subject, course: { platformId } } }),
   );
   const places = await db.member.findMany({
-    where: { OR: [{ userId }, ...waiting, ...listedByPlatforms] },
+    where: { OR: [{ userId }, waiting, ...listedByPlatforms] },
     include: { course: true },
     orderBy: { courseId: 'asc' },
   });

@@ -71,7 +71,7 @@ export async function freePlace(
 
   if (claim?.merge) {
     const { joined, ...rest } = JSON.parse(claim.merge) as Merge;
-    const now = { ...joined, name: account.name, email: account.email };
+    const now = { ...joined, userId, name: account.name, email: account.email };
     const member = await unmerge(tx, place, {
       ...rest,
       joined: {

@@ -7,8 +7,8 @@ import { cookieOptions, readCookie } from '../base/http/cookies.ts';
 import { hashSecret, newSecret, sameSecret } from '../base/identity/secrets.ts';
 
 const attemptFields = z.object({
-  /** `take-address` enters too, after the person has disowned the unconfirmed account that has their address. */
-  purpose: z.enum(['enter', 'take-address', 'join']),
+  /** `disown` enters too, after "That was not me". */
+  purpose: z.enum(['enter', 'disown', 'join']),
   next: nextPathField,
 });
 

@@ -8,10 +8,12 @@ import {
 } from '../accounts/addresses.ts';
 import { relabelJoinedPlaces } from '../accounts/joined-places.ts';
 import { isRegistrationOpen } from '../accounts/sign-in.ts';
+import { isJoined } from '../accounts/sign-ons.ts';
 import { addUser } from '../accounts/users.ts';
 import { toUser, type User } from '../base/identity/user.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
+import type { Settings } from '../base/settings.ts';
 import type { Reader, Row, Transaction } from '../base/store/store.ts';
 import { courseLock, refuseIfArchived } from '../membership/seats.ts';
 import { listClaimable } from '../people/claim-by-address.ts';
@@ -27,7 +29,7 @@ export function findSignOn(
   return db.signOn.findUnique({ where: { issuer_subject: { issuer, subject } }, include: { user: true } });
 }
 
-/** Nobody types the address of an account without a password, so it follows the provider's where that is free. */
+/** Nobody types the address of an account without a password. One that came from elsewhere stays, whoever has joined. */
 async function followAddress(
   tx: Transaction,
   account: Row.User,
@@ -63,7 +65,8 @@ export async function recordSignOn(tx: Transaction, userId: number, person: Pers
 }
 
 export interface Arrival {
-  takesAddress: boolean;
+  /** They have said that the account with their address is not theirs. */
+  disowns: boolean;
   /** The invitation whose page they came from. */
   invitation: (InvitedPlace & { secret: string }) | undefined;
 }
@@ -75,11 +78,16 @@ async function isExpected(db: Reader, { verifiedEmail: email }: Person): Promise
   );
 }
 
+/** Whether there is reason to think that the holder of somebody's verified address is not that person. */
+export async function mayDisown(db: Reader, settings: Settings, holder: Row.User): Promise<boolean> {
+  return !isConfirmed(holder) || isJoined(db, settings, holder.id);
+}
+
 /** Gives the person's account, which may be new, or else the `holder` of their address, which is in the way. */
 export function enter(
-  { store, queue, log }: Services,
+  { store, queue, settings, log }: Services,
   person: Person,
-  { takesAddress, invitation }: Arrival,
+  { disowns, invitation }: Arrival,
 ): Promise<{ user: User } | { holder: Row.User }> {
   const { name, verifiedEmail } = person;
   return store.write(
@@ -88,18 +96,19 @@ export function enter(
       if (known) return { user: await recordSignOn(tx, known.userId, person) };
 
       const holder = verifiedEmail ? await tx.user.findUnique({ where: { email: verifiedEmail } }) : null;
-      if (holder && (isConfirmed(holder) || !takesAddress)) return { holder };
+      if (holder && !(disowns && (await mayDisown(tx, settings, holder)))) return { holder };
       const needsInvitation = !(await isExpected(tx, person));
       if (needsInvitation && !invitation) {
         const why = verifiedEmail ? `${verifiedEmail} is on no class list` : 'your address is not verified';
         throw new Refusal(
           403,
-          `Registration is closed here, and ${why}. Ask your instructor for an invitation.`,
+          `Registration is closed here, and ${why}. If you have an account already, sign in to it and choose "Join the accounts". If not, ask your instructor for an invitation.`,
         );
       }
       if (holder) await freeAddress(tx, holder.email);
-      const { id } = await addUser(tx, { name, email: verifiedEmail ?? standInAddress(0), role: 'student' });
-      if (!verifiedEmail) await tx.user.update({ where: { id }, data: { email: standInAddress(id) } });
+      // `recordSignOn` gives it the verified address, if that is free.
+      const { id } = await addUser(tx, { name, email: standInAddress(0), role: 'student' });
+      await tx.user.update({ where: { id }, data: { email: standInAddress(id) } });
       const user = await recordSignOn(tx, id, person);
       if (needsInvitation && invitation) {
         // Used up at once, or one link would let in any number of people.

@@ -4,7 +4,13 @@ import { isConfirmed } from '../accounts/addresses.ts';
 import { currentPasswordField, nextPathField } from '../accounts/fields.ts';
 import { mailAccountLink, spendLetter } from '../accounts/letters.ts';
 import { spendAttempt } from '../accounts/sign-in.ts';
-import { callbackPath, forgetSignOut, hasSignedOut, isJoined } from '../accounts/sign-ons.ts';
+import {
+  callbackPath,
+  findPlatformName,
+  forgetSignOut,
+  hasSignedOut,
+  isJoined,
+} from '../accounts/sign-ons.ts';
 import { showAccount } from '../accounts/account-pages.ts';
 import { signIn } from '../base/http/identity.ts';
 import { redirectWithNotice } from '../base/http/notice.ts';
@@ -17,7 +23,7 @@ import { coursePath } from '../membership/address.ts';
 import { claimOwnPlaces } from '../people/claim-by-address.ts';
 import { findInvitation } from '../people/invitations.ts';
 import { takeAttempt, type Attempt } from './attempt.ts';
-import { enter, type Arrival } from './enter.ts';
+import { enter, mayDisown, type Arrival } from './enter.ts';
 import { joinSignOn, partFromSignOn } from './join.ts';
 import type { Person } from './person.ts';
 import { comeBack, requireSignOn, setOff } from './trip.ts';
@@ -54,16 +60,20 @@ async function showHolder(
   holder: Row.User,
   next: string,
 ): Promise<void> {
-  const { passwords, mail } = services.settings;
+  const { store, settings } = services;
+  const { passwords, mail } = settings;
   const { email, createdAt } = holder;
   const confirmed = isConfirmed(holder);
-  const isTaken = await isJoined(services.store.read, services.settings, holder.id);
-  const mails = !passwords && mail !== undefined && confirmed && !isTaken;
+  const isTaken = await isJoined(store.read, settings, holder.id);
+  const isInDoubt = await mayDisown(store.read, settings, holder);
+  const mails = !passwords && mail !== undefined && !isInDoubt;
   if (mails) await spendLetter(services, email, request.ip ?? '');
   response.status(409).render('pages/sign-on/address-in-use', {
-    title: confirmed ? 'Your address has an account' : 'Is this your account?',
+    title: isInDoubt ? 'Is this your account?' : 'Your address has an account',
     pageClass: 'narrow',
-    holder: { email, createdAt, confirmed },
+    holder: { email, createdAt, confirmed, hasPassword: passwords && holder.passwordHash !== null },
+    platform: await findPlatformName(store.read, holder.id),
+    mayDisown: isInDoubt,
     isTaken,
     isMailed: mails && (await mailAccountLink(services, email, 'join')),
     next,
@@ -79,11 +89,17 @@ async function invitationAt(db: Reader, path: string): Promise<Arrival['invitati
 const listCodes = (courses: Row.Course[]): string =>
   `You are in ${new Intl.ListFormat('en-GB').format(courses.map(({ code }) => code))}.`;
 
+/** The front page would swallow the notice, and a join link would offer a course that they are now in. */
+function landingAfter(claimed: Row.Course[], next: string): string {
+  const course = claimed.find(({ joinCode }) => next.toUpperCase() === `/JOIN/${joinCode}`);
+  return course ? coursePath(course) : next === '/' ? '/home' : next;
+}
+
 async function finishEntering(visit: Visit, person: Person, { purpose, next }: Attempt): Promise<void> {
   const { services, response } = visit;
   const { store } = services;
   const invitation = await invitationAt(store.read, next);
-  const outcome = await enter(services, person, { takesAddress: purpose === 'take-address', invitation });
+  const outcome = await enter(services, person, { disowns: purpose === 'disown', invitation });
   if ('holder' in outcome) return showHolder(visit, outcome.holder, next);
   const { user } = outcome;
   const courses = await claimOwnPlaces(services, person.verifiedEmail);
@@ -92,7 +108,8 @@ async function finishEntering(visit: Visit, person: Person, { purpose, next }: A
   // Its page would now say that it has been used.
   if (invitation && (await store.read.member.count({ where: { id: invitation.id, userId: user.id } })) > 0) {
     redirectWithNotice(response, coursePath(invitation.course), listCodes([invitation.course]));
-  } else if (courses.length > 0) redirectWithNotice(response, next, listCodes(courses));
+  } else if (courses.length > 0)
+    redirectWithNotice(response, landingAfter(courses, next), listCodes(courses));
   else response.redirect(303, next);
 }
 
@@ -129,7 +146,7 @@ export const signOnPages: Route[] = [
     body: nextFields,
     async handle({ services, body: { next }, response }) {
       keepNext(response, next);
-      leaveAfterForm(response, await setOff(services, response, { purpose: 'take-address', next }, false));
+      leaveAfterForm(response, await setOff(services, response, { purpose: 'disown', next }, false));
     },
     showAgain: (visit) => showRefusal(visit),
   }),

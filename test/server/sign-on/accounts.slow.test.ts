@@ -112,7 +112,33 @@ describeOnBothDatabases('accounts that sign on', (databases) => {
     });
   });
 
+  test("erasing reaches the free places under a verified address that is not the account's own", async () => {
+    const [person, course] = [provider.addPerson(), await addCourse(server)];
+    const { id } = await list(course, person);
+    await course.call('POST', '/archive', { archived: true });
+    const { user } = await server.join(await server.addUser(), person);
+    await admin.post(`/admin/users/${user.id}/erasure`, { email: user.email });
+    expect(await server.store.read.member.count({ where: { id } })).toBe(0);
+  });
+
   describe('an address that has an account', () => {
+    test('that an administrator added is pointed to its link, since it has no password', async () => {
+      const person = provider.addPerson();
+      await succeeded(admin.api('POST', '/admin/users', { name: person.name, email: person.email }));
+      expect((await server.signOn(person)).answer.text).toContain('Open the link that you were given');
+    });
+
+    test('and was given to somebody new lets them in to their places, and takes nothing from the account', async () => {
+      const [leaver, course] = [await server.signOn(provider.addPerson()), await addCourse(server)];
+      const person = provider.addPerson({ email: leaver.user.email });
+      const client = await server.signOn(person);
+      expect(client.answer.text).toContain('That was not me');
+      await server.finish(client, await client.post('/sign-on/own-account'), person);
+      expect(await holderOf(await list(course, person))).toBe(client.user.id);
+      expect(client.user.id).not.toBe(leaver.user.id);
+      expect((await leaver.request('/api/v1/account')).json).toEqual(leaver.user);
+    });
+
     test('opens it neither verified nor not, nor by disowning it, and the page says how to join', async () => {
       const person = provider.addPerson({ email: admin.user.email });
       const refused = await server.signOn(person);
@@ -176,31 +202,28 @@ describeOnBothDatabases('accounts that sign on', (databases) => {
       expect((await server.join(client, second)).answer.status).toBe(303);
     });
 
-    test('an unused account that the sign-on made first gives way, with its places; one with work does not', async () => {
-      const [person, course] = [provider.addPerson(), await addCourse(server)];
-      const place = await list(course, person);
-      const unused = await server.signOn(person);
-      const { user } = await server.join(await server.addUser(), person);
-      expect([(await server.signOn(person)).user.id, await holderOf(place)]).toEqual([user.id, user.id]);
-      expect((await unused.request('/api/v1/account')).status).toBe(401);
-
-      const worker = provider.addPerson();
-      const used = await withToken(await server.signOn(worker));
-      await submit(used);
-      expect((await server.join(await server.addUser(), worker)).answer.text).toContain('which is in use');
-      expect((await server.signOn(worker)).user.id).toBe(used.user.id);
+    test("a new password, typed or by link, ends a sign-on that is not under the account's own address, and says so", async () => {
+      const fields = { current: password, password: 'another password' };
+      for (const isOwn of [true, false]) {
+        for (const byLink of [true, false]) {
+          const client = await server.addUser();
+          const { id: userId, email } = client.user;
+          await server.join(client, provider.addPerson(isOwn ? { email } : {}));
+          const { link } = await succeeded(admin.api('POST', `/admin/users/${userId}/password-link`));
+          const { location } = await client.post(byLink ? link : '/account/password', fields);
+          expect((await client.get(location!)).text.includes('join it again below')).toBe(!isOwn);
+          expect(await server.store.read.signOn.count({ where: { userId } })).toBe(Number(isOwn));
+        }
+      }
     });
 
-    test("a new password ends a sign-on that is not under the account's own address", async () => {
-      for (const isOwn of [true, false]) {
-        const client = await server.addUser();
-        await server.join(client, provider.addPerson(isOwn ? { email: client.user.email } : {}));
-        await client.post('/account/password', { current: password, password: 'another password' });
-        expect((await client.get('/account')).text.includes('Join your sign-on again')).toBe(!isOwn);
-        expect(await server.store.read.signOn.count({ where: { userId: client.user.id } })).toBe(
-          Number(isOwn),
-        );
-      }
+    test('the administrator sees how many have yet to', async () => {
+      const count = async () => Number(/yet to join it: (\d+)/.exec((await admin.get('/admin')).text)![1]);
+      const [before, client] = [await count(), await server.addUser()];
+      await server.signOn(provider.addPerson());
+      expect(await count()).toBe(before + 1);
+      await server.join(client, provider.addPerson());
+      expect(await count()).toBe(before);
     });
 
     test('an instructor cannot reach an account by listing its address and resetting it; an administrator can', async () => {
@@ -229,6 +252,23 @@ describeOnBothDatabases('accounts that sign on', (databases) => {
       expect((await codesOf(client)).sort()).toEqual([first.code, second.code].sort());
       expect((await server.stranger().get(invitation)).status).toBe(404);
       expect((await client.get(`${second.path}/log`)).text).toContain('by a verified address');
+    });
+
+    test('are announced on the page that follows, which is no offer to join', async () => {
+      const course = await addCourse(server);
+      for (const [next, landing] of [
+        ['/', '/home'],
+        [`/join/${course.joinCode}`, course.path],
+      ]) {
+        const person = provider.addPerson();
+        await list(course, person);
+        const client = server.stranger();
+        const { location } = await client.get(
+          await provider.visit(await client.get(`/sign-on?next=${next}`), person),
+        );
+        expect(location).toBe(landing);
+        expect((await client.get(landing)).text).toContain(`You are in ${course.code}.`);
+      }
     });
 
     test('that are imported later are claimed at once, with the practice that counts', async () => {
