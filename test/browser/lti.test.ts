@@ -137,6 +137,20 @@ describeInBrowser('inside a learning platform', () => {
     expect(page.problems).toEqual([]);
   });
 
+  test('a link that is copied into another connected course brings its assignment along', async () => {
+    const page = await openPage(browser, server, { viewport });
+    const other = platform.addCourse();
+    const visit = { course: other, person: platform.enrol(other, 'Instructor', teacher) };
+    await page.goto(platform.startUrl(visit));
+    await press(page, 'Create the course');
+    await page.getByText('no assignments yet').waitFor();
+    await page.goto(platform.startUrl({ ...visit, link: course.links[0] }));
+    await expectUsable(page, 'Copy Week 1');
+    await press(page, 'Copy the assignment');
+    await page.waitForURL(/\/courses\/Trees.*\/assignments\/2$/);
+    expect(page.problems).toEqual([]);
+  });
+
   test('the staff see that it arrived, on a phone too', async () => {
     const page = await openPage(browser, server, { viewport });
     await page.goto(platform.startUrl({ course, person: teacher, link: course.links[0] }));
