@@ -100,8 +100,13 @@ async function sendScores(
       orderBy: { dueAt: 'asc' },
     });
     if (!score || !isHeld()) return;
+    const { columnId, memberId } = score;
+    const isStillDue = async (): Promise<boolean> =>
+      (await store.read.ltiScore.count({
+        where: { columnId, memberId, ...scoreDue(platform.id, new Date()) },
+      })) > 0 && isHeld();
     try {
-      await sendScore(store, calls, platform, score);
+      await sendScore(store, calls, platform, score, isStillDue);
     } catch (error) {
       if (!(error instanceof CallFailure)) throw error;
       const pauseMs = Math.max(

@@ -40,12 +40,15 @@ function scoreJson({ member, points, outOf, submittedAt }: DueScore): string {
   });
 }
 
+class Overtaken extends Error {}
+
 /** Stores how it went. An outage is thrown as well, since it is the whole platform that has to wait. */
 export async function sendScore(
   store: Store,
   calls: PlatformServices,
   platform: Row.LtiPlatform,
   score: DueScore,
+  isStillDue: () => Promise<boolean>,
 ): Promise<void> {
   const { columnId, memberId, dueAt } = score;
   // If it has been queued anew meanwhile, it stays queued.
@@ -54,12 +57,16 @@ export async function sendScore(
       isRepeatable: true,
     });
   try {
-    await calls.call(platform, scopes.score, () => ({
-      url: scoresUrl(score.column.url),
-      headers: { 'Content-Type': 'application/vnd.ims.lis.v1.score+json' },
-      body: scoreJson(score),
-    }));
+    await calls.call(platform, scopes.score, async () => {
+      if (!(await isStillDue())) throw new Overtaken();
+      return {
+        url: scoresUrl(score.column.url),
+        headers: { 'Content-Type': 'application/vnd.ims.lis.v1.score+json' },
+        body: scoreJson(score),
+      };
+    });
   } catch (error) {
+    if (error instanceof Overtaken) return;
     if (!(error instanceof CallFailure)) throw error;
     const failures = score.failures + 1;
     // After an outage it goes to the back, in case it was this score that the platform choked on.

@@ -11,6 +11,8 @@ const tokenSchema = z.object({
   expires_in: z.coerce.number().catch(600),
 });
 
+type Request = Pick<Call, 'url' | 'headers' | 'body'>;
+
 const mostPages = 1000;
 
 function nextPage({ headers }: Reply, url: string): string | undefined {
@@ -33,17 +35,17 @@ export class PlatformServices {
     this.#services = services;
   }
 
-  /** `request` is asked for last, so that a time in it is the time of sending. */
+  /** `request` is asked for last, since getting a token takes time in which it could go stale. */
   async call(
     platform: Row.LtiPlatform,
     scope: string,
-    request: () => Pick<Call, 'url' | 'headers' | 'body'>,
+    request: () => Request | Promise<Request>,
   ): Promise<Reply> {
     const key = JSON.stringify([platform.tokenUrl, platform.clientId, scope]);
     const kept = this.#tokens.get(key);
     const access = kept && kept.expiresAt > Date.now() ? kept : await this.#requestToken(platform, scope);
     this.#tokens.set(key, access);
-    const { headers, ...rest } = request();
+    const { headers, ...rest } = await request();
     try {
       return await this.#call(platform, {
         ...rest,
@@ -72,7 +74,7 @@ export class PlatformServices {
     }
   }
 
-  #call(platform: Row.LtiPlatform, request: Pick<Call, 'url' | 'headers' | 'body'>): Promise<Reply> {
+  #call(platform: Row.LtiPlatform, request: Request): Promise<Reply> {
     return call({ ...request, allowed: allowedOrigins(platform), stopping: this.#services.stopping });
   }
 

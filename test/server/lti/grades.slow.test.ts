@@ -116,16 +116,21 @@ describeOnBothDatabases('grades for a platform', (databases) => {
     await expectGrade(null);
   });
 
-  test.concurrent('a grade that is withdrawn while the platform is down never gets there', async () => {
-    const { platform, handIn, expectStatus, call, at, link, settled } = await setUp({
+  test.concurrent('a grade that is withdrawn while the platform stalls never gets there', async () => {
+    const { platform, handIn, call, at, link, settled } = await setUp({
       feedback: 'examples-only',
     });
     await handIn(answers.right);
-    platform.intercept = (_, response) => response.sendStatus(503);
+    const [asked, answer] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    platform.intercept = ({ body }) => {
+      if (!body?.scope?.endsWith('/score')) return false;
+      asked.resolve();
+      return answer.promise;
+    };
     await call('POST', `${at}/release`, { released: true });
-    await expectStatus({ state: 'retrying' });
+    await asked.promise;
     await call('POST', `${at}/release`, { released: false });
-    platform.intercept = undefined;
+    answer.resolve();
     await settled();
     expect(link.scores.filter((score) => 'scoreGiven' in score)).toEqual([]);
   });

@@ -53,7 +53,7 @@ export function serviceRoutes(platform: Platform) {
     inHand++;
     await new Promise((resolve) => setTimeout(resolve, 2));
     inHand--;
-    if (!platform.intercept?.(request, response)) next();
+    if (!(await platform.intercept?.(request, response))) next();
   });
 
   router.post('/api/token', async ({ body }, response) => {
