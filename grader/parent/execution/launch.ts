@@ -57,6 +57,8 @@ export function launchAhead(): void {
   try {
     ahead = launch().once('error', drop).once('exit', drop);
     holdOpen(ahead, false);
+    // If it is never taken, it would notice that we are gone only once it had loaded.
+    process.once('exit', () => ahead?.pid && ahead.kill('SIGKILL'));
   } catch {
     drop();
   }
