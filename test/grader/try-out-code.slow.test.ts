@@ -252,3 +252,22 @@ test("an author's own programs may have failing try-out code too", async () => {
   const feedback = await grader.explain(exercise, slip, await grade(slip, exercise));
   expect(feedback).toMatchObject({ mistake: { id: 'minus' }, counterexample: expect.anything() });
 });
+
+test('check says when a statement of a right answer is left out, since the expected answers may depend on it', async () => {
+  const solution = `const worth = new Map();
+worth.set(0, WORTH_OF_ZERO);
+function f(root) {
+  if (!root) return 0;
+  if (!worth.has(root.val)) worth.set(root.val, root.val);
+  return worth.get(root.val) + f(root.left) + f(root.right);
+}`;
+  const groups = `{ name: 'right', points: 90, cases: { generated: 10 } }`;
+  const leftOut = async (files) =>
+    (await grader.check(sumExercise(groups, '', files))).warnings.filter(({ message }) =>
+      /left out/.test(message),
+    );
+  expect(await leftOut({ 'solution.ts': solution })).toEqual([
+    { file: 'solution.ts', line: 2, message: expect.stringContaining('WORTH_OF_ZERO is not defined') },
+  ]);
+  expect(await leftOut({ 'solution.ts': `${SUM}\nconsole.log(f(nope));` })).toEqual([]);
+});

@@ -1,8 +1,11 @@
 import type { ExerciseVersion } from '../../shared/exercise-version.ts';
+import { makeRunnable } from '../authors-program.ts';
 import type { Lane } from '../execution/pool.ts';
 import { lineOf, type Problem } from '../exercise/problem.ts';
-import { programOf } from '../exercise/programs.ts';
+import { placeInFolder, programOf, readProgram } from '../exercise/programs.ts';
+import { rightAnswersOf } from '../exercise/right-answers.ts';
 import { blaming, CheckerFailure } from '../judge/checker.ts';
+import { explainHalt } from '../judge/halt-message.ts';
 import type { Scores } from './report.ts';
 import { gradingOnce, scoreOf, type GradeSource } from './scores.ts';
 import { skippedTests } from './spec-advice.ts';
@@ -41,6 +44,22 @@ async function checkerWarnings(version: ExerciseVersion, grade: GradeSource): Pr
       const problem = await error.explain();
       warnings.push({ ...problem, message: `Code that ${name} gets no grade. ${problem.message}` });
     }
+  }
+  return warnings;
+}
+
+/** Such a statement may have been set-up, and then the reference gives wrong expected answers. */
+async function leftOutWarnings(author: Lane, version: ExerciseVersion): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  for (const file of rightAnswersOf(version)) {
+    if ('unreadable' in readProgram(version, file)) continue;
+    const { cause } = await makeRunnable(author, version, file);
+    if (!cause) continue;
+    const { message, location } = explainHalt(cause, version.signature);
+    warnings.push({
+      ...(location ? placeInFolder(version, file, location.line) : { file, line: 1 }),
+      message: `A statement outside the functions fails and is left out, so mend it if the answers depend on it. ${message}`,
+    });
   }
   return warnings;
 }
@@ -104,7 +123,7 @@ async function mistakeWarnings(author: Lane, version: ExerciseVersion, scores: S
   ];
 }
 
-/** Where the groups do not tell a small slip from no attempt. Advice only: none of it fails a check. */
+/** Mostly where the groups do not tell a small slip from no attempt. Advice only: none of it fails a check. */
 export async function warningsOn(
   author: Lane,
   version: ExerciseVersion,
@@ -112,6 +131,7 @@ export async function warningsOn(
   grade: GradeSource,
 ): Promise<Problem[]> {
   return [
+    ...(await leftOutWarnings(author, version)),
     ...(await checkerWarnings(version, grade)),
     ...skippedTests(version),
     ...stubWarnings(version, scores),
