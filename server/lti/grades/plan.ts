@@ -3,7 +3,7 @@ import type { Row, Store } from '../../base/store/store.ts';
 import { listAssignments, type Assignment } from '../../coursework/assignment.ts';
 import { gradeStudents } from '../../coursework/grade-class.ts';
 import type { Connection } from '../connected.ts';
-import { isSameValue, nextTurn, wantedFor } from './wanted.ts';
+import { isSameValue, nextTurn, readCircumstances, wantedFor, type Circumstances } from './wanted.ts';
 
 const changesAtOnce = 400;
 const studentsAtOnce = 50;
@@ -23,8 +23,12 @@ interface Part {
  * A row holds only the newest value, so whatever has not been sent by now never is. Gives the time at which the
  * clock alone may next change one.
  */
-async function planPart(store: Store, part: Part, columns: Row.LtiColumn[]): Promise<number> {
-  const now = part.course.archivedAt?.getTime() ?? Date.now();
+async function planPart(
+  store: Store,
+  part: Part,
+  columns: Row.LtiColumn[],
+  circumstances: Circumstances,
+): Promise<number> {
   const scores = await store.read.ltiScore.findMany({
     where: { memberId: { in: part.students.map(({ id }) => id) } },
   });
@@ -33,10 +37,11 @@ async function planPart(store: Store, part: Part, columns: Row.LtiColumn[]): Pro
   const changed: typeof added = [];
   let next = Infinity;
 
-  await gradeStudents(store.read, part, ({ id: memberId }, grades) => {
+  await gradeStudents(store.read, part, (student, grades) => {
+    const memberId = student.id;
     for (const graded of grades) {
-      next = Math.min(next, nextTurn(graded, now));
-      const { lack, ...value } = wantedFor(graded, now);
+      next = Math.min(next, nextTurn(graded, circumstances.now));
+      const { lack, ...value } = wantedFor(student, graded, circumstances);
       if (lack === 'waiting') continue;
       for (const { id: columnId } of columns.filter((each) => each.assignmentId === graded.assignment.id)) {
         const earlier = stored.get(`${columnId} ${memberId}`);
@@ -80,10 +85,11 @@ export async function planScores(store: Store, { courseId, gradesDueAt }: Connec
     },
   });
 
+  const circumstances = await readCircumstances(db, course);
   let next = Infinity;
   for (let start = 0; start < students.length && assignments.length > 0; start += studentsAtOnce) {
     const part = { course, assignments, students: students.slice(start, start + studentsAtOnce) };
-    next = Math.min(next, await planPart(store, part, columns));
+    next = Math.min(next, await planPart(store, part, columns, circumstances));
   }
 
   await store.write(

@@ -4,7 +4,7 @@ import type { Reader, Row } from '../../base/store/store.ts';
 import type { Assignment } from '../../coursework/assignment.ts';
 import { gradeStudents, listStudents } from '../../coursework/grade-class.ts';
 import { sortMembers } from '../../membership/find-members.ts';
-import { isSameValue, wantedFor, type Wanted } from './wanted.ts';
+import { isSameValue, readCircumstances, wantedFor, type Wanted } from './wanted.ts';
 
 /** Those that need somebody's attention come first. */
 export const states = ['refused', 'retrying', 'sending', 'held', 'arrived'] as const;
@@ -27,6 +27,8 @@ const lackWords: Record<NonNullable<Wanted['lack']>, string> = {
   withheld: 'The student may not see it yet. It is sent when it is released to them.',
   'no-work': 'There is no grade yet.',
   unclaimed: 'The student has not opened Treegrade yet.',
+  'stray-work':
+    'The student has not opened Treegrade, but may have work under a place that the platform does not list. Match or remove those places, and 0 is sent.',
   waiting: 'A submission is being graded.',
   fault: 'The grader failed on a submission. Regrade it, or override the score.',
 };
@@ -76,7 +78,7 @@ export async function readGradeStatuses(
     (await db.ltiMember.findMany({ where: { courseId: course.id } })).map(({ memberId }) => memberId),
   );
   const students = sortMembers(await listStudents(db, course));
-  const now = course.archivedAt?.getTime() ?? Date.now();
+  const circumstances = await readCircumstances(db, course);
 
   function progressFor(memberId: number, wanted: Wanted): Progress {
     if (columns.length === 0)
@@ -101,8 +103,9 @@ export async function readGradeStatuses(
   const statuses = await gradeStudents(
     db,
     { course, assignments: [assignment], students },
-    ({ id, name }, [graded]) => {
-      const wanted = wantedFor(graded!, now);
+    (student, [graded]) => {
+      const { id, name } = student;
+      const wanted = wantedFor(student, graded!, circumstances);
       return { memberId: id, name, points: wanted.points, ...progressFor(id, wanted) };
     },
   );

@@ -1,6 +1,6 @@
 import { zipBytes } from '../../grader/batch/sample-files.ts';
 import { startProcess, type TreegradeProcess } from '../../support/command.ts';
-import { hoursFromNow, succeeded } from '../../support/course.ts';
+import { hoursFromNow, secretOf, succeeded } from '../../support/course.ts';
 import { describeOnBothDatabases } from '../../support/databases.ts';
 import { eventually } from '../../support/eventually.ts';
 import { useSite } from '../coursework/site.ts';
@@ -163,6 +163,37 @@ describeOnBothDatabases('grades for a platform', (databases) => {
       await expectGrade(0, idle);
     },
   );
+
+  test.concurrent('whoever never came gets 0, unless their work may be elsewhere or was erased', async () => {
+    const { platform, course, admin, link, student, exercise, call, ...steps } = await setUp({
+      opensAt: hoursFromNow(-9),
+    });
+    const { fetchList, handIn, change, expectGrade, expectStatus, settled } = steps;
+    const person = platform.enrol(course, 'Learner');
+    await fetchList();
+    const absent = { person, memberId: (await call('GET', '/people')).at(-1).id };
+    const stray = await site.server.addUser();
+    const { id } = await call('POST', '/people', { name: 'Old Place', email: stray.user.email });
+    const invitation = await call('POST', `/people/${id}/invitation`);
+    await succeeded(stray.api('POST', `/invitations/${secretOf(invitation.link)}`));
+    await stray.handIn(exercise.slug, answers.right, steps.assignment.id);
+    await handIn(answers.right);
+    await change({ dueAt: new Date(Math.floor(Date.now() / 1000) * 1000 + 1001) });
+    await expectStatus({ state: 'held', reason: expect.stringContaining('does not list') }, absent);
+    await call('PATCH', `/people/${id}`, { removed: true });
+    await expectGrade(0, absent);
+
+    await expectGrade(10);
+    await succeeded(
+      admin.api('POST', `/admin/users/${student.user.id}/erasure`, { email: student.user.email }),
+    );
+    await fetchList();
+    const again = { memberId: (await call('GET', '/people')).at(-1).id };
+    await expectStatus({ state: 'held', reason: 'The student has not opened Treegrade yet.' }, again);
+    await call('POST', '/platform/send', {});
+    await settled();
+    expect(shownGrade(link, student.person)).toBe(10);
+  });
 
   test.concurrent(
     'loaded work gives a grade to somebody with no account, and is theirs once they come',
