@@ -6,8 +6,10 @@ import { formatTypedInput, typingHelp } from '../../grader/parent/exercise/typed
 import { wantedBy } from '../../grader/parent/source/choose-file.ts';
 import type { ProjectFile } from '../../grader/shared/project/text.ts';
 import { describeStanding } from '../assignments/standing.ts';
+import { withItems, workspacePath } from '../coursework/assignment.ts';
 import { withAttemptsUsed } from '../coursework/obligations.ts';
 import { admit, type Wanted } from '../coursework/rules/admission.ts';
+import { renderMarkdown } from '../presentation/markdown.ts';
 import type { RunView } from '../presentation/result.ts';
 import { presentStatement } from '../presentation/statement.ts';
 import { filesIn } from '../submissions/code-fields.ts';
@@ -59,6 +61,31 @@ export async function readStanding({
   };
 }
 
+/** Whoever comes straight here, as from a learning platform, has not seen the assignment's page. */
+async function presentRestOfAssignment({
+  services,
+  exercise,
+  obligations,
+  purpose,
+}: Practice): Promise<object | undefined> {
+  if (!purpose || obligations.some(({ assignmentId, former }) => assignmentId === purpose && former))
+    return undefined;
+  const assignment = await services.store.read.assignment.findUnique({
+    where: { id: purpose },
+    include: withItems,
+  });
+  if (!assignment) return undefined;
+  const exercises = assignment.items.map(({ exercise: { id, slug, title } }) => ({
+    title,
+    href: workspacePath(slug, purpose),
+    isCurrent: id === exercise.id,
+  }));
+  return {
+    descriptionHtml: assignment.description && renderMarkdown(assignment.description),
+    exercises: exercises.length > 1 && exercises,
+  };
+}
+
 export async function renderWorkspace(
   response: Response,
   practice: Practice,
@@ -74,6 +101,7 @@ export async function renderWorkspace(
     title: exercise.title,
     pageClass: 'workspace-page',
     scripts: ['workspace'],
+    assignment: await presentRestOfAssignment(practice),
     statement: presentStatement(version),
     bySpec: version.spec !== undefined,
     files: files ?? filesIn(draft?.source ?? starter, wantedBy(version)),

@@ -26,6 +26,8 @@ export interface Standing {
   isAdministrator?: boolean;
   /** The account that holds their place, if they have not shown that it is theirs. */
   holderId?: number | undefined;
+  /** A class list may name somebody whom a launch does not. */
+  listedName?: string | undefined;
 }
 
 export async function findAccount(db: Reader, launch: Launch): Promise<Standing> {
@@ -38,7 +40,7 @@ export async function findAccount(db: Reader, launch: Launch): Promise<Standing>
     include: { user: true },
     orderBy: { createdAt: 'desc' },
   });
-  if (!identity) return { holderId };
+  if (!identity) return { holderId, listedName: found?.place?.name };
   const user = toUser(identity.user);
   const isAdministrator = user.role === 'admin';
   return { account: isAdministrator ? { ...user, role: 'instructor' } : user, isAdministrator };
@@ -71,13 +73,13 @@ export function makeAccount(store: Store, launch: Launch): Promise<User> {
   const { platform, person } = launch;
   return store.write(
     async (tx) => {
-      const { account, holderId } = await findAccount(tx, launch);
+      const { account, holderId, listedName } = await findAccount(tx, launch);
       if (account) return account;
       if (holderId)
         throw new Refusal(409, 'Another account holds your place in this course. Sign in to that one.');
       const isFree = person.email !== null && (await tx.user.count({ where: { email: person.email } })) === 0;
       const user = await addUser(tx, {
-        name: shownName(person),
+        name: person.name ?? listedName ?? shownName(person),
         email: isFree ? person.email! : standInAddress(platform.id),
         role: 'student',
       });

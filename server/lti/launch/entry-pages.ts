@@ -4,9 +4,12 @@ import { redirectWithNotice } from '../../base/http/notice.ts';
 import type { Context } from '../../base/http/route.ts';
 import type { User } from '../../base/identity/user.ts';
 import { Refusal } from '../../base/refusal.ts';
+import type { Reader } from '../../base/store/store.ts';
 import { formatCourseTime } from '../../calendar/course-time.ts';
-import { hasOpened, withItems, workspacePath } from '../../coursework/assignment.ts';
+import { hasOpened, listAssignments, type Assignment } from '../../coursework/assignment.ts';
+import { isSettled, readOwnWorking } from '../../coursework/working.ts';
 import { coursePath } from '../../membership/address.ts';
+import type { Seat } from '../../membership/seats.ts';
 import { noteColumn } from '../grades/columns.ts';
 import { shownName } from '../people/person.ts';
 import { findAccount, findConnection, joinAccount, makeAccount, mayHaveAccount, mayJoin } from './account.ts';
@@ -42,6 +45,15 @@ export async function askWhose(context: EntryContext): Promise<void> {
   });
 }
 
+/** The first exercise that a student can still better. Staff get the assignment's page, and so does everybody once it has closed. */
+async function landingPath(db: Reader, seat: Seat, assignment: Assignment): Promise<string> {
+  const [working] = await readOwnWorking(db, seat, [assignment]);
+  if (!working || working.phase === 'closed' || seat.course.archivedAt)
+    return `${coursePath(seat.course)}/assignments/${assignment.id}`;
+  const { exercises } = working;
+  return (exercises.find((each) => !isSettled(each, working)) ?? exercises[0]!).workspace;
+}
+
 async function arrive(
   { services, user, response }: EntryContext,
   launch: Launch,
@@ -53,9 +65,8 @@ async function arrive(
   if (!connection) return showConnecting(store.read, response, launch, account);
   const seat = await enrol(services, launch, connection, account);
   const { course, role } = seat;
-  const assignment = linkKey
-    ? await store.read.assignment.findFirst({ where: { courseId: course.id, linkKey }, include: withItems })
-    : null;
+  const assignment =
+    linkKey && (await listAssignments(store.read, course)).find((each) => each.linkKey === linkKey);
   if (linkKey && !assignment) {
     if (role === 'instructor') return showCopying(store.read, response, launch, seat);
     throw new Refusal(
@@ -73,15 +84,7 @@ async function arrive(
     const opens = formatCourseTime(assignment.opensAt, course.timeZone);
     return redirectWithNotice(response, coursePath(course), `That assignment opens on ${opens}.`);
   }
-  // With several exercises or a description, the assignment's page has what its workspace would not show.
-  const [only, more] = assignment.items;
-  const goesToWork = role === 'student' && only && !more && !assignment.description;
-  response.redirect(
-    303,
-    goesToWork
-      ? workspacePath(only.exercise.slug, assignment.id)
-      : `${coursePath(course)}/assignments/${assignment.id}`,
-  );
+  response.redirect(303, await landingPath(store.read, seat, assignment));
 }
 
 export async function enter(context: EntryContext): Promise<void> {

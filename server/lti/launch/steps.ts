@@ -5,9 +5,8 @@ import type { User } from '../../base/identity/user.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { Services } from '../../base/services.ts';
 import type { Reader } from '../../base/store/store.ts';
-import { timeZones } from '../../calendar/course-time.ts';
+import { formatCourseTime, timeZones } from '../../calendar/course-time.ts';
 import { listAssignments } from '../../coursework/assignment.ts';
-import { presentAssignment } from '../../coursework/present.ts';
 import type { Seat } from '../../membership/seats.ts';
 import { shownName } from '../people/person.ts';
 import { findAccount, findConnection } from './account.ts';
@@ -95,7 +94,8 @@ export async function showChoosing(services: Services, response: Response, launc
   if (!connection) return showConnecting(db, response, launch, account);
   const { course } = await enrol(services, launch, connection, account);
   const assignments = (await listAssignments(db, course)).map((assignment) => ({
-    ...presentAssignment(assignment, course),
+    ...assignment,
+    due: assignment.dueAt && formatCourseTime(assignment.dueAt, course.timeZone),
     exerciseTitles: assignment.items.map(({ exercise }) => exercise.title).join(', '),
   }));
   renderFramed(response, 'lti/choose', { title: 'Choose an assignment', ticket, course, assignments });

@@ -324,6 +324,16 @@ describe('accounts', () => {
     expect(await isSignedIn(client)).toBe(false);
   });
 
+  test('an account takes its name from the class list, if the launch has none', async () => {
+    const { platform, connect } = await open();
+    const { course, assign, admit, fetchList } = await connect();
+    const { link } = await assign();
+    const person = platform.enrol(course, 'Learner');
+    await fetchList();
+    platform.sharesNames = false;
+    expect((await admit(link, person)).user.name).toBe(person.name);
+  });
+
   test('launches at once make one account and one place', async () => {
     const visit = visitAs('Learner');
     const landed = await Promise.all([1, 2, 3].map(() => campus.launch(visit)));
@@ -334,6 +344,41 @@ describe('accounts', () => {
 });
 
 describe('courses', () => {
+  test('an instructor sees the due times when choosing', async () => {
+    await taught.call('POST', '/assignments', {
+      title: 'Dated',
+      dueAt: '2100-03-04T12:30:00Z',
+      exercises: [{ slug: 'max-depth' }],
+    });
+    const { text } = await campus.launch({ course: taught.course, person: taught.teacher });
+    expect(text).toContain('4 Mar 2100, 12:30');
+  });
+
+  test('a student lands on the first exercise that is left, which shows the others and the description', async () => {
+    const exercises = [{ slug: 'closest-value' }, { slug: 'validate-bst' }];
+    const rules = { exercises, description: 'Work **alone**. <b>', opensAt: hoursFromNow(-9) };
+    const { link, assignment, at } = await taught.assign(rules);
+    const [first, second] = exercises.map(({ slug }) => `/exercises/${slug}?assignment=${assignment.id}`);
+    const { person, memberId } = await taught.admit(link);
+    const land = () => campus.launch({ course: taught.course, person, link });
+    const page = await land();
+    expect(page.path).toBe(first);
+    expect(page.text).toContain('Work <strong>alone</strong>. &lt;b&gt;');
+    expect(textOf(page)).toContain(`<a href="${second}">`);
+
+    const settle = ({ slug }) =>
+      taught.call('PUT', `${at}/students/${memberId}/overrides/${slug}`, { score: 100, comment: 'Sample' });
+    await settle(exercises[0]!);
+    expect((await land()).path).toBe(second);
+    await settle(exercises[1]!);
+    expect((await land()).path).toBe(first);
+    await taught.call('PUT', at, { ...assignment, dueAt: hoursFromNow(-1), lateDays: 0 });
+    expect((await land()).path).toBe(taught.path + at);
+
+    await taught.call('PATCH', `/people/${memberId}`, { removed: true });
+    expect((await page.client.get(first!)).text).not.toContain('alone');
+  });
+
   test('a student is told to wait for an assignment that has not opened, and sees nothing of it', async () => {
     const { link, assignment } = await taught.assign({ title: 'Surprise', opensAt: hoursFromNow(5) });
     const { path, text } = await campus.launch({ ...visitAs('Learner'), link });
