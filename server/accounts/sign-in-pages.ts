@@ -20,7 +20,10 @@ async function showSignIn({ store }: Services, response: Response, form: TypedFo
     pageClass: 'narrow',
     form,
     registrationOpen,
-    hasPlatforms: (await store.read.ltiPlatform.count({ where: { isEnabled: true } })) > 0,
+    // A launch that asks for a sign-in would only ask again.
+    suggestsPlatform:
+      !nextFields.parse(form).next.startsWith('/lti/') &&
+      (await store.read.ltiPlatform.count({ where: { isEnabled: true } })) > 0,
     nextQuery: nextQueryOf(form),
   });
 }

@@ -4,6 +4,7 @@ import type { Services } from '../../base/services.ts';
 import type { Row, Store } from '../../base/store/store.ts';
 import { takingInPractice } from '../../coursework/take-in.ts';
 import { changeCourse } from '../../membership/seats.ts';
+import { claimByAddress } from '../../people/claim-by-address.ts';
 import type { Connection } from '../connected.ts';
 import { scopes } from '../names.ts';
 import { CallFailure, parseReply } from '../platforms/call.ts';
@@ -105,16 +106,25 @@ async function applyList(
   gone: Row.LtiMember[],
 ): Promise<void> {
   const { course, courseId, platform } = connection;
-  await changeCourse(store, { course, user: null, agent: platform.name }, 'instructor', (tx, record) =>
-    takingInPractice({ tx, queue }, course, {}, async () => {
-      const change = { tx, record, courseId };
-      const { added, updated } = await placePeople(change, await findPlaces(tx, connection, people));
-      for (const { memberId: id, subject } of gone) {
-        const place = await tx.member.findFirst({ where: { id, lti: { subject } }, include: { lti: true } });
-        if (place) await setRole(change, place, null);
-      }
-      if (added + updated > 0)
-        await record('roster.sync', `Fetched the class list: ${added} new, ${updated} updated.`);
-    }),
+  await changeCourse(
+    store,
+    { course, user: null, agent: platform.name },
+    'instructor',
+    async (tx, record) => {
+      await takingInPractice({ tx, queue }, course, {}, async () => {
+        const change = { tx, record, courseId };
+        const { added, updated } = await placePeople(change, await findPlaces(tx, connection, people));
+        for (const { memberId: id, subject } of gone) {
+          const place = await tx.member.findFirst({
+            where: { id, lti: { subject } },
+            include: { lti: true },
+          });
+          if (place) await setRole(change, place, null);
+        }
+        if (added + updated > 0)
+          await record('roster.sync', `Fetched the class list: ${added} new, ${updated} updated.`);
+      });
+      await claimByAddress({ tx, queue }, course);
+    },
   );
 }

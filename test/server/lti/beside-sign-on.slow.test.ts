@@ -1,4 +1,5 @@
 import {
+  codesOf,
   startProvider,
   startSignOnServer,
   type SignOnServer,
@@ -13,6 +14,7 @@ const open = useCampuses(() => server);
 beforeAll(async () => {
   provider = await startProvider();
   server = await startSignOnServer(provider, { TREEGRADE_PASSWORDS: 'off' });
+  await server.restart(undefined, []);
 });
 afterAll(() => Promise.all([server.close(), provider.stop()]));
 
@@ -26,7 +28,7 @@ test('with passwords off, a launch and a sign-on come to one account in either o
   const turnedAway = await server.signOn(own);
   expect([turnedAway.user, turnedAway.answer.text]).toEqual([
     undefined,
-    expect.stringContaining('learning platform'),
+    expect.stringContaining('from your course on Moodle'),
   ]);
   await server.join(launched, own);
   expect((await server.signOn(own)).user.id).toBe(launched.user.id);
@@ -37,6 +39,9 @@ test('with passwords off, a launch and a sign-on come to one account in either o
   const { user } = await server.signOn(claims);
   const { client, path } = await launch({ course, person, link });
   const signIn = await follow(client, client.post(path, { account: 'other' }));
+  const advice = 'Open the link in your course';
+  expect(signIn.text).not.toContain(advice);
+  expect((await server.stranger().get('/sign-in')).text).toContain(advice);
   const { answer } = await server.finish(
     client,
     await client.get(signIn.path.replace('sign-in', 'sign-on')),
@@ -48,4 +53,15 @@ test('with passwords off, a launch and a sign-on come to one account in either o
     user.id,
   );
   expect((await call('GET', '/gradebook')).rows).toHaveLength(2);
+});
+
+test("a verified address claims a place as soon as the platform's list adds it", async () => {
+  const { platform, connect } = await open();
+  const { course, code, assign, fetchList } = await connect();
+  await assign();
+  const claims = provider.addPerson({ email: 'early@example.edu' });
+  const student = await server.signOn(claims);
+  platform.enrol(course, 'Learner', { email: claims.email });
+  await fetchList();
+  expect(await codesOf(student)).toEqual([code]);
 });
