@@ -68,7 +68,14 @@ export function copyCourse(
     { code, title: title ?? original.title, timeZone },
     async (tx, { id: courseId }) => {
       const colleagues = await tx.member.findMany({
-        where: { courseId: original.id, role: 'instructor', removedAt: null, userId: { not: user.id } },
+        where: {
+          courseId: original.id,
+          role: 'instructor',
+          removedAt: null,
+          userId: { not: user.id },
+          // A learning platform's manager is only visiting.
+          OR: [{ lti: null }, { lti: { keptUntil: null } }],
+        },
         select: { userId: true, role: true, name: true, email: true },
       });
       await tx.member.createMany({ data: colleagues.map((colleague) => ({ ...colleague, courseId })) });

@@ -165,6 +165,23 @@ describeOnBothDatabases("a platform's class list", (databases) => {
     },
   );
 
+  test.concurrent("next term's copy takes the teachers along, and no manager who looked in", async () => {
+    const existing = await addCourse(server);
+    const { course, enrol, launch, plainLink, fetchList, call, code } = await setUp(existing);
+    const invited = await existing.enrol('instructor');
+    const [manager, colleague] = [enrol('Instructor', { status: 'Inactive' }), enrol('Instructor')];
+    for (const person of [manager, colleague]) {
+      const { client, path } = await launch({ course, person, link: plainLink() });
+      await follow(client, client.post(path, { account: 'new' }));
+    }
+    await fetchList();
+    await call('POST', '/copy', { code: `${code}-next`, shiftDays: 0 });
+    const copied = await server.store.read.member.findMany({ where: { course: { code: `${code}-next` } } });
+    expect(copied.map(({ email }) => email).sort()).toEqual(
+      [existing.instructor.user, invited.user, colleague].map(({ email }) => email).sort(),
+    );
+  });
+
   test.concurrent('a course that is disconnected and connected again has each student once', async () => {
     const existing = await addCourse(server);
     const { platform, course, assign, admit, call, connect, places, launch } = await setUp(existing);
