@@ -11,8 +11,6 @@ export default {
   // Only a guard against hangs: no test measures speed.
   testTimeout: 120_000,
   maxWorkers: 2,
-  // Tests that are marked concurrent spend their time waiting out a back-off.
-  maxConcurrency: 15,
   // V8's compilation cache keeps every finished test file alive, until a worker is too large to exit in the time Jest
   // allows. So `npm test` turns the cache off and exposes `gc`, which this option calls after each file.
   logHeapUsage: true,
