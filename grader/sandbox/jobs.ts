@@ -1,14 +1,11 @@
-import ivm from 'isolated-vm';
 import type {
   AuthorJob,
   EditsJob,
   Job,
   MutateJob,
   PiecesJob,
-  RunJob,
   SandboxEvent,
 } from '../shared/protocol/jobs.ts';
-import type { GroupHeader } from '../shared/protocol/orders.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
 import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
@@ -16,73 +13,15 @@ import { findMutations } from './compile/mutants.ts';
 import { listTopLevel } from './compile/top-level.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
+import { groupsOf, OutOfMemory, runAndCollect, runGroups } from './run-groups.ts';
 import { located, type Sandbox } from './sandbox.ts';
 import { isOutOfMemory, renewSandbox } from './sandboxes.ts';
 import { tokenize } from './tokens/tokenize.ts';
 
 type Send = (event: SandboxEvent) => void;
 
-const MAX_RESULT_LENGTH = 32 * 2 ** 20;
-
-const suites = new Map<number, ivm.ExternalCopy<string>[]>();
-
-class OutOfMemory extends Error {}
-
-/** Runs the source's code and then any promise callbacks, and collects what came of it. */
-async function runAndCollect(
-  box: Sandbox,
-  order: string | ivm.ExternalCopy<string>,
-): Promise<{ loaded: boolean; text: string }> {
-  const [outcome] = await Promise.allSettled([box.call('run', order)]);
-  if (box.isOutOfMemory) throw new OutOfMemory();
-  // A promise that nobody handles rejects the call after its work is done, and may leave callbacks waiting.
-  if (outcome.status === 'rejected') box.isolate.mayHaveCallbacks = true;
-  const text = outcome.status === 'fulfilled' ? box.callAtOnce('collect') : await box.call('collect');
-  if (typeof text !== 'string' || text.length > MAX_RESULT_LENGTH) throw new OutOfMemory();
-  return { loaded: outcome.status === 'rejected' || outcome.value !== false, text };
-}
-
-function groupsOf({ groups, suiteKey, forgetKey }: RunJob): (string | ivm.ExternalCopy<string>)[] {
-  if (suiteKey === undefined) return groups!;
-  if (forgetKey !== undefined) {
-    suites.get(forgetKey)?.forEach((group) => group.release());
-    suites.delete(forgetKey);
-  }
-  if (groups)
-    suites.set(
-      suiteKey,
-      groups.map((group) => new ivm.ExternalCopy(group)),
-    );
-  return suites.get(suiteKey)!;
-}
-
-async function runGroups(
-  job: RunJob,
-  groups: ReturnType<typeof groupsOf>,
-  first: Sandbox,
-  compiled: Compiled,
-  send: Send,
-): Promise<void> {
-  let box = first;
-  for (const [index, group] of groups.slice(job.firstGroup).entries()) {
-    let { loaded, text } = await runAndCollect(box, group);
-    if (!loaded && index > 0) {
-      // Some top-level code works only once, such as defining a property of a built-in.
-      box = renewSandbox(job.purpose, job.series);
-      box.prepare(compiled, job.plan);
-      ({ loaded, text } = await runAndCollect(box, group));
-    }
-
-    const headerEnd = text.includes('\n') ? text.indexOf('\n') : text.length;
-    const header = JSON.parse(text.slice(0, headerEnd)) as GroupHeader;
-    const stops = header.stops.map((stop) => located(compiled, stop));
-    send({ type: 'group', header: { ...header, stops }, answers: text.slice(headerEnd + 1) });
-    if (!loaded) return;
-  }
-}
-
 async function askAuthor(job: AuthorJob, box: Sandbox, compiled: Compiled, send: Send): Promise<void> {
-  const { text } = await runAndCollect(box, job.request);
+  const text = await runAndCollect(box, job.request);
   if (text.startsWith('[')) send({ type: 'reply', text });
   else
     send({

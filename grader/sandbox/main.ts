@@ -13,8 +13,8 @@ function die(): void {
   process.kill(process.pid, 'SIGKILL');
 }
 
-function send(event: SandboxEvent): void {
-  process.send!(event, (error: Error | null) => error && die());
+function send(...events: SandboxEvent[]): void {
+  process.send!(events, (error: Error | null) => error && die());
 }
 
 async function work(job: Job): Promise<void> {
@@ -27,9 +27,13 @@ async function work(job: Job): Promise<void> {
       residentBytes: process.memoryUsage.rss(),
     });
   }, USAGE_INTERVAL_MILLISECONDS);
-  const outOfMemory = await perform(job, send);
+  const held: SandboxEvent[] = [];
+  const outOfMemory = await perform(
+    job,
+    job.kind === 'run' && job.isInOneGo ? (event) => held.push(event) : send,
+  );
   clearInterval(reporter);
-  send({ type: 'done', outOfMemory, residentBytes: process.memoryUsage.rss() });
+  send(...held, { type: 'done', outOfMemory, residentBytes: process.memoryUsage.rss() });
   prepareForNextJob();
 }
 

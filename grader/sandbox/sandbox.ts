@@ -12,6 +12,11 @@ import { Isolate } from './isolate.ts';
 const SCRIPT_NAME = 'submitted.js';
 const FRAME = /submitted\.js:(\d+):(\d+)/;
 
+export type Text = string | ivm.ExternalCopy<string>;
+
+const handedIn = (text: Text): string | ivm.Copy<string> =>
+  typeof text === 'string' ? text : text.copyInto();
+
 /** A fresh context with a runtime in it, for one source and then to be closed. */
 export class Sandbox {
   readonly isolate: Isolate;
@@ -57,8 +62,13 @@ export class Sandbox {
   }
 
   /** On a thread of its own, whose stack is far deeper, and which leaves this one free to report usage. */
-  call(command: string, text: string | ivm.ExternalCopy<string> = ''): Promise<unknown> {
-    return this.#runtime.apply(undefined, [command, typeof text === 'string' ? text : text.copyInto()]);
+  call(command: string, text: Text = ''): Promise<unknown> {
+    return this.#runtime.apply(undefined, [command, handedIn(text)]);
+  }
+
+  /** The same, with no answer. Calls run in order, each followed by its promise callbacks. */
+  queue(command: string, text: Text = ''): void {
+    this.#runtime.applyIgnored(undefined, [command, handedIn(text)]);
   }
 
   /** Only for a command that runs none of the source's code. It saves the hand-over between threads. */

@@ -1,5 +1,11 @@
 import { bare, parse, stringify } from '../../shared/intrinsics.ts';
-import { isLimit, type GroupHeader, type GroupOrder, type Plan } from '../../shared/protocol/orders.ts';
+import {
+  END_OF_GROUP,
+  isLimit,
+  type GroupHeader,
+  type GroupOrder,
+  type Plan,
+} from '../../shared/protocol/orders.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import { output } from '../console.ts';
 import { installGlobals } from '../globals.ts';
@@ -12,8 +18,11 @@ import type { Entries } from './load.ts';
 /** For promise callbacks, which run after the last case of a group has returned. */
 const STEPS_AFTER_GROUP = 100_000;
 
-/** The calls that the sandbox process makes, in this order; the last two once for each group. */
-export type Command = 'prepare' | 'run' | 'collect';
+/**
+ * The calls that the sandbox process makes: `prepare`, and then `run` and `collect` for each group. Or each `run`
+ * is followed by `keep`, and one `hand-over` at the end gives all that `collect` would have.
+ */
+export type Command = 'prepare' | 'run' | 'collect' | 'keep' | 'hand-over';
 
 export interface Extension {
   prepare(runner: CaseRunner, plan: Plan): void;
@@ -34,6 +43,8 @@ export function createRuntime(
   let header = emptyHeader();
   let answers = '';
   let lastIndex = -1;
+  let loads = true;
+  let kept = '';
 
   function record({ verdict, message, offset, stack }: Stop, index: number): void {
     const operation = index < 0 ? undefined : runner.operation;
@@ -85,8 +96,10 @@ export function createRuntime(
 
   installGlobals();
   return (command, text, compiled) => {
-    if (command === 'run') return runGroup(parse(text) as GroupOrder);
+    if (command === 'run') return void (loads &&= runGroup(parse(text) as GroupOrder));
     if (command === 'collect') return collect();
+    if (command === 'keep') return void (kept += collect() + END_OF_GROUP);
+    if (command === 'hand-over') return kept;
     factory = compiled;
     plan = parse(text) as Plan;
     runner = new CaseRunner(plan);

@@ -45,6 +45,8 @@ export interface ExecuteOptions {
 const SUITES_KEPT = 48;
 /** Once the time has run out, each further attempt gets this share of it. */
 const OVERTIME_SHARE = 1 / 4;
+/** What a run of all groups in one go may take, before they are run one by one. */
+const ONE_GO_SHARE = 1 / 2;
 
 function timeSpentOrMemoryTwice(soFar: GroupRun[]): boolean {
   const [before, last] = [soFar.at(-2)?.halt?.verdict, soFar.at(-1)?.halt?.verdict];
@@ -88,12 +90,12 @@ function suiteFor(
   };
 }
 
-/** Runs groups from `firstGroup` on, until the last or until one runs out of time or memory. */
+/** Runs groups from `firstGroup` on, until the last or until one runs out of time or memory. In one go, all or none. */
 async function attempt(
   process: SandboxProcess,
   source: string,
   suite: Suite,
-  { firstGroup, purpose, series }: Pick<RunJob, 'firstGroup' | 'purpose' | 'series'>,
+  how: Pick<RunJob, 'firstGroup' | 'purpose' | 'series' | 'isInOneGo'>,
   cpuMilliseconds: number,
 ): Promise<Execution> {
   const { entryNames, ownClasses, plan } = suite;
@@ -101,17 +103,16 @@ async function attempt(
   const job: RunJob = {
     kind: 'run',
     source,
-    purpose,
     entryNames,
     ownClasses,
     plan,
-    firstGroup,
-    series,
+    ...how,
     ...suiteFor(process, suite),
   };
   const ending = await process.perform(job, cpuMilliseconds, (event) => events.push(event));
+  if (how.isInOneGo && ending !== 'done') return { groups: [], names: [] };
 
-  const wanted = suite.groups.slice(firstGroup);
+  const wanted = suite.groups.slice(how.firstGroup);
   const groups = events
     .filter((event) => event.type === 'group')
     .slice(0, wanted.length)
@@ -148,7 +149,18 @@ export async function execute(
     givesUp = timeSpentOrMemoryTwice,
   }: ExecuteOptions = {},
 ): Promise<Execution> {
-  const execution: Execution = { groups: [], names: [] };
+  const execution: Execution =
+    suite.groups.length > 1
+      ? await pool.use(priority, (process) =>
+          attempt(
+            process,
+            source,
+            suite,
+            { firstGroup: 0, purpose, series, isInOneGo: true },
+            cpuMilliseconds * ONE_GO_SHARE,
+          ),
+        )
+      : { groups: [], names: [] };
   while (execution.groups.length < suite.groups.length) {
     const isOvertime = execution.groups.some(({ halt }) => halt?.verdict === 'time-limit');
     const allowed = cpuMilliseconds * (isOvertime ? OVERTIME_SHARE : 1);

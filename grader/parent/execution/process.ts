@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { limits } from '../../shared/limits.ts';
-import { sandboxEvent, type Job, type SandboxEvent } from '../../shared/protocol/jobs.ts';
+import { sandboxMessage, type Job, type SandboxEvent } from '../../shared/protocol/jobs.ts';
 import { holdOpen, launchSandboxProcess } from './launch.ts';
 
 /** The grader failed, not the code that it was given. */
@@ -74,7 +74,9 @@ export class SandboxProcess {
       'data',
       (chunk: Buffer) => (this.#lastWords = (this.#lastWords + chunk.toString()).slice(0, 4000)),
     );
-    child.on('message', (message) => this.#receive(message));
+    child.on('message', (message) => {
+      for (const event of sandboxMessage.safeParse(message).data ?? [undefined]) this.#receive(event);
+    });
     this.exited = new Promise((resolve) => {
       child.on('error', (error) => {
         if (child.pid !== undefined)
@@ -113,9 +115,8 @@ export class SandboxProcess {
     });
   }
 
-  #receive(message: unknown): void {
+  #receive(event: SandboxEvent | undefined): void {
     const pending = this.#pending;
-    const { data: event } = sandboxEvent.safeParse(message);
     if (!event || !pending) return this.#abandon(new SandboxFault('A sandbox process broke the protocol.'));
     pending.silence.refresh();
     if (event.type === 'usage') {

@@ -15,7 +15,7 @@ const SPEC_FRAME = /\bspec\.js:(\d+):(\d+)/;
 /** What a job needs of the process. `run` gives the text that the isolate has for an order. */
 export interface Workshop {
   box: () => Sandbox;
-  run: (box: Sandbox, order: string) => Promise<{ text: string }>;
+  run: (box: Sandbox, order: string) => Promise<string>;
   send: (event: SandboxEvent) => void;
 }
 
@@ -76,7 +76,7 @@ async function runTests(job: SpecJob & { task: 'run' }, spec: CompiledSpec, shop
       shop.send({ type: 'reply', text: replies.at(-1)! });
       continue;
     }
-    const { text } = await shop.run(box, JSON.stringify(order));
+    const text = await shop.run(box, JSON.stringify(order));
     const { stop, tests, ...outcome } = JSON.parse(text) as TestOutcome;
     const reply = {
       ...outcome,

@@ -20,6 +20,8 @@ export interface RunJob {
   suiteKey?: number;
   forgetKey?: number;
   firstGroup: number;
+  /** Quicker, but nothing is reported until the end. So if time or memory runs out, nobody knows in which group. */
+  isInOneGo?: boolean;
   /** Jobs of one series may share an isolate, each in a fresh context. */
   series?: number;
 }
@@ -81,7 +83,7 @@ export const groupHeader = z.object({
 });
 
 /** All that a sandbox process may say. It has run untrusted code, so none of it is taken on trust. */
-export const sandboxEvent = z.discriminatedUnion('type', [
+const sandboxEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ready') }),
   z.object({ type: z.literal('usage'), cpuMilliseconds: z.number(), residentBytes: z.number() }),
   z.object({ type: z.literal('compiled'), names: z.array(z.string()), hasTryOutCode: z.boolean() }),
@@ -91,6 +93,8 @@ export const sandboxEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('stopped'), stop }),
   z.object({ type: z.literal('done'), outOfMemory: z.boolean(), residentBytes: z.number() }),
 ]);
+
+export const sandboxMessage = z.array(sandboxEvent);
 
 export type SandboxEvent = z.infer<typeof sandboxEvent>;
 export type GroupHeader = z.infer<typeof groupHeader>;

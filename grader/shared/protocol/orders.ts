@@ -50,3 +50,6 @@ export interface GroupHeader {
 
 /** For a lazy answer, visits are counted at each of this many first values. */
 export const LAZY_VALUES_WATCHED = 8;
+
+/** JSON never holds it. */
+export const END_OF_GROUP = '\0';
