@@ -23,8 +23,8 @@ function reusable(statement: Statement): object {
   };
 }
 
-/** SQLite compiles a statement anew on every run if its limit is a bare parameter, as Prisma writes it. */
-const withOpaqueLimits = (sql: string): string => sql.replaceAll(' LIMIT ? OFFSET ?', ' LIMIT +? OFFSET +?');
+/** SQLite plans with the value of a bare parameter in a limit or a join, and then compiles anew for every run. */
+const withOpaqueValues = (sql: string): string => sql.replace(/(?<=(?:=|LIMIT|OFFSET) )\?/g, '+?');
 
 /** The adapter compiles its SQL again for every query, which is about half of what a small query costs. */
 function reuseStatements(connection: Database): void {
@@ -33,7 +33,7 @@ function reuseStatements(connection: Database): void {
   const prepare = (sql: string): object => {
     if (sql.length > longestKeptSql) return compile(sql);
     if (statements.size >= keptStatements) statements.clear();
-    const statement = statements.get(sql) ?? reusable(compile(withOpaqueLimits(sql)));
+    const statement = statements.get(sql) ?? reusable(compile(withOpaqueValues(sql)));
     statements.set(sql, statement);
     return statement;
   };
