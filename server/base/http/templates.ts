@@ -1,5 +1,5 @@
 import type { Express } from 'express';
-import { engine } from 'express-handlebars';
+import { create } from 'express-handlebars';
 import { packagePath } from '../../../grader/parent/package-root.ts';
 import { lineId, lineIn } from '../../../grader/shared/project/text.ts';
 
@@ -12,12 +12,21 @@ const templateFunctions = {
 };
 
 export function useTemplates(app: Express): void {
-  const render = engine({
+  const views = create({
     extname: '.hbs',
+    partialsDir: packagePath('views/partials'),
     helpers: templateFunctions,
     // An indented partial would otherwise indent the code in its <pre> and <textarea>.
     compilerOptions: { preventIndent: true },
   });
-  app.engine('hbs', (path, locals, done) => void render(path, locals, done));
+  // Even with its cache, it would look each partial up again for every page.
+  const findPartials = views.getPartials.bind(views);
+  let partials: ReturnType<typeof findPartials> | undefined;
+  views.getPartials = (options) =>
+    (partials ??= findPartials(options).catch((error: unknown) => {
+      partials = undefined;
+      throw error;
+    }));
+  app.engine('hbs', (path, locals, done) => void views.engine(path, locals, done));
   app.set('view engine', 'hbs').set('views', packagePath('views')).enable('view cache');
 }
