@@ -70,6 +70,11 @@ export class Grader {
     await this.#students.warm();
   }
 
+  /** Loads and starts what the first feedback would otherwise wait for. */
+  async warmFeedback(): Promise<void> {
+    await Promise.all([import('./feedback/explain.ts'), this.#authors.warm(1)]);
+  }
+
   /** Throws ExerciseError. */
   async build(source: ExerciseSource): Promise<ExerciseVersion> {
     const { buildVersion } = await import('./build/build.ts');

@@ -20,6 +20,8 @@ const feedbackDueMs = 1500;
  */
 export async function runWorker(services: Services): Promise<void> {
   const { jobs } = services.grader;
+  // If that fails, the first feedback tries again and says why.
+  services.grader.warmFeedback().catch(() => undefined);
   const allButOne = Math.max(1, jobs - 1);
   const rush = new Rush(jobs);
   const scores = new Consumer(services, {

@@ -5,6 +5,7 @@ import { formatCall } from '../exercise/call-text.ts';
 import { reportCase } from '../judge/case-report.ts';
 import type { Shown } from './evidence.ts';
 import type { Match } from './mistake.ts';
+import { sharedByClass } from './once.ts';
 import { byOddity, byPlainness, relabelled } from './plainness.ts';
 import { smallestCases, type PracticeCase } from './practice-inputs.ts';
 import {
@@ -28,18 +29,25 @@ const PAIRED_CASES = 12;
 
 type Search = Program & { match: Match | undefined };
 
+/** Inputs a little plainer than this one, the plainest first. */
+const plainerCases = sharedByClass(async (author, version, testCase: PracticeCase) => {
+  const candidates = [...relabelled(testCase.input), ...smallerInputs(version.signature, testCase.input)];
+  return (
+    (await smallestCases(author, version, candidates))
+      // The empty input has had its turn.
+      .filter(({ size }) => size > 0 || testCase.size === 0)
+      .filter((each) => byPlainness(each, testCase) < 0)
+      .sort(byPlainness)
+  );
+});
+
 /** A round tries many candidates at once, since each round crosses to two sandbox processes. */
 async function shrinkOnce(
   search: Search,
   { testCase, finding }: PracticeTrial,
 ): Promise<PracticeTrial | undefined> {
   const { lanes, version, match } = search;
-  const candidates = [...relabelled(testCase.input), ...smallerInputs(version.signature, testCase.input)];
-  const cases = (await smallestCases(lanes.author, version, candidates))
-    // The empty input has had its turn.
-    .filter(({ size }) => size > 0 || testCase.size === 0)
-    .filter((each) => byPlainness(each, testCase) < 0)
-    .sort(byPlainness);
+  const cases = await plainerCases(lanes.author, version, testCase);
   const failures = (await screen(search, cases, 3)).filter(
     (trial) => trial.finding.verdict === finding.verdict,
   );
