@@ -138,7 +138,7 @@ describe('a second job takes all from the cache of the first', () => {
   /** Each job has a new checkout and a new home, and nothing of an earlier one but the path that was saved. */
   async function expectReuse(
     script: string,
-    settings: (checkout: string, home: string) => { path: string; env?: {} },
+    settings: (checkout: string, home: string) => { path: string; env?: object },
   ) {
     async function job(saved?: string) {
       const checkout = folderOf({ 'submissions/ada.ts': right, 'submissions/bo.ts': wrong });

@@ -6,7 +6,7 @@ import { execute } from '../execution/execute.ts';
 import type { Lane } from '../execution/pool.ts';
 import { createSuite, watching } from '../execution/suite.ts';
 import { ExerciseError, lineOf } from '../exercise/problem.ts';
-import { placeInFolder, programOf } from '../exercise/programs.ts';
+import { placeInFolder } from '../exercise/programs.ts';
 import { findBreaches, isDeed } from '../judge/source-rules.ts';
 import type { Description } from './description.ts';
 import { nearest } from './unknown-names.ts';

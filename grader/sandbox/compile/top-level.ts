@@ -33,7 +33,7 @@ function partsOf(node: Node | undefined | null, functionNamed: (name: string) =>
       ? partsOf(functionNamed(callee.name), () => undefined)
       : within(callee);
   }
-  return isCallable(node) && 'body' in node ? within(node.body as Node) : [];
+  return isCallable(node) && 'body' in node ? within(node.body) : [];
 }
 
 /** As `tree` in `let best = 0, tree = makeTree()`. */
