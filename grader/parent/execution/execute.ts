@@ -149,24 +149,15 @@ export async function execute(
     givesUp = timeSpentOrMemoryTwice,
   }: ExecuteOptions = {},
 ): Promise<Execution> {
+  const runFrom = (firstGroup: number, share: number, isInOneGo?: boolean): Promise<Execution> =>
+    pool.use(priority, (process) =>
+      attempt(process, source, suite, { firstGroup, purpose, series, isInOneGo }, cpuMilliseconds * share),
+    );
   const execution: Execution =
-    suite.groups.length > 1
-      ? await pool.use(priority, (process) =>
-          attempt(
-            process,
-            source,
-            suite,
-            { firstGroup: 0, purpose, series, isInOneGo: true },
-            cpuMilliseconds * ONE_GO_SHARE,
-          ),
-        )
-      : { groups: [], names: [] };
+    suite.groups.length > 1 ? await runFrom(0, ONE_GO_SHARE, true) : { groups: [], names: [] };
   while (execution.groups.length < suite.groups.length) {
     const isOvertime = execution.groups.some(({ halt }) => halt?.verdict === 'time-limit');
-    const allowed = cpuMilliseconds * (isOvertime ? OVERTIME_SHARE : 1);
-    const { groups, ...ofSource } = await pool.use(priority, (process) =>
-      attempt(process, source, suite, { firstGroup: execution.groups.length, purpose, series }, allowed),
-    );
+    const { groups, ...ofSource } = await runFrom(execution.groups.length, isOvertime ? OVERTIME_SHARE : 1);
     execution.groups.push(...groups);
     Object.assign(execution, ofSource);
     // Each such group costs a process and most of a second, so they cannot go on for ever.
