@@ -1,20 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { outageCause } from './failures.ts';
-import { PrismaClient } from './generated/sqlite/client.ts';
 import { SqliteAdapter } from './sqlite-adapter.ts';
+import { sqliteClient } from './sqlite-client.ts';
 import { migrateSqlite } from './sqlite-migrate.ts';
 import { SqliteWriter } from './sqlite-writer.ts';
 import type { Store } from './store.ts';
 
 const lockPatienceMs = 5000;
-
-function connect(adapter: SqliteAdapter): PrismaClient {
-  // Other formats record a stack trace for every query.
-  return new PrismaClient({
-    adapter,
-    errorFormat: 'minimal',
-  });
-}
 
 /**
  * Prisma's adapter has one connection, so a query made while a transaction is open joins it: a write is lost
@@ -24,16 +16,16 @@ function connect(adapter: SqliteAdapter): PrismaClient {
 export async function openSqliteStore(file: string): Promise<Store> {
   await migrateSqlite(file);
   const url = `file:${file}`;
-  const reader = connect(new SqliteAdapter({ url, readonly: true, timeout: 250 }));
+  const reader = sqliteClient(new SqliteAdapter({ url, readonly: true, timeout: 250 }));
   // SQLite would wait for another process's lock by blocking the event loop; `begin` waits instead.
   const writing = new SqliteWriter({ url, timeout: 0 });
-  const writer = connect(writing);
+  const writer = sqliteClient(writing);
   let lastWrite: Promise<unknown> = Promise.resolve();
 
   async function begin(flushes: boolean, giveUpAt: number): Promise<void> {
     for (;;) {
       try {
-        await writer.$connect();
+        if (!writing.isConnected) await writer.$connect();
         return writing.begin({ flushes });
       } catch (error) {
         if (!outageCause(error) || Date.now() >= giveUpAt) throw error;
