@@ -21,7 +21,7 @@ function isOpenTo(user: User, exercise: Row.Exercise, courses: CourseAccess): bo
 
 /** In order of study. */
 export async function listOpenExercises(db: Reader, user: User): Promise<Row.Exercise[]> {
-  const exercises = await db.exercise.findMany({ orderBy: [{ order: 'asc' }, { slug: 'asc' }] });
+  const exercises = await db.$queryRaw<Row.Exercise[]>`SELECT * FROM "Exercise" ORDER BY "order", "slug"`;
   const courses = await loadCourseAccess(db, user.id, Date.now(), exercises);
   return exercises.filter((exercise) => isOpenTo(user, exercise, courses));
 }
@@ -37,9 +37,8 @@ export async function requireOpenExercise(
   wanted?: Wanted,
   now = Date.now(),
 ): Promise<OpenExercise> {
-  const related = await db.exercise.findMany({
-    where: { OR: [{ slug }, { name: slug }, { original: slug }] },
-  });
+  const related = await db.$queryRaw<Row.Exercise[]>`
+    SELECT * FROM "Exercise" WHERE "slug" = ${slug} OR "name" = ${slug} OR "original" = ${slug}`;
   const courses = await loadCourseAccess(db, user.id, now, related);
   const named = related.filter((exercise) => exercise.slug === slug || exercise.name === slug);
   const settingOf = ({ id }: Row.Exercise): SetExercise | undefined =>

@@ -28,10 +28,9 @@ function statusOf(submitted: boolean, bestScore: number | null): ExerciseProgres
 /** The exercises that are open to a user, in order of study, with how far they have come in each. */
 export async function listProgress(db: Reader, user: User): Promise<ExerciseProgress[]> {
   const exercises = await listOpenExercises(db, user);
-  const set = await db.assignment.findMany({
-    where: { feedback: 'examples-only', handIns: { some: { userId: user.id } } },
-    select: { id: true },
-  });
+  const set = await db.$queryRaw<{ id: number }[]>`
+    SELECT DISTINCT a."id" FROM "HandIn" h JOIN "Assignment" a ON a."id" = h."assignmentId"
+    WHERE h."userId" = ${user.id} AND a."feedback" = 'examples-only'`;
   const ties = set.map(({ id }) => ({ assignmentId: id, way: 'handed-in' }));
   const levelOf = await loadFeedbackLevels(db, user.id, ties);
   const withheld = ties

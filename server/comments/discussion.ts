@@ -1,4 +1,5 @@
 // Who reads and writes which comments on a submission.
+import { join } from '@prisma/client/runtime/client';
 import { requireResultAccess } from '../access/result-access.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound } from '../base/refusal.ts';
@@ -7,6 +8,7 @@ import { loadFeedbackLevels } from '../coursework/feedback-levels.ts';
 import { workerOf } from '../membership/loaded-work.ts';
 import type { CourseRole } from '../membership/roles.ts';
 import type { Seat } from '../membership/seats.ts';
+import { findSubmission } from '../submissions/stored-submission.ts';
 import type { CommentView } from './fields.ts';
 
 /** A course that the submission was handed to, and in which the reader has a say. */
@@ -39,12 +41,37 @@ export async function loadWithholding(
   return (assignmentId) => levelOf(tiesOf(assignmentId)) === 'examples-only';
 }
 
+/** What a submission was handed to. */
+async function listTies(
+  db: Reader,
+  id: number,
+): Promise<{ courseId: number; assignment: Row.Assignment | null }[]> {
+  const assignments = await db.$queryRaw<Row.Assignment[]>`
+    SELECT a.* FROM "HandIn" h JOIN "Assignment" a ON a."id" = h."assignmentId" WHERE h."submissionId" = ${id} ORDER BY a."id"`;
+  const former = await db.$queryRaw<
+    Row.FormerHandIn[]
+  >`SELECT * FROM "FormerHandIn" WHERE "submissionId" = ${id}`;
+  return [
+    ...assignments.map((assignment) => ({ courseId: assignment.courseId, assignment })),
+    ...former.map(({ courseId }) => ({ courseId, assignment: null })),
+  ];
+}
+
+async function hasComments(db: Reader, id: number): Promise<boolean> {
+  return (
+    (await db.$queryRaw<unknown[]>`SELECT "id" FROM "Comment" WHERE "submissionId" = ${id} LIMIT 1`).length >
+    0
+  );
+}
+
 async function listSeats(db: Reader, user: User, courseIds: number[], isOwn: boolean): Promise<Seat[]> {
-  const courses = await db.course.findMany({
-    where: { id: { in: courseIds } },
-    include: { members: { where: { userId: user.id, removedAt: null } } },
-  });
-  return courses.flatMap(({ members: [member = null], ...course }): Seat[] => {
+  if (courseIds.length === 0) return [];
+  const courses = await db.$queryRaw<Row.Course[]>`SELECT * FROM "Course" WHERE "id" IN (${join(courseIds)})`;
+  const members = await db.$queryRaw<
+    Row.Member[]
+  >`SELECT * FROM "Member" WHERE "userId" = ${user.id} AND "removedAt" IS NULL`;
+  return courses.flatMap((course): Seat[] => {
+    const member = members.find(({ courseId }) => courseId === course.id) ?? null;
     // Whatever they have since become, nobody marks their own work.
     if (isOwn) return member ? [{ course, user, member, role: 'student' }] : [];
     const role = user.role === 'admin' ? 'instructor' : (member?.role as CourseRole | undefined);
@@ -59,20 +86,13 @@ export async function openDiscussion(
   id: number,
   within?: number,
 ): Promise<Discussion> {
-  const submission = await db.submission.findUnique({
-    where: { id },
-    include: {
-      handIns: { include: { assignment: true }, orderBy: { assignmentId: 'asc' } },
-      formerHandIns: true,
-    },
-  });
+  const submission = await findSubmission(db, id);
   if (!submission) throw notFound('submission');
   await requireResultAccess(db, user, submission, within);
   const isOwn = submission.userId === user.id;
-  const ties = [
-    ...submission.handIns.map(({ assignment }) => ({ courseId: assignment.courseId, assignment })),
-    ...submission.formerHandIns.map(({ courseId }) => ({ courseId, assignment: null })),
-  ].filter(({ assignment }) => within === undefined || assignment?.id === within);
+  const ties = (await listTies(db, id)).filter(
+    ({ assignment }) => within === undefined || assignment?.id === within,
+  );
   if (within !== undefined && ties.length === 0) throw notFound('assignment with this submission');
 
   const courseIds = ties.map(({ courseId }) => courseId);
@@ -84,16 +104,18 @@ export async function openDiscussion(
       ? undefined
       : courseIds
     : seats.map(({ course }) => course.id);
-  const rows = await db.comment.findMany({
-    where: {
-      submissionId: id,
-      courseId: { in: readable },
-      // Loaded work comes with its marking, but not with the replies of whoever held the place before.
-      OR: isOwn ? [{ fromStaff: true }, { authorId: user.id }] : undefined,
-    },
-    include: { course: true, author: { select: { name: true, members: true } } },
-    orderBy: { id: 'asc' },
-  });
+  const rows = !(await hasComments(db, id))
+    ? []
+    : await db.comment.findMany({
+        where: {
+          submissionId: id,
+          courseId: { in: readable },
+          // Loaded work comes with its marking, but not with the replies of whoever held the place before.
+          OR: isOwn ? [{ fromStaff: true }, { authorId: user.id }] : undefined,
+        },
+        include: { course: true, author: { select: { name: true, members: true } } },
+        orderBy: { id: 'asc' },
+      });
   const isWithheldBy = await loadWithholding(db, submission.userId, [
     ...rows.map(({ assignmentId }) => assignmentId),
     ...submission.handIns.map(({ assignmentId }) => assignmentId),

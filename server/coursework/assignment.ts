@@ -48,7 +48,10 @@ export function listExtensions(
 }
 
 /** One that had not opened when its course was archived never does. */
-export function hasOpened({ opensAt }: Row.Assignment, { archivedAt }: Row.Course): boolean {
+export function hasOpened(
+  { opensAt }: Row.Assignment,
+  { archivedAt }: Pick<Row.Course, 'archivedAt'>,
+): boolean {
   return opensAt <= (archivedAt ?? new Date());
 }
 

@@ -1,3 +1,4 @@
+import { join, raw, type Sql } from '@prisma/client/runtime/client';
 import type { Reader, Row } from '../base/store/store.ts';
 import type { Attempt } from './rules/grade.ts';
 
@@ -24,12 +25,14 @@ export function attemptsAt(
 /** Whole numbers are much quicker to print than fractions. */
 const precision = 1e9;
 
-const percentIn = (row: string): string =>
-  `CAST(CAST(ROUND(${row}."score" * ${100 * precision} / NULLIF(${row}."maxScore", 0)) AS BIGINT) AS TEXT)`;
+const percentIn = (row: string): Sql =>
+  raw(
+    `CAST(CAST(ROUND(${row}."score" * ${100 * precision} / NULLIF(${row}."maxScore", 0)) AS BIGINT) AS TEXT)`,
+  );
 
 /**
  * The database joins each user's hand-ins into one string, since the client spends far longer on making
- * 200,000 rows than on finding them. The ids are numbers, written in because the databases mark parameters differently.
+ * 200,000 rows than on finding them.
  */
 export async function loadAttempts(
   db: Reader,
@@ -37,7 +40,7 @@ export async function loadAttempts(
   assignmentIds: number[],
 ): Promise<Attempts> {
   if (userIds.length === 0 || assignmentIds.length === 0) return new Map();
-  const rows = await db.$queryRawUnsafe<{ userId: number | bigint; packed: string }[]>(`
+  const rows = await db.$queryRaw<{ userId: number; packed: string }[]>`
     SELECT h."userId", string_agg(
       h."submissionId" || ',' || h."assignmentId" || ':' || h."exerciseId" || ',' || CAST(h."submittedAt" AS TEXT) || ',' ||
       COALESCE(CASE
@@ -47,14 +50,12 @@ export async function loadAttempts(
       CASE WHEN h."way" = 'handed-in' THEN '' ELSE ',' || h."way" || ',' || COALESCE(CAST(h."countedAt" AS TEXT), '') END,
       ';') AS "packed"
     FROM "HandIn" h LEFT JOIN "Grade" g ON g."submissionId" = h."submissionId"
-    WHERE h."userId" IN (${userIds.join()}) AND h."assignmentId" IN (${assignmentIds.join()})
-    GROUP BY h."userId"`);
-  const faults = await db.grading.findMany({
-    where: { verdict: 'grader-error', regradeRunId: null },
-    select: { submissionId: true, isProvoked: true },
-  });
+    WHERE h."userId" IN (${join(userIds)}) AND h."assignmentId" IN (${join(assignmentIds)})
+    GROUP BY h."userId"`;
+  const faults = await db.$queryRaw<Pick<Row.Grading, 'submissionId' | 'isProvoked'>[]>`
+    SELECT "submissionId", "isProvoked" FROM "Grading" WHERE "verdict" = 'grader-error' AND "regradeRunId" IS NULL`;
   const provokedById = new Map(faults.map(({ submissionId, isProvoked }) => [submissionId, isProvoked]));
-  return new Map(rows.map(({ userId, packed }) => [Number(userId), unpack(packed, provokedById)]));
+  return new Map(rows.map(({ userId, packed }) => [userId, unpack(packed, provokedById)]));
 }
 
 /** SQLite's text states that it is UTC, and PostgreSQL's does not. */

@@ -1,7 +1,7 @@
 import type { FeedbackLevel } from '../../grader/parent/student-view.ts';
 import type { Reader, Row } from '../base/store/store.ts';
 import { ownWays } from './attempts.ts';
-import { loadOwnTerms } from './obligations.ts';
+import { loadOwnTerms } from './own-terms.ts';
 import { feedbackAt, strictestFeedback } from './rules/terms.ts';
 
 /** What a student is told of work that is tied to these assignments. Practice has nothing to withhold. */
@@ -13,12 +13,12 @@ export async function loadFeedbackLevels(
   userId: number,
   handIns: Pick<Row.HandIn, 'assignmentId'>[],
 ): Promise<LevelOf> {
-  const ids = [...new Set(handIns.map(({ assignmentId }) => assignmentId))];
-  const restricting =
-    ids.length === 0 ? [] : await loadOwnTerms(db, userId, { id: { in: ids }, feedback: { not: 'full' } });
-  const levels = new Map(
-    restricting.map(({ assignment, terms }) => [assignment.id, feedbackAt(terms, Date.now())]),
+  const own = await loadOwnTerms(
+    db,
+    userId,
+    handIns.map(({ assignmentId }) => assignmentId),
   );
+  const levels = new Map(own.map(({ assignment, terms }) => [assignment.id, feedbackAt(terms, Date.now())]));
   return (ties) =>
     strictestFeedback(
       ties.flatMap(({ assignmentId, way }) => (ownWays.includes(way) && levels.get(assignmentId)) || []),

@@ -1,9 +1,10 @@
+import { empty, join, sqltag as sql } from '@prisma/client/runtime/client';
 import type { Reader, Row } from '../base/store/store.ts';
 import { hasOpened } from './assignment.ts';
 import { attemptsAt, loadAttempts } from './attempts.ts';
+import { loadOwnTerms } from './own-terms.ts';
 import type { Obligation } from './rules/admission.ts';
 import { gradeItem } from './rules/grade.ts';
-import { termsOf, type AssignmentRules, type Terms } from './rules/terms.ts';
 
 export interface SetExercise extends Obligation {
   item: Row.AssignmentItem;
@@ -18,21 +19,21 @@ export async function loadObligations(
   userId: number,
   exercises?: Row.Exercise[],
 ): Promise<SetExercise[]> {
-  // Asked on every page and submission, so plain practice is answered by the first query.
-  const asStudent = { userId, role: 'student' };
-  const items = await db.assignmentItem.findMany({
-    where: {
-      exerciseId: { in: exercises?.map(({ id }) => id) },
-      assignment: { course: { members: { some: asStudent } } },
-    },
-  });
-  if (items.length === 0) return [];
-  const assignments = await loadOwnTerms(db, userId, {
-    id: { in: [...new Set(items.map((item) => item.assignmentId))] },
-  });
+  if (exercises?.length === 0) return [];
+  const items = await db.$queryRaw<Row.AssignmentItem[]>`
+    SELECT i.* FROM "Member" m JOIN "Assignment" a ON a."courseId" = m."courseId"
+    JOIN "AssignmentItem" i ON i."assignmentId" = a."id"
+    WHERE m."userId" = ${userId} AND m."role" = 'student'
+      ${exercises ? sql`AND i."exerciseId" IN (${join(exercises.map(({ id }) => id))})` : empty}
+    ORDER BY i."id"`;
+  const assignments = await loadOwnTerms(
+    db,
+    userId,
+    items.map(({ assignmentId }) => assignmentId),
+  );
   const isPrivate = ({ exerciseId }: Row.AssignmentItem): boolean =>
     exercises?.some(({ id, ownerId }) => id === exerciseId && ownerId !== null) ?? false;
-  return assignments.flatMap(({ assignment, course, place, terms }) => {
+  return assignments.flatMap(({ assignment, course, former, terms }) => {
     if (course.archivedAt && !hasOpened(assignment, course)) return [];
     return items
       .filter(({ assignmentId }) => assignmentId === assignment.id)
@@ -46,40 +47,8 @@ export async function loadObligations(
         archived: course.archivedAt !== null,
         isPrivate: isPrivate(item),
         isLeftBehind: isPrivate(item) && item.keptHash !== null,
-        former: place?.removedAt !== null,
+        former,
       }));
-  });
-}
-
-export interface OwnTerms {
-  assignment: Row.Assignment;
-  course: Row.Course;
-  place: Row.Member | undefined;
-  terms: Terms;
-}
-
-/** These assignments' rules as they hold for one user, oldest assignment first. */
-export async function loadOwnTerms(
-  db: Reader,
-  userId: number,
-  where: Row.Prisma.AssignmentWhereInput,
-): Promise<OwnTerms[]> {
-  const assignments = await db.assignment.findMany({
-    where,
-    include: { course: true, sections: true },
-    orderBy: { id: 'asc' },
-  });
-  if (assignments.length === 0) return [];
-  const places = await db.member.findMany({ where: { userId }, include: { extensions: true } });
-  return assignments.map(({ course, ...assignment }) => {
-    const place = places.find(({ courseId }) => courseId === course.id);
-    const extension = place?.extensions.find(({ assignmentId }) => assignmentId === assignment.id);
-    return {
-      assignment,
-      course,
-      place,
-      terms: termsOf(assignment as AssignmentRules, course.timeZone, extension, place?.section),
-    };
   });
 }
 

@@ -70,6 +70,9 @@ export async function listNotices(
   user: User,
   assignment?: Row.Prisma.AssignmentWhereInput,
 ): Promise<Notice[]> {
+  // Most users have none, which would take a dozen queries to find out below.
+  const some = await db.$queryRaw<unknown[]>`SELECT "id" FROM "Notice" WHERE "userId" = ${user.id} LIMIT 1`;
+  if (some.length === 0) return [];
   const stillReadable = [{ submission: { userId: user.id } }, { comment: { course: staffedBy(user.id) } }];
   const rows = await db.notice.findMany({
     where: {

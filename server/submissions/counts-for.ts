@@ -1,3 +1,4 @@
+import { join } from '@prisma/client/runtime/client';
 import { staffedBy } from '../access/course-access.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Reader, Row } from '../base/store/store.ts';
@@ -8,20 +9,6 @@ export interface CountsFor {
   course: string;
 }
 
-export const withCourse = { select: { id: true, title: true, course: { select: { code: true } } } } as const;
-
-export function toCountsFor({
-  id,
-  title,
-  course,
-}: {
-  id: number;
-  title: string;
-  course: { code: string };
-}): CountsFor {
-  return { id, title, course: course.code };
-}
-
 /** Staff learn nothing of the other courses that a submission counts for. */
 export async function listCountsFor(
   db: Reader,
@@ -29,7 +16,11 @@ export async function listCountsFor(
   { userId, handIns }: Row.Submission & { handIns: Row.HandIn[] },
 ): Promise<CountsFor[]> {
   if (handIns.length === 0) return [];
-  const course = userId === user.id || user.role === 'admin' ? {} : staffedBy(user.id);
-  const where = { id: { in: handIns.map(({ assignmentId }) => assignmentId) }, course };
-  return (await db.assignment.findMany({ where, ...withCourse, orderBy: { id: 'asc' } })).map(toCountsFor);
+  const ids = handIns.map(({ assignmentId }) => assignmentId);
+  const all = await db.$queryRaw<CountsFor[]>`
+    SELECT a."id", a."title", c."code" AS "course" FROM "Assignment" a JOIN "Course" c ON c."id" = a."courseId"
+    WHERE a."id" IN (${join(ids)}) ORDER BY a."id"`;
+  if (userId === user.id || user.role === 'admin') return all;
+  const taught = await db.assignment.findMany({ where: { id: { in: ids }, course: staffedBy(user.id) } });
+  return all.filter(({ id }) => taught.some((each) => each.id === id));
 }

@@ -33,7 +33,7 @@ async function storeFeedback(
       "lacksLine" = excluded."lacksLine"
     WHERE "Feedback"."lacksLine"`;
   // Even when null: a regrade leaves the earlier mistake standing until now.
-  await tx.grade.updateMany({ where: { gradingId }, data: { mistakeId } });
+  await tx.$executeRaw`UPDATE "Grade" SET "mistakeId" = ${mistakeId} WHERE "gradingId" = ${gradingId}`;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { join, raw } from '@prisma/client/runtime/client';
 import type { GradeResult } from '../../grader/shared/result.ts';
 import { jobTopic, type Claim } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
@@ -20,7 +21,6 @@ interface Need {
   platformCourseId: number | null;
 }
 
-// Plain SQL, here and below: it costs about half as much, and this is the busiest path that there is.
 async function readTask(db: Reader, submissionId: number): Promise<Task | undefined> {
   const [task] = await db.$queryRaw<Task[]>`
     SELECT s."id", s."userId", s."exerciseId", s."createdAt", c."bytes"
@@ -40,6 +40,13 @@ function readNeeds(db: Reader, submissionId: number): Promise<Need[]> {
     ORDER BY h."assignmentId"`;
 }
 
+async function addGrading(tx: Transaction, submissionId: number, result: GradeResult): Promise<number> {
+  const columns = { submissionId, createdAt: new Date(), ...gradingColumns(result) };
+  const [{ id }] = await tx.$queryRaw<[{ id: number }]>`
+    INSERT INTO "Grading" ("${raw(Object.keys(columns).join('", "'))}") VALUES (${join(Object.values(columns))}) RETURNING "id"`;
+  return id;
+}
+
 /** The first grading becomes the submission's Grade. An assignment that needs another holds its own. */
 async function storeGradings(
   tx: Transaction,
@@ -49,8 +56,7 @@ async function storeGradings(
 ): Promise<void> {
   let hasGrade = needs[0]!.gradeId !== null;
   for (const [hash, sharing] of Map.groupBy(needs, (need) => need.hash)) {
-    const data = { submissionId, ...gradingColumns(results.get(hash)!) };
-    const { id: gradingId } = await tx.grading.create({ data, select: { id: true } });
+    const gradingId = await addGrading(tx, submissionId, results.get(hash)!);
     if (hasGrade) {
       const where = {
         submissionId,

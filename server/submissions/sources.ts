@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import { limits } from '../../grader/shared/limits.ts';
 import { plainPath, projectProblem } from '../../grader/shared/project/rules.ts';
 import { isProjectText, joinFiles, splitFiles, type ProjectFile } from '../../grader/shared/project/text.ts';
-import { Refusal } from '../base/refusal.ts';
-import type { Reader, Transaction } from '../base/store/store.ts';
+import { notFound, Refusal } from '../base/refusal.ts';
+import type { Reader, Row, Transaction } from '../base/store/store.ts';
 
 export function hashSource(source: string): string {
   return createHash('sha256').update(source).digest('hex');
@@ -58,5 +58,9 @@ export async function readSources(db: Reader, hashes: string[]): Promise<string[
 }
 
 export async function readSource(db: Reader, hash: string): Promise<string> {
-  return sourceText(await db.source.findUniqueOrThrow({ where: { hash } }));
+  const [row] = await db.$queryRaw<
+    Pick<Row.Source, 'bytes'>[]
+  >`SELECT "bytes" FROM "Source" WHERE "hash" = ${hash}`;
+  if (!row) throw notFound('submission');
+  return sourceText(row);
 }

@@ -6,6 +6,7 @@ import type { Services } from '../base/services.ts';
 import type { Row, Reader, Transaction } from '../base/store/store.ts';
 import type { Wanted } from '../coursework/rules/admission.ts';
 import { refuseWastedAttempt } from './check-first.ts';
+import { findSubmission } from './stored-submission.ts';
 import { hashSource, refuseBadSource, storeSource } from './sources.ts';
 
 export interface NewSubmission {
@@ -27,10 +28,9 @@ const minuteMs = 60_000;
 async function findEarlier(tx: Reader, userId: number, wanted: NewSubmission): Promise<number | undefined> {
   const { slug, source, assignment, idempotencyKey } = wanted;
   if (idempotencyKey === undefined) return undefined;
-  const earlier = await tx.submission.findUnique({
-    where: { userId_idempotencyKey: { userId, idempotencyKey } },
-    include: { exercise: true, handIns: true },
-  });
+  const [found] = await tx.$queryRaw<{ id: number }[]>`
+    SELECT "id" FROM "Submission" WHERE "userId" = ${userId} AND "idempotencyKey" = ${idempotencyKey}`;
+  const earlier = found && (await findSubmission(tx, found.id));
   if (!earlier) return undefined;
   const sameExercise = [earlier.exercise.slug, earlier.exercise.name].includes(slug);
   const samePurpose =
@@ -64,15 +64,15 @@ export async function storeSubmission(
   },
   assignmentIds: number[],
 ): Promise<number> {
-  const { userId, exerciseId, createdAt: submittedAt } = data;
-  const isPractice = assignmentIds.length === 0;
-  const { id: submissionId } = await tx.submission.create({
-    data: { ...data, isPractice },
-    select: { id: true },
-  });
-  const tie = { submissionId, userId, exerciseId, submittedAt, way: 'handed-in' };
-  if (!isPractice)
-    await tx.handIn.createMany({ data: assignmentIds.map((assignmentId) => ({ ...tie, assignmentId })) });
+  const { userId, exerciseId, sourceHash, idempotencyKey = null, createdAt } = data;
+  const [{ id: submissionId }] = await tx.$queryRaw<[{ id: number }]>`
+    INSERT INTO "Submission" ("userId", "exerciseId", "sourceHash", "idempotencyKey", "createdAt", "isPractice")
+    VALUES (${userId}, ${exerciseId}, ${sourceHash}, ${idempotencyKey}, ${createdAt}, ${assignmentIds.length === 0})
+    RETURNING "id"`;
+  for (const assignmentId of assignmentIds)
+    await tx.$executeRaw`
+      INSERT INTO "HandIn" ("submissionId", "assignmentId", "userId", "exerciseId", "submittedAt", "way")
+      VALUES (${submissionId}, ${assignmentId}, ${userId}, ${exerciseId}, ${createdAt}, 'handed-in')`;
   return submissionId;
 }
 

@@ -4,11 +4,11 @@ import { Alarm } from '../base/alarm.ts';
 import type { User } from '../base/identity/user.ts';
 import { notFound } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
-import type { Row } from '../base/store/store.ts';
 import { findCountingGrading, submissionTopic, type CountingGrading } from './gradings.ts';
+import { findSubmission, type StoredSubmission } from './stored-submission.ts';
 
 export interface SubmissionView extends Viewpoint {
-  submission: Row.Submission & { exercise: Row.Exercise; handIns: Row.HandIn[] };
+  submission: StoredSubmission;
   status: 'queued' | 'grading' | 'graded';
   /** Already cut down to what this user may see. */
   result: StudentResult | null;
@@ -26,10 +26,7 @@ export async function viewSubmission(
   within?: number,
 ): Promise<SubmissionView> {
   const { read } = services.store;
-  const submission = await read.submission.findUnique({
-    where: { id },
-    include: { exercise: true, handIns: true },
-  });
+  const submission = await findSubmission(read, id);
   if (!submission) throw notFound('submission');
   const viewpoint = await requireResultAccess(read, user, submission, within);
   return viewOf(

@@ -1,3 +1,6 @@
+import { sqltag as sql } from '@prisma/client/runtime/client';
+import type { Reader, Row } from '../base/store/store.ts';
+import type { Wanted } from '../coursework/rules/admission.ts';
 import { readSource, refuseBadSource } from '../submissions/sources.ts';
 import type { Practice } from './practice.ts';
 
@@ -7,6 +10,20 @@ export interface Draft {
   source: string;
   /** Changes with each save; 0 for code that was never saved as a draft. */
   revision: number;
+}
+
+async function findDraft(
+  db: Reader,
+  { userId, exerciseId }: Pick<Row.CodeDraft, 'userId' | 'exerciseId'>,
+  assignmentId: Wanted,
+): Promise<Row.CodeDraft | undefined> {
+  const own = sql`"userId" = ${userId} AND "exerciseId" = ${exerciseId}`;
+  const [draft] = await (assignmentId
+    ? db.$queryRaw<
+        Row.CodeDraft[]
+      >`SELECT * FROM "AssignmentDraft" WHERE ${own} AND "assignmentId" = ${assignmentId}`
+    : db.$queryRaw<Row.CodeDraft[]>`SELECT * FROM "CodeDraft" WHERE ${own}`);
+  return draft;
 }
 
 /**
@@ -22,11 +39,14 @@ export async function readDraft({
   const db = services.store.read;
   const own = { userId: user.id, exerciseId: exercise.id };
   const draft =
-    (assignmentId && (await db.assignmentDraft.findFirst({ where: { ...own, assignmentId } }))) ||
-    (await db.codeDraft.findUnique({ where: { userId_exerciseId: own } }));
+    (assignmentId && (await findDraft(db, own, assignmentId))) || (await findDraft(db, own, null));
   if (draft) return { source: draft.source, revision: draft.updatedAt.getTime() };
   const where = assignmentId ? { ...own, handIns: { some: { assignmentId } } } : own;
-  const last = await db.submission.findFirst({ where, orderBy: { id: 'desc' } });
+  const last = await db.submission.findFirst({
+    where,
+    orderBy: { id: 'desc' },
+    select: { sourceHash: true },
+  });
   return last ? { source: await readSource(db, last.sourceHash), revision: 0 } : undefined;
 }
 
@@ -47,9 +67,7 @@ export async function saveDraft(
   const own = { userId: user.id, exerciseId: exercise.id };
   return store.write(
     async (tx) => {
-      const before = await (assignmentId
-        ? tx.assignmentDraft.findFirst({ where: { ...own, assignmentId } })
-        : tx.codeDraft.findFirst({ where: own }));
+      const before = await findDraft(tx, own, assignmentId);
       const last = before?.updatedAt.getTime() ?? 0;
       if (before?.source === source) return { revision: last };
       if (before && base !== undefined && base !== last) return { revision: last, other: before.source };

@@ -61,8 +61,7 @@ export async function presentOnward(
   if (submission.userId !== user.id || result?.verdict !== 'accepted' || result.withheld) return undefined;
   const db = services.store.read;
   const { exercise } = submission;
-  const ties = await db.handIn.findMany({ where: { submissionId: submission.id, assignmentId } });
-  const ids = ties.map((tie) => tie.assignmentId);
+  const ids = assignmentId === undefined ? submission.handIns.map((tie) => tie.assignmentId) : [assignmentId];
   const progress = await listProgress(db, user);
   const refusal = await referenceRefusal(services, user, exercise, progress);
   return {

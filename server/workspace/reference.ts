@@ -1,4 +1,5 @@
 // Who may read an exercise's reference solution.
+import { join } from '@prisma/client/runtime/client';
 import { withoutMarks } from '../../grader/parent/check/mutation.ts';
 import { programOf } from '../../grader/parent/exercise/programs.ts';
 import { namedFiles } from '../../grader/shared/project/text.ts';
@@ -16,8 +17,8 @@ import { slugParams } from '../exercises/params.ts';
 
 /** An exercise, what it is a copy of, and the other copies of that: the answer to one answers them all. */
 function listKin(db: Reader, { name, original }: Row.Exercise): Promise<Row.Exercise[]> {
-  const names = original ? [name, original] : [name];
-  return db.exercise.findMany({ where: { OR: [{ name: { in: names } }, { original: { in: names } }] } });
+  const names = join(original ? [name, original] : [name]);
+  return db.$queryRaw`SELECT * FROM "Exercise" WHERE "name" IN (${names}) OR "original" IN (${names})`;
 }
 
 /** Why this user may not read it now, if they may not. `progress` is theirs, and leaves out withheld scores. */

@@ -11,10 +11,7 @@ type ReadMethod =
 export type Transaction = Prisma.TransactionClient;
 
 /** What a query needs. Both `store.read` and a transaction are one. */
-export type Reader = { [M in Model]: Pick<Transaction[M], ReadMethod> } & Pick<
-  Transaction,
-  '$queryRaw' | '$queryRawUnsafe'
->;
+export type Reader = { [M in Model]: Pick<Transaction[M], ReadMethod> } & Pick<Transaction, '$queryRaw'>;
 
 export interface WriteOptions {
   /** Writes that name the same lock run one after another, in all processes. On SQLite every write does. */
