@@ -9,6 +9,7 @@ import { SnapshotWriter, tooLarge } from '../../shared/snapshot/write.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
+import { holdsAlikeNodes, reviveAlikeNodes } from './alike-nodes.ts';
 import { bans } from './banned.ts';
 import { callbackSupplier } from './callbacks.ts';
 import { calledAs } from './called-as.ts';
@@ -119,7 +120,10 @@ export class CaseRunner implements Observer {
     meter.start(steps);
     try {
       this.#instances?.turnTo(entries);
-      const built = revive(input, { handed: undefined, expose: this.#counter?.watch });
+      const built =
+        !countVisits && holdsAlikeNodes(input)
+          ? reviveAlikeNodes(input)
+          : revive(input, { handed: undefined, expose: this.#counter?.watch });
       this.onInput?.(built);
       bans.enforced = true;
       this.#answer(entries, input, built);

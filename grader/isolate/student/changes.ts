@@ -3,6 +3,7 @@ import type { Shape, Snapshot } from '../../shared/snapshot/format.ts';
 import type { Revived } from '../../shared/snapshot/revive.ts';
 import type { SnapshotWriter } from '../../shared/snapshot/write.ts';
 import type { Fields } from '../../shared/values/fields.ts';
+import { countUntouched, holdsAlikeNodes } from './alike-nodes.ts';
 
 function contentsOf(map: object): unknown[] {
   const contents: unknown[] = bare([]);
@@ -35,7 +36,8 @@ function isAsBuilt(object: object, shape: Shape, values: unknown[], start: numbe
 /** Has the writer list each object that is no longer as it was when `input` was revived. */
 export function relistChanges(input: Snapshot, { objects }: Revived, writer: SnapshotWriter): void {
   const { 1: shapes, 3: rows } = input;
-  for (let at = 0, id = 0; at < rows.length; id++) {
+  let id = holdsAlikeNodes(input) ? countUntouched(input, objects) : 0;
+  for (let at = id && id * (shapes[0]!.length + 1); at < rows.length; id++) {
     const end = at + 2 + (rows[at + 1] as number);
     const object = objects[id]!;
     if (!isAsBuilt(object, shapes[rows[at] as number]!, rows, at + 2, end)) writer.relist(id, object);

@@ -18,12 +18,16 @@ export interface ReviveOptions {
   expose?: (node: object) => object;
 }
 
-function cellValue(cell: Cell, objects: readonly object[]): unknown {
-  if (typeof cell === 'number') {
-    const remainder = cell % 2;
-    return remainder === 0 ? cell / 2 : remainder === 1 ? objects[cell >> 1] : cell;
-  }
-  return cell === null || typeof cell !== 'object' ? cell : specialValue(cell);
+export function cellValue(cell: Cell, objects: readonly object[]): unknown {
+  if (typeof cell !== 'number') return cell === null || typeof cell !== 'object' ? cell : specialValue(cell);
+  if ((cell | 0) === cell) return cell & 1 ? objects[cell >> 1] : cell >> 1;
+  return cell % 2 === 0 ? cell / 2 : cell;
+}
+
+export function rootsOf({ 0: cells }: Snapshot, objects: readonly object[]): unknown[] {
+  const roots: unknown[] = bare([]);
+  for (let index = 0; index < cells.length; index++) roots[index] = cellValue(cells[index]!, objects);
+  return roots;
 }
 
 function specialValue(special: Special): unknown {
@@ -55,7 +59,7 @@ function fillCollection(object: object, type: string, values: unknown[], start: 
 
 /** Makes the objects of a valid snapshot, without recursion. It is used up: its rows then hold values, not cells. */
 export function revive(snapshot: Snapshot, { handed, expose }: ReviveOptions): Revived {
-  const { 0: rootCells, 1: shapes, 2: changed, 3: rows } = snapshot;
+  const { 1: shapes, 2: changed, 3: rows } = snapshot;
   const objects: object[] = bare(handed ? handed.slice() : []);
   const exposed: object[] = expose ? bare([]) : objects;
   const firstNew = objects.length;
@@ -87,7 +91,5 @@ export function revive(snapshot: Snapshot, { handed, expose }: ReviveOptions): R
     if (!hasFields) fillCollection(object, shape[0], values, start, end);
   }
 
-  const roots: unknown[] = bare([]);
-  for (let index = 0; index < rootCells.length; index++) roots[index] = cellValue(rootCells[index]!, exposed);
-  return { roots, objects, exposed };
+  return { roots: rootsOf(snapshot, exposed), objects, exposed };
 }
