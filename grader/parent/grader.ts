@@ -22,7 +22,7 @@ import { gradedText } from './try-out.ts';
 export interface GraderOptions {
   /** How many submissions run at once. Default: one for each core. */
   jobs?: number;
-  /** Feedback leaves one of them free, if there are several, so that no score waits for it. */
+  /** Feedback leaves one of them free, if there are several, and goes first on half. So neither waits for the other's backlog. */
   keepsOneForScores?: boolean;
   /** Hears the cause of each `grader-error`, which no result carries, since it may quote a hidden case. */
   onFault?: (error: unknown) => void;
@@ -50,9 +50,11 @@ export class Grader {
   constructor({ jobs = availableParallelism(), keepsOneForScores, onFault }: GraderOptions = {}) {
     if (!Number.isInteger(jobs) || jobs < 1) throw new InputError('jobs must be a whole number from 1 up.');
     this.jobs = jobs;
-    const mostForFeedback = keepsOneForScores ? Math.max(1, jobs - 1) : jobs;
-    this.#students = new SandboxPool(jobs, mostForFeedback);
-    this.#authors = new SandboxPool(jobs, mostForFeedback);
+    const share = keepsOneForScores
+      ? { least: Math.floor(jobs / 2), most: Math.max(1, jobs - 1) }
+      : undefined;
+    this.#students = new SandboxPool(jobs, share);
+    this.#authors = new SandboxPool(jobs, share);
     this.#onFault = onFault;
   }
 
@@ -117,7 +119,7 @@ export class Grader {
     return { ...result, timing: { milliseconds: Math.round((performance.now() - start) * 10) / 10 } };
   }
 
-  /** Advice on a graded source. It never rejects, and it yields to scores. */
+  /** Advice on a graded source. It never rejects, and by default it yields to scores. */
   async explain(
     version: ExerciseVersion,
     source: Source,

@@ -4,6 +4,7 @@ import type {
   Job,
   MutateJob,
   PiecesJob,
+  RunJob,
   SandboxEvent,
 } from '../shared/protocol/jobs.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
@@ -11,6 +12,7 @@ import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
 import { listTopLevel } from './compile/top-level.ts';
+import type { Isolate } from './isolate.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
 import { groupsOf, OutOfMemory, runAndCollect, runGroups } from './run-groups.ts';
@@ -39,6 +41,18 @@ function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
     if (!(error instanceof CompileError)) throw error;
     return job.kind === 'edits' ? NO_EDITS : [];
   }
+}
+
+/** Most runs of a series are of one source, compiled in one way. */
+const compiledFor = new WeakMap<Isolate, { key: string; compiled: ReturnType<typeof compile> }>();
+
+function compileForRun(job: RunJob, isolate: Isolate): ReturnType<typeof compile> {
+  const { source, entryNames, purpose, ownClasses, series } = job;
+  if (series === undefined || purpose !== 'grade') return compile(source, entryNames, purpose, ownClasses);
+  const key = JSON.stringify([source, entryNames, ownClasses]);
+  if (compiledFor.get(isolate)?.key !== key)
+    compiledFor.set(isolate, { key, compiled: compile(source, entryNames, purpose, ownClasses) });
+  return compiledFor.get(isolate)!.compiled;
 }
 
 async function runsOutOfMemory(work: Promise<void>): Promise<boolean> {
@@ -75,7 +89,7 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   const groups = job.kind === 'run' ? groupsOf(job) : [];
   const box = renewSandbox(purpose, job.kind === 'run' ? job.series : undefined);
   const compiled = await (job.kind === 'run'
-    ? compile(job.source, job.entryNames, purpose, job.ownClasses)
+    ? compileForRun(job, box.isolate)
     : compile(job.source, ['default'], purpose));
   const fault = 'message' in compiled ? compiled : box.prepare(compiled, job.kind === 'run' ? job.plan : '');
   if (fault || 'message' in compiled) {

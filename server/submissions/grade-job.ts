@@ -101,11 +101,16 @@ function record(
 }
 
 /** Gives a submission its first score in each assignment. However often it is called, each version adds one grading. */
-export async function gradeSubmission(services: Services, claim: Claim): Promise<boolean> {
+export async function gradeSubmission(
+  services: Services,
+  claim: Claim,
+  noteWait?: (milliseconds: number) => void,
+): Promise<boolean> {
   const { store, grader, versions, signals, metrics, log, stopping } = services;
   const { submissionId } = claim;
   const submission = await readTask(store.read, submissionId);
   if (!submission) throw new Error('The submission is gone, as after a restore.');
+  noteWait?.(Date.now() - submission.createdAt.getTime());
   const results = new Map<string, GradeResult>();
   for (const hash of new Set((await readNeeds(store.read, submissionId)).map((need) => need.hash))) {
     const result = await grader.grade(await versions.get(hash), sourceText(submission));
@@ -115,7 +120,7 @@ export async function gradeSubmission(services: Services, claim: Claim): Promise
   }
 
   const outcome = await record(services, claim, submission, results);
-  if (outcome === 'outdated') return gradeSubmission(services, claim);
+  if (outcome === 'outdated') return gradeSubmission(services, claim, noteWait);
   if (outcome === 'already-graded') return true;
 
   signals.send(submissionTopic(submissionId));

@@ -34,7 +34,7 @@ Object.assign(meter, {
     watches?.sameCalls.called(depth, id, name, values);
     watches?.repeats.called(depth, id, name, names, values);
   },
-  loop: (line: number): Loop => ({ line, turns: 0, fuel: 0, names: [], samples: [] }),
+  loop: (line: number): Loop => ({ line, turns: 0, fuel: 0, longestTurn: 0, names: [], samples: [] }),
   turn: (...values: Parameters<RepeatWatch['turn']>) => watches?.repeats.turn(...values),
   sign(sign: Sign, value: unknown): unknown {
     if (watches && shows[sign](value)) seen.add(sign);

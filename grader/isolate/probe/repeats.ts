@@ -20,6 +20,8 @@ export interface Loop {
   line: number;
   turns: number;
   fuel: number;
+  /** In steps. */
+  longestTurn: number;
   names: string[];
   /** Undefined once reading the values has thrown. */
   samples: unknown[][] | undefined;
@@ -50,9 +52,14 @@ export class RepeatWatch {
   }
 
   turn(loop: Loop, names: string[], read: () => unknown[]): void {
-    loop.fuel = meter.fuel;
+    const { fuel } = meter;
+    if (loop.fuel - fuel > loop.longestTurn) loop.longestTurn = loop.fuel - fuel;
+    loop.fuel = fuel;
+    loop.names = names;
     if (++loop.turns < RUNAWAY_TURNS) return;
-    if (loop.turns > (this.#longest?.turns ?? 0)) this.#longest = Object.assign(loop, { names });
+    if (loop.turns > (this.#longest?.turns ?? 0)) this.#longest = loop;
+    // Only the last turns are compared, and reading the values costs far more than a turn does.
+    if (fuel > STEPS_PER_TURN + 2 * WINDOW * loop.longestTurn) return;
     try {
       if (loop.samples && loop.samples.push(read()) > WINDOW) loop.samples.shift();
     } catch {

@@ -150,8 +150,11 @@ export async function execute(
   }: ExecuteOptions = {},
 ): Promise<Execution> {
   const runFrom = (firstGroup: number, share: number, isInOneGo?: boolean): Promise<Execution> =>
-    pool.use(priority, (process) =>
-      attempt(process, source, suite, { firstGroup, purpose, series, isInOneGo }, cpuMilliseconds * share),
+    pool.use(
+      priority,
+      (process) =>
+        attempt(process, source, suite, { firstGroup, purpose, series, isInOneGo }, cpuMilliseconds * share),
+      series,
     );
   const execution: Execution =
     suite.groups.length > 1 ? await runFrom(0, ONE_GO_SHARE, true) : { groups: [], names: [] };

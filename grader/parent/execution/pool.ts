@@ -6,21 +6,32 @@ export type Priority = (typeof priorities)[number];
 
 const ATTEMPTS = 3;
 
+/** How many processes may be making feedback. While fewer than `least` are, it goes before scores. */
+export interface FeedbackShare {
+  least: number;
+  most: number;
+}
+
+interface Waiter {
+  series: number;
+  resume(): void;
+}
+
 /** Sandbox processes that are started on demand, kept warm, and replaced when they die. */
 export class SandboxPool {
   restarts = 0;
   readonly #size: number;
   readonly #all = new Set<SandboxProcess>();
-  readonly #waiting: Record<Priority, (() => void)[]> = { score: [], feedback: [], background: [] };
+  readonly #waiting: Record<Priority, Waiter[]> = { score: [], feedback: [], background: [] };
   #idle: SandboxProcess[] = [];
-  readonly #mostForFeedback: number;
+  readonly #feedbackShare: FeedbackShare;
   #busy = 0;
   #busyWithFeedback = 0;
   #closed = false;
 
-  constructor(size: number, mostForFeedback = size) {
+  constructor(size: number, feedbackShare: FeedbackShare = { least: 0, most: size }) {
     this.#size = size;
-    this.#mostForFeedback = mostForFeedback;
+    this.#feedbackShare = feedbackShare;
   }
 
   get waiting(): number {
@@ -38,12 +49,12 @@ export class SandboxPool {
   }
 
   /** Does the work on a process of its own, and after a fault again on another. */
-  async use<T>(priority: Priority, work: (process: SandboxProcess) => Promise<T>): Promise<T> {
+  async use<T>(priority: Priority, work: (process: SandboxProcess) => Promise<T>, series = 0): Promise<T> {
     if (this.#hasRoomFor(priority)) this.#count(priority, 1);
-    else await new Promise<void>((resume) => this.#waiting[priority].push(resume));
+    else await this.#wait(priority, series);
     try {
       for (let attempt = 1; ; attempt++) {
-        const process = this.#take();
+        const process = this.#take(series);
         try {
           return await work(process);
         } catch (error) {
@@ -56,10 +67,10 @@ export class SandboxPool {
       }
     } finally {
       this.#count(priority, -1);
-      const next = priorities.find((each) => this.#waiting[each].length > 0 && this.#hasRoomFor(each));
+      const next = this.#nextPriority();
       if (next) {
         this.#count(next, 1);
-        this.#waiting[next].shift()!();
+        this.#waiting[next].shift()!.resume();
       }
     }
   }
@@ -69,9 +80,24 @@ export class SandboxPool {
     await Promise.all([...this.#all].map((process) => process.kill()));
   }
 
+  /** The oldest series goes first. If all took turns, each would end late, and find its isolate gone at every turn. */
+  #wait(priority: Priority, series: number): Promise<void> {
+    const waiting = this.#waiting[priority];
+    return new Promise((resume) => {
+      waiting.splice(waiting.findLastIndex((earlier) => earlier.series <= series) + 1, 0, { series, resume });
+    });
+  }
+
+  #nextPriority(): Priority | undefined {
+    const ready = priorities.filter((each) => this.#waiting[each].length > 0 && this.#hasRoomFor(each));
+    const isOwed = this.#busyWithFeedback < this.#feedbackShare.least && ready.includes('feedback');
+    return isOwed ? 'feedback' : ready[0];
+  }
+
   #hasRoomFor(priority: Priority): boolean {
     return (
-      this.#busy < this.#size && (priority !== 'feedback' || this.#busyWithFeedback < this.#mostForFeedback)
+      this.#busy < this.#size &&
+      (priority !== 'feedback' || this.#busyWithFeedback < this.#feedbackShare.most)
     );
   }
 
@@ -80,10 +106,13 @@ export class SandboxPool {
     if (priority === 'feedback') this.#busyWithFeedback += change;
   }
 
-  #take(): SandboxProcess {
+  #take(series: number): SandboxProcess {
     this.#idle = this.#idle.filter((process) => process.isAlive);
-    // The one that has waited longest has its next isolate ready.
-    return this.#idle.shift() ?? this.#start();
+    // The one that has the series' isolate; or the one that has waited longest, whose next isolate is ready.
+    const own = series > 0 ? this.#idle.findIndex((process) => process.lastSeries === series) : -1;
+    const process = this.#idle.splice(Math.max(own, 0), 1)[0] ?? this.#start();
+    if (series > 0) process.lastSeries = series;
+    return process;
   }
 
   #start(): SandboxProcess {

@@ -53,6 +53,7 @@ export class SandboxProcess {
   readonly exited: Promise<void>;
   /** The suites that the process has in its cache, oldest first. */
   readonly suiteKeys: number[] = [];
+  lastSeries = 0;
   isAlive = true;
   readonly #child: ChildProcess | undefined;
   #pending: Pending | undefined;
