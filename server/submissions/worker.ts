@@ -9,7 +9,7 @@ import { Rush } from './rush.ts';
 /** A shorter backlog of scores is a burst that nobody notices. */
 const backlogMs = 400;
 /** Up to here, scores wait so that those who failed need not: a backlog that both share is soon over for both. */
-const lateScoreMs = 800;
+const lateScoreMs = 600;
 const pauseMs = 20;
 /** So that feedback is slowed down, and never starved. */
 const mostPauses = 50;
