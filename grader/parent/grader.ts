@@ -128,7 +128,8 @@ export class Grader {
   ): Promise<Feedback> {
     const { explainText } = await import('./feedback/explain.ts');
     const { answers, author } = this.#lanes('feedback');
-    const lanes = { answers: { ...answers, series: ++this.#lastSeries }, author, givesUpLine };
+    const series = ++this.#lastSeries;
+    const lanes = { answers: { ...answers, series }, author: { ...author, series }, givesUpLine };
     return this.#withText(
       version,
       source,

@@ -4,15 +4,14 @@ import type {
   Job,
   MutateJob,
   PiecesJob,
-  RunJob,
   SandboxEvent,
 } from '../shared/protocol/jobs.ts';
 import type { Stop } from '../shared/protocol/stop.ts';
-import { compile, compiledEvent, type Compiled } from './compile/compile.ts';
+import { compileForJob } from './compile-for-job.ts';
+import { compiledEvent, type Compiled } from './compile/compile.ts';
 import { CompileError } from './compile/compile-error.ts';
 import { findMutations } from './compile/mutants.ts';
 import { listTopLevel } from './compile/top-level.ts';
-import type { Isolate } from './isolate.ts';
 import { listEdits, NO_EDITS } from './repair/list-edits.ts';
 import { cutIntoPieces } from './repair/pieces.ts';
 import { groupsOf, OutOfMemory, runAndCollect, runGroups } from './run-groups.ts';
@@ -41,18 +40,6 @@ function readSource(job: MutateJob | PiecesJob | EditsJob): unknown {
     if (!(error instanceof CompileError)) throw error;
     return job.kind === 'edits' ? NO_EDITS : [];
   }
-}
-
-/** Most runs of a series are of one source, compiled in one way. */
-const compiledFor = new WeakMap<Isolate, { key: string; compiled: ReturnType<typeof compile> }>();
-
-function compileForRun(job: RunJob, isolate: Isolate): ReturnType<typeof compile> {
-  const { source, entryNames, purpose, ownClasses, series } = job;
-  if (series === undefined || purpose !== 'grade') return compile(source, entryNames, purpose, ownClasses);
-  const key = JSON.stringify([source, entryNames, ownClasses]);
-  if (compiledFor.get(isolate)?.key !== key)
-    compiledFor.set(isolate, { key, compiled: compile(source, entryNames, purpose, ownClasses) });
-  return compiledFor.get(isolate)!.compiled;
 }
 
 async function runsOutOfMemory(work: Promise<void>): Promise<boolean> {
@@ -87,10 +74,8 @@ export async function perform(job: Job, send: Send): Promise<boolean> {
   }
   const purpose = job.kind === 'run' ? job.purpose : 'author';
   const groups = job.kind === 'run' ? groupsOf(job) : [];
-  const box = renewSandbox(purpose, job.kind === 'run' ? job.series : undefined);
-  const compiled = await (job.kind === 'run'
-    ? compileForRun(job, box.isolate)
-    : compile(job.source, ['default'], purpose));
+  const box = renewSandbox(purpose, job.series);
+  const compiled = await compileForJob(job, purpose, box.isolate);
   const fault = 'message' in compiled ? compiled : box.prepare(compiled, job.kind === 'run' ? job.plan : '');
   if (fault || 'message' in compiled) {
     send({ type: 'compile-error', ...fault! });

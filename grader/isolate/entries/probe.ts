@@ -3,7 +3,7 @@ import { isObject } from '../../shared/values/fields.ts';
 import { output } from '../console.ts';
 import { meter } from '../meter.ts';
 import { FieldWatch } from '../probe/fields.ts';
-import { RepeatWatch, type Loop } from '../probe/repeats.ts';
+import { beginLoop, RepeatWatch } from '../probe/repeats.ts';
 import { SameCallWatch } from '../probe/same-calls.ts';
 import { isNodeOf } from '../replay/brief.ts';
 import { createRuntime } from '../student/runtime.ts';
@@ -34,7 +34,7 @@ Object.assign(meter, {
     watches?.sameCalls.called(depth, id, name, values);
     watches?.repeats.called(depth, id, name, names, values);
   },
-  loop: (line: number): Loop => ({ line, turns: 0, fuel: 0, longestTurn: 0, names: [], samples: [] }),
+  loop: beginLoop,
   turn: (...values: Parameters<RepeatWatch['turn']>) => watches?.repeats.turn(...values),
   sign(sign: Sign, value: unknown): unknown {
     if (watches && shows[sign](value)) seen.add(sign);

@@ -16,7 +16,7 @@ interface Call {
   values: unknown[];
 }
 
-export interface Loop {
+interface Loop {
   line: number;
   turns: number;
   fuel: number;
@@ -26,6 +26,15 @@ export interface Loop {
   /** Undefined once reading the values has thrown. */
   samples: unknown[][] | undefined;
 }
+
+export const beginLoop = (line: number): Loop => ({
+  line,
+  turns: 0,
+  fuel: 0,
+  longestTurn: 0,
+  names: [],
+  samples: [],
+});
 
 /** Notes a recursion or a loop that goes on and on, and what its variables do meanwhile. */
 export class RepeatWatch {

@@ -8,7 +8,7 @@ import { globals } from '../globals.ts';
 import { sharing } from '../libraries.ts';
 import { meter } from '../meter.ts';
 import { FieldWatch } from '../probe/fields.ts';
-import { RepeatWatch, type Loop } from '../probe/repeats.ts';
+import { beginLoop, RepeatWatch } from '../probe/repeats.ts';
 import { isNodeOf } from '../replay/brief.ts';
 import { privateReaders, type PrivateReader } from '../replay/fields.ts';
 import { Recorder } from '../replay/recorder.ts';
@@ -47,7 +47,7 @@ function probing(plan: Plan): Watcher {
   Object.assign(meter, {
     field: (...values: Parameters<FieldWatch['see']>) => (fields.see(...values), values[0]),
     called: (...values: Parameters<RepeatWatch['called']>) => repeats.called(...values),
-    loop: (line: number): Loop => ({ line, turns: 0, fuel: 0, names: [], samples: [] }),
+    loop: beginLoop,
     turn: (...values: Parameters<RepeatWatch['turn']>) => repeats.turn(...values),
     sign: (_sign: string, value: unknown) => value,
   });

@@ -20,23 +20,27 @@ const troubles: Record<string, string> = {
 
 /** Runs `exercise.ts` in a sandbox and puts one request to it. The reply is untrusted. Throws ExerciseError. */
 export function askAuthor(
-  { pool, priority }: Lane,
+  { pool, priority, series }: Lane,
   { slug, files }: ExerciseSource,
   request: AuthorRequest,
 ): Promise<unknown> {
   const refuse = (message: string, location?: Location): never => {
     throw new ExerciseError(slug, { file: FILE, line: location?.line ?? 1, message });
   };
-  return pool.use(priority, async (process) => {
-    let last: SandboxEvent | undefined;
-    const job = { kind: 'author', source: files[FILE]!, request: JSON.stringify(request) } as const;
-    const ending = await process.perform(job, CPU_MILLISECONDS, (event) => (last = event));
-    if (last?.type === 'reply') return (JSON.parse(last.text) as unknown[])[0];
-    if (last?.type === 'compile-error') refuse(last.message, last.location);
-    if (last?.type === 'stopped')
-      refuse(troubles[last.stop.verdict] ?? last.stop.message, last.stop.location);
-    if (ending === 'done' || (ending === 'crashed' && last))
-      throw new SandboxFault('A sandbox process gave no reply.');
-    return refuse(troubles[ending]!);
-  });
+  return pool.use(
+    priority,
+    async (process) => {
+      let last: SandboxEvent | undefined;
+      const job = { kind: 'author', source: files[FILE]!, request: JSON.stringify(request), series } as const;
+      const ending = await process.perform(job, CPU_MILLISECONDS, (event) => (last = event));
+      if (last?.type === 'reply') return (JSON.parse(last.text) as unknown[])[0];
+      if (last?.type === 'compile-error') refuse(last.message, last.location);
+      if (last?.type === 'stopped')
+        refuse(troubles[last.stop.verdict] ?? last.stop.message, last.stop.location);
+      if (ending === 'done' || (ending === 'crashed' && last))
+        throw new SandboxFault('A sandbox process gave no reply.');
+      return refuse(troubles[ending]!);
+    },
+    series,
+  );
 }

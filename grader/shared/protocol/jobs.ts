@@ -28,6 +28,7 @@ export interface RunJob {
 
 export interface AuthorJob {
   kind: 'author';
+  series?: RunJob['series'];
   /** The text of exercise.ts. */
   source: string;
   /** An AuthorRequest, as JSON. */

@@ -21,6 +21,8 @@ export interface Attempt {
 /** One job's share, so that a score never waits long for a process. */
 const JOB = { steps: 4_000_000, characters: 60_000 };
 const SEARCH = { steps: 60_000_000, characters: 700_000 };
+/** A job is woven a slice at a time, since the engine reads a whole function again for each error that it throws. */
+const SLICE_CHARACTERS = 10_000;
 /** What a run costs apart from the student's code. */
 const STEPS_PER_RUN = 200;
 /** Enough to halve a job down to one candidate that fills the memory. */
@@ -79,6 +81,31 @@ export class Trials {
     return passes;
   }
 
+  /** What weaving these edits in adds to the source. Those that are not `woven` yet are added to it. */
+  #addedLength(edits: Edit[], woven: Set<Edit>): number {
+    let length = 0;
+    for (const edit of edits.filter((each) => !woven.has(each))) {
+      woven.add(edit);
+      for (const { site, text } of edit.splices)
+        length += 20 + text.length + this.#sites[site]!.end - this.#sites[site]!.start;
+    }
+    return length;
+  }
+
+  #slices(attempts: Attempt[]): Attempt[][] {
+    const slices: Attempt[][] = [];
+    let [length, woven] = [Infinity, new Set<Edit>()];
+    for (const attempt of attempts) {
+      if (length >= SLICE_CHARACTERS + this.#evidence.text.length) {
+        slices.push([]);
+        [length, woven] = [0, new Set()];
+      }
+      slices.at(-1)!.push(attempt);
+      length += this.#addedLength(attempt.edits, woven);
+    }
+    return slices;
+  }
+
   #takeJob(attempts: Attempt[]): Attempt[] {
     const woven = new Set<Edit>();
     let [count, steps, characters] = [0, 0, this.#evidence.text.length];
@@ -89,11 +116,7 @@ export class Trials {
     ) {
       const { edits, probes } = attempts[count]!;
       for (const testCase of probes.flat()) steps += STEPS_PER_RUN + this.#loadSteps + stepsFor(testCase);
-      for (const edit of edits.filter((each) => !woven.has(each))) {
-        woven.add(edit);
-        for (const { site, text } of edit.splices)
-          characters += 20 + text.length + this.#sites[site]!.end - this.#sites[site]!.start;
-      }
+      characters += this.#addedLength(edits, woven);
     }
     this.#left.steps -= steps;
     this.#left.characters -= characters;
@@ -101,11 +124,19 @@ export class Trials {
   }
 
   async #runJob(attempts: Attempt[]): Promise<boolean[][]> {
-    const woven = weave(this.#evidence.text, this.#sites, new Set(attempts.flatMap(({ edits }) => edits)));
-    const run = await this.#execute(woven, attempts, false);
-    const verdict = run.halt?.verdict;
-    if (verdict !== 'compile-error' && verdict !== 'memory-limit')
-      return this.#judge(attempts, readReply(run));
+    const passes: boolean[][] = [];
+    for (const slice of this.#slices(attempts)) {
+      const woven = weave(this.#evidence.text, this.#sites, new Set(slice.flatMap(({ edits }) => edits)));
+      const run = await this.#execute(woven, slice, false);
+      const verdict = run.halt?.verdict;
+      if (verdict === 'compile-error' || verdict === 'memory-limit')
+        return this.#runInHalves(attempts, verdict);
+      passes.push(...(await this.#judge(slice, readReply(run))));
+    }
+    return passes;
+  }
+
+  async #runInHalves(attempts: Attempt[], verdict: 'compile-error' | 'memory-limit'): Promise<boolean[][]> {
     // One edit that does not compile, or that fills the memory, fails alone.
     if (attempts.length === 1) return [attempts[0]!.probes.map(() => false)];
     if (verdict === 'memory-limit' && ++this.#lostProcesses > MAX_LOST_PROCESSES) throw new CutShort();
