@@ -155,6 +155,7 @@ describe('a plain error', () => {
       'let at = n;\n  outer: while (at) { for (const k of [1, 2]) continue outer; }',
       '`at` is the same every time (node 1).',
     ],
+    ['let at = n;\n  while (at) { for (let k = 0; k < 300; k++); }', '`at` is the same every time (node 1).'],
   ])('in %j', async (start, words) => {
     const { line, text } = await diagnosisOf(recursing(start));
     expect(text).toContain(words);

@@ -38,7 +38,7 @@ test('a fault that keeps happening is no grade', async () => {
 });
 
 test('feedback leaves a process free for scores', async () => {
-  const pool = new SandboxPool(2, 1);
+  const pool = new SandboxPool(2, { least: 0, most: 1 });
   const { promise: held, resolve: letGo } = Promise.withResolvers<void>();
   const begun = [];
   const feedback = [1, 2].map((n) => pool.use('feedback', () => (begun.push(n), held)));
@@ -48,6 +48,41 @@ test('feedback leaves a process free for scores', async () => {
   await Promise.all(feedback);
   await pool.close();
   expect(begun).toEqual([1, 'score', 2]);
+});
+
+/** Fills a pool of two with scores, queues this work, frees one process, and gives the order in which the work began. */
+async function orderOf(share, queued) {
+  const pool = new SandboxPool(2, share);
+  const [first, second] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  const holding = [first, second].map(({ promise }) => pool.use('score', () => promise));
+  const begun = [];
+  const work = queued.map(([priority, series], at) => pool.use(priority, async () => begun.push(at), series));
+  first.resolve();
+  await Promise.all(work);
+  second.resolve();
+  await Promise.all(holding);
+  await pool.close();
+  return begun;
+}
+
+test('feedback goes before scores only on its share of the processes', async () => {
+  const queued = [['background'], ['score'], ['feedback']];
+  expect(await orderOf({ least: 1, most: 1 }, queued)).toEqual([2, 1, 0]);
+  expect(await orderOf(undefined, queued)).toEqual([1, 2, 0]);
+});
+
+test('the oldest series goes first, and a replay, which has none, before it', async () => {
+  const queued = [3, 1, 2, 1, undefined].map((series) => ['feedback', series]);
+  expect(await orderOf(undefined, queued)).toEqual([4, 1, 3, 2, 0]);
+});
+
+test('a series goes back to the process that has its isolate', async () => {
+  const pool = new SandboxPool(2);
+  await pool.warm();
+  const pids = [];
+  for (const series of [1, 1, 2, 1, 2]) pids.push(await pool.use('feedback', async ({ pid }) => pid, series));
+  await pool.close();
+  expect(pids.map((pid) => pid === pids[0])).toEqual([true, true, false, true, false]);
 });
 
 test('a score goes ahead of background work', async () => {

@@ -1,4 +1,5 @@
 import { SandboxPool } from '../../grader/parent/execution/pool.ts';
+import { generateInputs } from '../../grader/parent/build/cases.ts';
 import { probe } from '../../grader/parent/feedback/probe.ts';
 import { rightAfter, version } from './closest-value.ts';
 
@@ -32,4 +33,17 @@ test('what earlier runs held does not count against the memory of a later one', 
   const hold = (items) => `(Array.prototype as any).held = new Array(${items}).fill(0.5);`;
   for (const items of [...Array(6).fill(500_000), 9_000_000, 9_000_000, 9_000_000])
     expect((await run(3, hold(items))).outcomes).toMatchObject([{ answer: expect.any(String) }]);
+});
+
+test("an author's code finds nothing that it left in an earlier run of its series, and a changed file is read anew", async () => {
+  const lane = { pool, priority: 'feedback', series: 4 };
+  async function targetFrom(start) {
+    const counting = `(Array.prototype as any).count = ((Array.prototype as any).count ?? ${start}) + 1;
+      return { root, target: (Array.prototype as any).count };`;
+    const files = {
+      'exercise.ts': version.files['exercise.ts'].replace('return { root, target };', counting),
+    };
+    return (await generateInputs(lane, { ...version, files }, [{ seed: 'any', size: 1 }]))[0][1];
+  }
+  expect([await targetFrom(0), await targetFrom(0), await targetFrom(10)]).toEqual([1, 1, 11]);
 });

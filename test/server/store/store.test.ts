@@ -84,6 +84,27 @@ describeOnBothDatabases('the store', (databases) => {
     expect([await stray, await has('stray'), await has('other')]).toEqual(['refused', false, true]);
   });
 
+  test('so is one in plain SQL', async () => {
+    const tx = await store.write(async (open) => ({ open }));
+    const stray = tx.open.$executeRaw`INSERT INTO "SiteSetting" VALUES ('plain stray', '')`;
+    await expect(stray).rejects.toThrow(/transaction/);
+    expect(await has('plain stray')).toBe(false);
+  });
+
+  test('a time that plain SQL stores is found by a model, and the other way round', async () => {
+    const [at, email] = [new Date('2030-03-31T01:30:00.120Z'), 'timed@example.org'];
+    const found = store.write(async (tx) => {
+      await tx.user.create({ data: { email, name: '?', passwordHash: '', role: 'student', createdAt: at } });
+      const later = new Date(+at + 1);
+      const changed =
+        await tx.$executeRaw`UPDATE "User" SET "createdAt" = ${later} WHERE "createdAt" = ${at}`;
+      const users = await tx.user.findMany({ where: { createdAt: later } });
+      await tx.user.delete({ where: { email } });
+      return [changed, users.map(({ createdAt }) => +createdAt - +at)];
+    });
+    expect(await found).toEqual([1, [1]]);
+  });
+
   test('a write of several statements is rolled back with its transaction', async () => {
     const data = { email: 'nested@example.org', name: 'Nested', passwordHash: '', role: 'student' };
     const doomed = store.write(async (tx) => {
@@ -110,6 +131,9 @@ describeOnBothDatabases('the store', (databases) => {
 
     test('the reading connection cannot write', async () => {
       await expect(add(store.read as Transaction, 'by the back door')).rejects.toThrow(/readonly/);
+      await expect(store.read.$queryRaw`DELETE FROM "SiteSetting" RETURNING "name"`).rejects.toThrow(
+        /readonly/,
+      );
     });
 
     test('a write inside a write fails instead of hanging', async () => {

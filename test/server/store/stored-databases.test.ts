@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { raw } from '@prisma/client/runtime/client';
 import { packagePath } from '../../../grader/parent/package-root.ts';
+import { listTables } from '../../../server/backups/tables.ts';
 import { closing } from '../../../server/base/closing.ts';
 import { sqliteFileIn } from '../../../server/base/settings.ts';
 import { openStore } from '../../../server/base/store/open-store.ts';
@@ -32,6 +34,18 @@ function valuesOf(file: string) {
     return values;
   });
 }
+
+const expectPlainSqlReadsAsModelsDo = (location) =>
+  closing(openStore(location), async ({ read }) => {
+    // A blob may come as any kind of byte array.
+    const comparable = (rows) => rows.map((row) => ({ ...row, bytes: row.bytes && [...row.bytes] }));
+    for (const { name, key } of await listTables()) {
+      const model = read[name[0].toLowerCase() + name.slice(1)];
+      const expected = await model.findMany({ orderBy: key.map((column) => ({ [column]: 'asc' })) });
+      const rows = await read.$queryRaw`SELECT * FROM ${raw(`"${name}" ORDER BY "${key.join('", "')}"`)}`;
+      expect(comparable(rows)).toEqual(comparable(expected));
+    }
+  });
 
 describe.each(readdirSync(fixtures))('the database of release %s', (release) => {
   const facts = JSON.parse(readFileSync(join(fixtures, release, 'facts.json'), 'utf8'));
@@ -72,6 +86,7 @@ describe.each(readdirSync(fixtures))('the database of release %s', (release) => 
     expect(before['User.email']).toContain(`'${facts.student.email}'`);
     await (await openStore(location)).close();
     expect(await valuesOf(file)).toMatchObject(before);
+    await expectPlainSqlReadsAsModelsDo(location);
     await expectItServes(env);
   });
 
@@ -92,6 +107,7 @@ describe.each(readdirSync(fixtures))('the database of release %s', (release) => 
         stderr: expect.stringContaining('Moved'),
       });
       expect(await dump(location)).toEqual(await dump(source));
+      await expectPlainSqlReadsAsModelsDo(location);
       await expectItServes(env);
       expect(await treegrade(['move'], env)).toMatchObject(refusal('already in use'));
     });
