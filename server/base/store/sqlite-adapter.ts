@@ -8,6 +8,7 @@ export type Connection = Awaited<ReturnType<PrismaBetterSqlite3['connect']>>;
 /** The part of a statement that Prisma's adapter uses, but with a `bind` that can be called again. */
 function reusable({ statement, columns }: Compiled): object {
   return {
+    run: () => statement.run([]),
     bind: (values: unknown[]) => ({
       reader: statement.reader,
       run: () => statement.run(values),

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { addCourse, hoursFromNow, succeeded } from '../../support/course.ts';
 import { slug } from '../../support/sample-sources.ts';
-import { startTestServer } from '../../support/server.ts';
+import { startTestServer, type TestServer } from '../../support/server.ts';
 import { classSource } from '../load/class-sources.ts';
 import { LightClient } from '../load/light-client.ts';
 import { submissionCount } from '../load/size.ts';
@@ -50,12 +51,25 @@ function latency(measure: string, values: number[], mostMs?: number): Figure {
   };
 }
 
+/** Puts them in one course, whose assignment is about to be due. */
+async function assign(server: TestServer, students: LightClient[]) {
+  const course = await addCourse(server);
+  await course.assign({ dueAt: hoursFromNow(1), lateDays: 2, latePenalty: 10, maxAttempts: 5 });
+  for (const student of students)
+    await succeeded(student.api('POST', '/join', { joinCode: course.joinCode }));
+}
+
 /** With `scoresOnly`, feedback is made as usual, but nobody waits for it and only the scores have a target. */
-async function rush(count: number, perSecond: number, { scoresOnly = false } = {}): Promise<Figure[]> {
+async function rush(
+  count: number,
+  perSecond: number,
+  { scoresOnly = false, isAssigned = false } = {},
+): Promise<Figure[]> {
   const server = await startTestServer();
   try {
     const students: LightClient[] = [];
     while (students.length < count) students.push(new LightClient(server, await server.addUser()));
+    if (isAssigned) await assign(server, students);
     // They have had the exercise open while they wrote their answers.
     for (const student of students.slice(0, 1000)) await timePage(student, `/exercises/${slug}`);
     const visits = await Promise.all(
@@ -64,10 +78,11 @@ async function rush(count: number, perSecond: number, { scoresOnly = false } = {
     const explained = await server.store.read.feedback.count({
       where: { grading: { verdict: { not: 'accepted' } } },
     });
+    assert.equal(await server.store.read.handIn.count(), isAssigned ? count : 0);
     const { lost } = await tally(server.store, new Map(visits.map(({ id, verdict }) => [id, verdict])));
     const figures = [
       {
-        measure: `lost, of ${count} students who submit within ${(count / perSecond).toFixed(0)} s`,
+        measure: `lost, of ${count} students who submit ${isAssigned ? 'for an assignment ' : ''}within ${(count / perSecond).toFixed(0)} s`,
         value: String(lost),
         target: { text: 'none', met: lost === 0 },
       },
@@ -109,5 +124,9 @@ async function rush(count: number, perSecond: number, { scoresOnly = false } = {
 
 export const run: Section = async ({ quick }) => {
   const count = submissionCount(quick, { quick: 100, full: 1000 });
-  return [...(await rush(count, 50)), ...(await rush(5 * count, 5000 / 60, { scoresOnly: true }))];
+  return [
+    ...(await rush(count, 50)),
+    ...(await rush(count, 50, { isAssigned: true })),
+    ...(await rush(5 * count, 5000 / 60, { scoresOnly: true })),
+  ];
 };

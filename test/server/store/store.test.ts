@@ -115,6 +115,12 @@ describeOnBothDatabases('the store', (databases) => {
     expect([await store.read.user.count(), await store.read.apiToken.count()]).toEqual([0, 0]);
   });
 
+  test('a read may list more values than one statement takes', async () => {
+    await store.write((tx) => add(tx, 'listed 2999'));
+    const names = Array.from({ length: 3000 }, (_, index) => `listed ${index}`);
+    expect(await store.read.siteSetting.findMany({ where: { name: { in: names } } })).toHaveLength(1);
+  });
+
   test('a row cannot refer to one that is missing', async () => {
     const orphan = store.write((tx) => tx.apiToken.create({ data: { tokenHash: 'x', userId: 999 } }));
     await expect(orphan).rejects.toMatchObject({ code: 'P2003' });
