@@ -8,7 +8,7 @@ import { joinFiles, splitFiles } from '../shared/project/text.ts';
 import type { DoubtfulStatement, Span, TopLevel, TopLevelJob } from '../shared/protocol/top-level.ts';
 import { classNamesIn } from '../shared/structures/own-classes.ts';
 import { execute, type Halt } from './execution/execute.ts';
-import type { Lane } from './execution/pool.ts';
+import { useProcess, type Lane } from './execution/pool.ts';
 import { SandboxFault } from './execution/process.ts';
 import { loadingOnly } from './execution/suite.ts';
 
@@ -35,8 +35,8 @@ const topLevel = z.object({
   unneeded: z.array(z.object(span)),
 });
 
-function listTopLevel({ pool, priority }: Lane, job: TopLevelJob): Promise<TopLevel> {
-  return pool.use(priority, async (process) => {
+function listTopLevel(lane: Lane, job: TopLevelJob): Promise<TopLevel> {
+  return useProcess(lane, async (process) => {
     let reply: string | undefined;
     const ending = await process.perform(job, limits.cpuMilliseconds, (event) => {
       if (event.type === 'reply') reply = event.text;

@@ -23,7 +23,8 @@ export async function runAndCollect(box: Sandbox, order: Text): Promise<string> 
   if (status === 'fulfilled') return withinLimit(box.callAtOnce('collect'));
   // A promise that nobody handles rejects the call after its work is done, and may leave callbacks waiting.
   box.isolate.mayHaveCallbacks = true;
-  return withinLimit(await box.call('collect'));
+  // Reading the rejected value ran its getters, which may have rejected others. The first `collect` stops all that.
+  return withinLimit(await box.call('collect').catch(() => box.call('collect')));
 }
 
 /** The same for every group, with one hand-over between threads, which costs more than a small group does. */

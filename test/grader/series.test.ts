@@ -1,7 +1,9 @@
 import { SandboxPool } from '../../grader/parent/execution/pool.ts';
+import { askOfSpec } from '../../grader/parent/execution/run-spec.ts';
 import { generateInputs } from '../../grader/parent/build/cases.ts';
 import { probe } from '../../grader/parent/feedback/probe.ts';
 import { rightAfter, version } from './closest-value.ts';
+import { specExercise } from './spec/stack-exercise.ts';
 
 const pool = new SandboxPool(1);
 afterAll(() => pool.close());
@@ -27,6 +29,28 @@ test('promises that an earlier run left do not disturb the next', async () => {
     'for (let i = 0; i < 3; i++) Promise.reject(i); (function on() { Promise.resolve().then(on); })();',
   );
   expect((await run(2, '')).outcomes).toMatchObject([{ answer: version.groups[0].cases[0].expected }]);
+});
+
+test('a rejected value whose getter makes more promises costs no answer', async () => {
+  const reject = `Promise.reject({ get message() { Promise.reject(1); Promise.resolve().then(() => 2); return ''; } });`;
+  expect((await run(5, reject)).outcomes).toMatchObject([{ answer: version.groups[0].cases[0].expected }]);
+});
+
+test("a spec's runs wait behind an older series", async () => {
+  const { promise: held, resolve: letGo } = Promise.withResolvers<void>();
+  const ended = [];
+  const all = [
+    pool.use('score', () => held),
+    askOfSpec({ pool, priority: 'feedback', series: 7 }, specExercise(), { task: 'outline' }).then(() =>
+      ended.push(7),
+    ),
+    pool
+      .use('feedback', (process) => process.perform({ kind: 'tokens', sources: [] }, 1000, () => {}), 6)
+      .then(() => ended.push(6)),
+  ];
+  letGo();
+  await Promise.all(all);
+  expect(ended).toEqual([6, 7]);
 });
 
 test('what earlier runs held does not count against the memory of a later one', async () => {

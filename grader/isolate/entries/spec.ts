@@ -29,6 +29,7 @@ const factories: ModuleFactory[] = [];
 let plan: SpecPlan;
 let watcher: Watcher = {};
 let outcome: TestOutcome;
+let collected: string | undefined;
 /** Each test has its own, which it may spy on. */
 let ownConsole = createConsole();
 
@@ -112,6 +113,7 @@ function run(order: TestOrder): void {
     output: '',
   };
   outcome = own;
+  collected = undefined;
   ownConsole = createConsole();
   Object.assign(output, { text: '', listening: order.listen });
   resetGlobals();
@@ -133,6 +135,6 @@ function collect(): string {
 
 export default function dispatch(command: Command, text: string, compiled: ModuleFactory): unknown {
   if (command === 'run') return run(JSON.parse(text) as TestOrder);
-  if (command === 'collect') return collect();
+  if (command === 'collect') return (collected ??= collect());
   return factories.push(compiled) === 1 ? prepare(text) : undefined;
 }

@@ -20,7 +20,8 @@ const STEPS_AFTER_GROUP = 100_000;
 
 /**
  * The calls that the sandbox process makes: `prepare`, and then `run` and `collect` for each group. Or each `run`
- * is followed by `keep`, and one `hand-over` at the end gives all that `collect` would have.
+ * is followed by `keep`, and one `hand-over` at the end gives all that `collect` would have. Asked again, `collect`
+ * gives the same.
  */
 export type Command = 'prepare' | 'run' | 'collect' | 'keep' | 'hand-over';
 
@@ -44,6 +45,7 @@ export function createRuntime(
   let answers = '';
   let lastIndex = -1;
   let loads = true;
+  let collected: string | undefined;
   let kept = '';
 
   function record({ verdict, message, offset, stack }: Stop, index: number): void {
@@ -61,6 +63,7 @@ export function createRuntime(
     patienceWithLimits,
     freeItems,
   }: GroupOrder): boolean {
+    collected = undefined;
     header = emptyHeader();
     answers = output.text = '';
     output.listening = listen;
@@ -97,7 +100,7 @@ export function createRuntime(
   installGlobals();
   return (command, text, compiled) => {
     if (command === 'run') return void (loads &&= runGroup(parse(text) as GroupOrder));
-    if (command === 'collect') return collect();
+    if (command === 'collect') return (collected ??= collect());
     if (command === 'keep') return void (kept += collect() + END_OF_GROUP);
     if (command === 'hand-over') return kept;
     factory = compiled;

@@ -3,7 +3,7 @@ import type { ExerciseSource } from '../../shared/exercise-version.ts';
 import { limits } from '../../shared/limits.ts';
 import { placer } from '../../shared/project/text.ts';
 import type { Mutation } from '../../shared/protocol/mutation.ts';
-import type { Lane } from '../execution/pool.ts';
+import { useProcess, type Lane } from '../execution/pool.ts';
 import { SandboxFault } from '../execution/process.ts';
 import type { Problem } from '../exercise/problem.ts';
 import { filesOf } from '../exercise/programs.ts';
@@ -14,8 +14,8 @@ const MARK = /\/\/ equivalent\((.+?)\): *(\S.*)$/;
 
 const mutations = z.array(z.object({ start: z.int(), end: z.int(), text: z.string(), change: z.string() }));
 
-export function listMutations({ pool, priority }: Lane, source: string): Promise<Mutation[]> {
-  return pool.use(priority, async (process) => {
+export function listMutations(lane: Lane, source: string): Promise<Mutation[]> {
+  return useProcess(lane, async (process) => {
     let text: string | undefined;
     await process.perform(
       { kind: 'mutate', source },

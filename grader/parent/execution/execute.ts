@@ -3,7 +3,7 @@ import { groupHeader, type RunJob, type SandboxEvent } from '../../shared/protoc
 import { NESTED_TOO_DEEPLY } from '../../shared/protocol/nested-too-deeply.ts';
 import { isLimit } from '../../shared/protocol/orders.ts';
 import type { Location, Verdict } from '../../shared/result.ts';
-import type { Lane } from './pool.ts';
+import { useProcess, type Lane } from './pool.ts';
 import { SandboxFault, type SandboxProcess } from './process.ts';
 import type { Suite } from './suite.ts';
 
@@ -140,7 +140,7 @@ async function attempt(
 
 /** Runs a source on every group of a suite. Rejects with a SandboxFault only after trying again. */
 export async function execute(
-  { pool, priority, series }: Lane,
+  lane: Lane,
   source: string,
   suite: Suite,
   {
@@ -149,12 +149,10 @@ export async function execute(
     givesUp = timeSpentOrMemoryTwice,
   }: ExecuteOptions = {},
 ): Promise<Execution> {
+  const { series } = lane;
   const runFrom = (firstGroup: number, share: number, isInOneGo?: boolean): Promise<Execution> =>
-    pool.use(
-      priority,
-      (process) =>
-        attempt(process, source, suite, { firstGroup, purpose, series, isInOneGo }, cpuMilliseconds * share),
-      series,
+    useProcess(lane, (process) =>
+      attempt(process, source, suite, { firstGroup, purpose, series, isInOneGo }, cpuMilliseconds * share),
     );
   const execution: Execution =
     suite.groups.length > 1 ? await runFrom(0, ONE_GO_SHARE, true) : { groups: [], names: [] };

@@ -137,6 +137,14 @@ export interface Lane {
   series?: number;
 }
 
+/** Does the work on a process of the lane's pool, in the lane's turn. */
+export function useProcess<T>(
+  { pool, priority, series }: Lane,
+  work: (process: SandboxProcess) => Promise<T>,
+): Promise<T> {
+  return pool.use(priority, work, series);
+}
+
 /** Where a piece of work runs code. Instructors' code never shares a process with students'. */
 export interface Lanes {
   answers: Lane;

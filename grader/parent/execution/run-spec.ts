@@ -7,7 +7,7 @@ import { SPEC_FILE, type SpecTask, type TestOrder, type Watch } from '../../shar
 import { verdicts } from '../../shared/result.ts';
 import { ExerciseError } from '../exercise/problem.ts';
 import type { Halt } from './execute.ts';
-import type { Lane } from './pool.ts';
+import { useProcess, type Lane } from './pool.ts';
 import { SandboxFault, type Ending } from './process.ts';
 
 /** Enough for a test to use up its steps. */
@@ -54,12 +54,12 @@ function halted(stop: Halt, isOfLoading?: true): TestRun {
 
 /** Throws ExerciseError when the spec itself does not compile. */
 async function perform(
-  { pool, priority }: Lane,
+  lane: Lane,
   { slug, files }: ExerciseSource,
   task: SpecTask,
   cpuMilliseconds: number,
 ): Promise<{ events: SandboxEvent[]; ending: Ending }> {
-  return pool.use(priority, async (process) => {
+  return useProcess(lane, async (process) => {
     const events: SandboxEvent[] = [];
     const job = { kind: 'spec', spec: files[SPEC_FILE]!, ...task } as const;
     const ending = await process.perform(job, cpuMilliseconds, (event) => events.push(event));

@@ -4,7 +4,7 @@ import { limits } from '../../shared/limits.ts';
 import { isCodePath } from '../../shared/project/resolve.ts';
 import { splitFiles } from '../../shared/project/text.ts';
 import type { Tokens } from '../../shared/protocol/tokens.ts';
-import type { Lane } from '../execution/pool.ts';
+import { useProcess, type Lane } from '../execution/pool.ts';
 import { readPasted } from '../source/pasted-text.ts';
 
 /** A job is short, so that a submission that waits for its score is soon let in. */
@@ -27,8 +27,8 @@ function inBatches(sources: Set<string>): string[][] {
 }
 
 /** Fewer come back than were sent when one of them ends the process. */
-function ask({ pool, priority }: Lane, sources: string[]): Promise<(Tokens | null)[]> {
-  return pool.use(priority, async (process) => {
+function ask(lane: Lane, sources: string[]): Promise<(Tokens | null)[]> {
+  return useProcess(lane, async (process) => {
     const replies: string[] = [];
     await process.perform(
       { kind: 'tokens', sources },

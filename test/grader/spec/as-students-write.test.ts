@@ -18,6 +18,12 @@ test('try-out code changes no grade, and is printed once in a grade and in a run
   expect(await grader.run(version, source)).toMatchObject(told);
 });
 
+test('a rejected value whose getter makes more promises changes no grade', async () => {
+  const reject = `Promise.reject({ get message() { Promise.reject(1); Promise.resolve().then(() => 2); return ''; } });`;
+  const source = STACK.replace('this.items.push(item);', `$& ${reject}`);
+  expect((await grader.grade(await grader.build(specExercise()), source)).verdict).toBe('accepted');
+});
+
 test('a spec of functions allows the libraries, in a diagnosis and a replay too', async () => {
   const version = await grader.build(specExercise(SUM_SPEC, SUM));
   expect((await grader.grade(version, SUM)).verdict).toBe('accepted');

@@ -5,7 +5,7 @@ import type { EditsJob, PiecesJob } from '../../../shared/protocol/jobs.ts';
 import { faults, kinds, pieceForms, siteKinds, type EditList } from '../../../shared/protocol/repair.ts';
 import { nodeSpecsIn } from '../../../shared/structures/own-classes.ts';
 import { fieldsOf } from '../../../shared/structures/own-nodes.ts';
-import type { Lane } from '../../execution/pool.ts';
+import { useProcess, type Lane } from '../../execution/pool.ts';
 import { programOf } from '../../exercise/programs.ts';
 import { oncePerVersion } from '../once.ts';
 import type { Program } from '../practice.ts';
@@ -36,8 +36,8 @@ const editList = z.object({
   ),
 });
 
-function read({ pool, priority }: Lane, job: PiecesJob | EditsJob): Promise<unknown> {
-  return pool.use(priority, async (process) => {
+function read(lane: Lane, job: PiecesJob | EditsJob): Promise<unknown> {
+  return useProcess(lane, async (process) => {
     let text: string | undefined;
     await process.perform(
       job,
