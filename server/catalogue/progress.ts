@@ -3,6 +3,7 @@ import type { Difficulty } from '../../grader/shared/exercise-version.ts';
 import { listOpenExercises } from '../access/exercise-access.ts';
 import type { User } from '../base/identity/user.ts';
 import type { Reader } from '../base/store/store.ts';
+import { ownWays } from '../coursework/attempts.ts';
 import { loadFeedbackLevels } from '../coursework/feedback-levels.ts';
 
 export const progressStates = ['new', 'submitted', 'attempted', 'solved'] as const;
@@ -39,7 +40,7 @@ export async function listProgress(db: Reader, user: User): Promise<ExerciseProg
   const rows = await db.$queryRaw<{ exerciseId: number; best: number | null }[]>`
     SELECT g."exerciseId", MAX(CASE WHEN h."submissionId" IS NULL THEN g."score" / NULLIF(g."maxScore", 0) END) AS "best"
     FROM "Grade" g LEFT JOIN "HandIn" h
-      ON h."submissionId" = g."submissionId" AND h."way" = 'handed-in' AND h."assignmentId" IN (${join([0, ...withheld])})
+      ON h."submissionId" = g."submissionId" AND h."way" IN (${join(ownWays)}) AND h."assignmentId" IN (${join([0, ...withheld])})
     WHERE g."userId" = ${user.id} GROUP BY g."exerciseId"`;
   const bestShares = new Map(rows.map(({ exerciseId, best }) => [exerciseId, best]));
   return exercises.map(({ id, slug, title, topic, difficulty, fixTheBug, currentHash }) => {

@@ -128,6 +128,10 @@ test("it goes to whoever claims the place, at the assignment's feedback level, a
   const { result } = await succeeded(student.api('GET', `/submissions/${id}`));
   expect(result.groups.map(({ hidden }) => hidden)).toEqual([false]);
   expect(await totals()).toEqual(['100', '90', '']);
+  const exercises = await succeeded(student.api('GET', '/exercises'));
+  expect(exercises.filter(({ status }) => status !== 'new')).toMatchObject([
+    { slug: 'closest-value', status: 'submitted', bestScore: null },
+  ]);
 
   await course.call('DELETE', `/matches/${places[0].id}`);
   expect((await student.api('GET', `/submissions/${id}`)).status).toBe(404);
