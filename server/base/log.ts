@@ -1,10 +1,8 @@
-import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import { pino, stdTimeFunctions, type Logger } from 'pino';
+import { logOutput } from './log-output.ts';
 import { failureCodes } from './store/failures.ts';
 
 export type Log = Logger;
-
-/** A write for each line would wake two more threads for every request. */
-const inBatches = { minLength: 8192, periodicFlush: 100 };
 
 /** Prisma's messages quote the query's arguments, which may be a student's code or a hash. */
 function describeError(error: unknown): object {
@@ -28,7 +26,6 @@ export function openLog(level = process.stderr.isTTY ? 'warn' : 'info'): Log {
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: describeError },
     },
-    // A reader that has stalled, or a full disk, costs log lines and nothing else.
-    destination({ fd: 2, sync: false, ...inBatches, maxLength: 4 * 1024 * 1024 }).on('error', () => undefined),
+    logOutput(),
   );
 }
