@@ -1,6 +1,6 @@
 import { bare } from '../shared/intrinsics.ts';
 import type { Fields } from '../shared/values/fields.ts';
-import { libraryLoader, type LibraryFactory, type LibraryLoader } from './libraries.ts';
+import { libraryLoader, type Libraries, type LibraryFactory, type LibraryLoader } from './libraries.ts';
 import { meter } from './meter.ts';
 import { createLinkage, type Linkage, type Part } from './project.ts';
 
@@ -69,9 +69,10 @@ function linkProject(entry: ModuleRecord, files: ModuleFactory[]): () => void {
 export function prepareModule(
   factory: ModuleFactory,
   imports: object,
+  libraries?: Libraries,
 ): { record: ModuleRecord; load: () => void } {
   const atHand = (library: string): LibraryFactory | undefined =>
     getOwnPropertyDescriptor(factory, library)?.value as LibraryFactory | undefined;
-  const record = createRecord(imports, libraryLoader(atHand));
+  const record = createRecord(imports, libraryLoader(atHand, libraries));
   return { record, load: instantiate(factory, record) };
 }

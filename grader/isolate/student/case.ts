@@ -7,6 +7,7 @@ import type { Snapshot } from '../../shared/snapshot/format.ts';
 import { revive, type Revived } from '../../shared/snapshot/revive.ts';
 import { SnapshotWriter, tooLarge } from '../../shared/snapshot/write.ts';
 import type { Fields } from '../../shared/values/fields.ts';
+import type { Libraries } from '../libraries.ts';
 import { meter } from '../meter.ts';
 import type { ModuleFactory } from '../module.ts';
 import { holdsAlikeNodes, reviveAlikeNodes } from './alike-nodes.ts';
@@ -58,6 +59,8 @@ export class CaseRunner implements Observer {
   readonly #hasSeveralTargets: boolean;
   readonly #mustSeal: boolean;
   #instances: Instances | undefined;
+  /** One for each instance of the module that a case makes, in turn, so that those share nothing. */
+  readonly #reusedLibraries: Libraries[] = bare([]);
   readonly #writer: SnapshotWriter;
   readonly #watch: StateWatch | undefined;
   #counter: VisitCounter | undefined;
@@ -83,8 +86,12 @@ export class CaseRunner implements Observer {
   }
 
   /** Makes a new instance of the submitted module. By the first call, the runtime must be done with the built-ins. */
-  load(factory: ModuleFactory, steps?: number): Entries | Stop {
-    const load = (): Entries | Stop => loadEntries(factory, this.#plan.entryNames, steps);
+  load(factory: ModuleFactory, steps?: number, reusesLibraries = false): Entries | Stop {
+    let made = 0;
+    const load = (): Entries | Stop => {
+      const libraries = reusesLibraries ? (this.#reusedLibraries[made++] ??= bare({})) : undefined;
+      return loadEntries(factory, this.#plan.entryNames, steps, libraries);
+    };
     if (!this.#mustSeal) return load();
     this.#instances ??= new Instances(sealBuiltins(factory), this.onSwitch);
     return this.#instances.begin(load);

@@ -3,6 +3,7 @@ import { limits } from '../../shared/limits.ts';
 import type { Stop } from '../../shared/protocol/stop.ts';
 import type { Fields } from '../../shared/values/fields.ts';
 import { globals, resetGlobals } from '../globals.ts';
+import type { Libraries } from '../libraries.ts';
 import { meter } from '../meter.ts';
 import { provided as imports } from './node-classes.ts';
 import { prepareModule, type ModuleFactory, type ModuleRecord } from '../module.ts';
@@ -71,11 +72,12 @@ export function loadEntries(
   factory: ModuleFactory,
   names: string[],
   steps: number = limits.loadSteps,
+  libraries?: Libraries,
 ): Entries | Stop {
   resetGlobals();
   meter.start(steps);
   try {
-    const { record, load } = prepareModule(factory, imports);
+    const { record, load } = prepareModule(factory, imports, libraries);
     const stop = runTopLevel(load);
     if (stop) return stop;
     adoptNodeClasses(record);

@@ -73,7 +73,9 @@ export function createRuntime(
       if (header.stops.length >= patience || limitsReached >= patienceWithLimits) break;
       const order = cases[(lastIndex = index)]!;
       meter.freeItems = freeItems ? Infinity : 0;
-      if (!entries || order[2]) entries = runner.load(factory);
+      // Cases with a module of their own are never graded, and come in hundreds. As many loads of lodash would use up the time.
+      const isAlone = !!order[2];
+      if (!entries || isAlone) entries = runner.load(factory, undefined, isAlone);
       if (!('found' in entries)) {
         record(entries, -1);
         return false;
