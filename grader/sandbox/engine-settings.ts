@@ -14,9 +14,6 @@ export function tuneEngine(): void {
     '--no-maglev-inlining',
     '--invocation-count-for-turbofan=40000',
     '--invocation-count-for-osr=6000',
-    // In a batch no core is free, so code that is optimised on another thread comes too late.
-    '--no-concurrent-recompilation',
-    '--no-concurrent-osr',
   ]) {
     setFlagsFromString(flag);
   }

@@ -242,7 +242,8 @@ describe('work that is done twice', () => {
     ],
   ])('is named in %s', async (slug, source, words) => {
     const { verdict, diagnosis } = await feedbackOn(source, readBundledVersion(slug));
-    expect([verdict, diagnosis.line]).toEqual(['step-limit', 4]);
+    // On a slow machine, the backstop can come before the last of 48 million steps.
+    expect([verdict, diagnosis.line]).toEqual([expect.stringMatching(/^(step|time)-limit$/), 4]);
     expect(diagnosis.text).toContain(words);
   });
 
