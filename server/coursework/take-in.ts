@@ -1,5 +1,5 @@
 // Practice that comes to count for an assignment after all.
-import type { Queue } from '../base/queue/queue.ts';
+import { scoreRank, type Queue } from '../base/queue/queue.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
 import { chosenAssignments, type Assignment, type Item } from './assignment.ts';
 import { restrictsPractice, termsOf, type Terms } from './rules/terms.ts';
@@ -43,10 +43,12 @@ export async function tiePractice(
   const waiting = new Map(
     data.filter(({ awaitsGrading }) => awaitsGrading).map((tie) => [tie.submissionId, tie.userId]),
   );
+  // There may be thousands, and students who are waiting for a score go first.
+  const rank = scoreRank(new Date(), 300);
   await queue.add(
     tx,
     'grade',
-    [...waiting].map(([submissionId, userId]) => ({ submissionId, userId, rank: 1 })),
+    [...waiting].map(([submissionId, userId]) => ({ submissionId, userId, rank })),
   );
 }
 

@@ -1,6 +1,6 @@
 import { admitSubmission } from '../access/exercise-access.ts';
 import type { User } from '../base/identity/user.ts';
-import { jobTopic } from '../base/queue/queue.ts';
+import { jobTopic, scoreRank } from '../base/queue/queue.ts';
 import { Refusal, tooMany } from '../base/refusal.ts';
 import type { Services } from '../base/services.ts';
 import type { Row, Reader, Transaction } from '../base/store/store.ts';
@@ -24,6 +24,8 @@ export interface NewSubmission {
 export const submissionsLock = (userId: number): string => `submissions:${userId}`;
 
 const minuteMs = 60_000;
+/** Each of a student's submissions in the last minute puts their next this far back in the queue. */
+const secondsPerRecent = 10;
 
 async function findEarlier(tx: Reader, userId: number, wanted: NewSubmission): Promise<number | undefined> {
   const { slug, source, assignment, idempotencyKey } = wanted;
@@ -113,8 +115,8 @@ export async function submit(services: Services, user: User, submission: NewSubm
         { userId, exerciseId: exercise.id, sourceHash, idempotencyKey, createdAt },
         assignmentIds,
       );
-      // Everybody's first submission of the minute goes before anybody's second.
-      await queue.add(tx, 'grade', [{ submissionId: id, userId, rank: recent }]);
+      const rank = scoreRank(createdAt, recent * secondsPerRecent);
+      await queue.add(tx, 'grade', [{ submissionId: id, userId, rank }]);
       return id;
     },
     { lock: submissionsLock(userId) },

@@ -12,6 +12,14 @@ export interface Job {
   rank: number;
 }
 
+/** Counted from here, a rank fits the databases' integers until 2094. */
+const rankEpoch = Date.UTC(2026, 0);
+
+/** The rank of a score that waits as if it had come that much later. So none is passed for ever, however long a rush lasts. */
+export function scoreRank(cameAt: Date, secondsLater: number): number {
+  return Math.floor((+cameAt - rankEpoch) / 1000) + secondsLater;
+}
+
 export interface Claim extends Omit<Job, 'rank'> {
   /** Removes the job, in the transaction that stores its outcome. */
   finish(tx: Transaction): Promise<void>;

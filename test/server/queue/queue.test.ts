@@ -104,6 +104,14 @@ describeOnBothDatabases('the queue', (databases) => {
     expect(await services.queue.depth('grade')).toBe(0);
   });
 
+  test('a second submission is not passed for ever by first ones', async () => {
+    const [early, latecomer] = [await newStudent(), await newStudent()];
+    const earlier = { slug, source: solution, arrivedAt: new Date(Date.now() - 11_000) };
+    const ids = [await submit(services, early.user, earlier), await submit(services, early.user, earlier)];
+    ids.push(await latecomer.submit());
+    for (const id of ids) expect(await finish(await claimOne())).toBe(id);
+  });
+
   test('a student who already holds their share is passed over', async () => {
     const [busy, other] = [await newStudent(), await newStudent()];
     await busy.submit();
