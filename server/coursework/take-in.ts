@@ -1,5 +1,5 @@
 // Practice that comes to count for an assignment after all.
-import { scoreRank, type Queue } from '../base/queue/queue.ts';
+import { bulkRank, type Queue } from '../base/queue/queue.ts';
 import type { Row, Transaction } from '../base/store/store.ts';
 import { chosenAssignments, type Assignment, type Item } from './assignment.ts';
 import { restrictsPractice, termsOf, type Terms } from './rules/terms.ts';
@@ -43,8 +43,7 @@ export async function tiePractice(
   const waiting = new Map(
     data.filter(({ awaitsGrading }) => awaitsGrading).map((tie) => [tie.submissionId, tie.userId]),
   );
-  // There may be thousands, and students who are waiting for a score go first.
-  const rank = scoreRank(new Date(), 300);
+  const rank = bulkRank(new Date());
   await queue.add(
     tx,
     'grade',

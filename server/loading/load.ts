@@ -2,7 +2,7 @@
 import type { Upload } from '../../grader/parent/batch/open-input.ts';
 import { wantedBy } from '../../grader/parent/source/choose-file.ts';
 import { InputError } from '../../grader/shared/input-error.ts';
-import { jobTopic } from '../base/queue/queue.ts';
+import { bulkRank, jobTopic } from '../base/queue/queue.ts';
 import type { Services } from '../base/services.ts';
 import type { Reader, Transaction } from '../base/store/store.ts';
 import { inThread } from '../base/thread.ts';
@@ -15,9 +15,6 @@ import type { readWork, Work } from './read-work.ts';
 import { countActions, describeCounts, reportOn, type LoadReport } from './report.ts';
 
 export const loaderRole = 'instructor';
-
-/** Students who are waiting for a score go first. */
-const rank = 100;
 
 export interface Destination {
   assignmentId: number;
@@ -78,7 +75,7 @@ async function storeWork(
       },
       select: { id: true },
     });
-    await queue.add(tx, 'grade', [{ submissionId, userId, rank }]);
+    await queue.add(tx, 'grade', [{ submissionId, userId, rank: bulkRank(countedAt) }]);
   }
 }
 

@@ -20,6 +20,9 @@ export function scoreRank(cameAt: Date, secondsLater: number): number {
   return Math.floor((+cameAt - rankEpoch) / 1000) + secondsLater;
 }
 
+/** For work that staff bring in. There may be thousands, and students who are waiting for a score go first. */
+export const bulkRank = (cameAt: Date): number => scoreRank(cameAt, 300);
+
 export interface Claim extends Omit<Job, 'rank'> {
   /** Removes the job, in the transaction that stores its outcome. */
   finish(tx: Transaction): Promise<void>;

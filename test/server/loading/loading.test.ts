@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { SqliteQueue } from '../../../server/base/queue/sqlite-queue.ts';
 import { folderOf, rightAnswer, wrongAnswer, zipBytes } from '../../grader/batch/sample-files.ts';
 import { addCourse, hoursFromNow, secretOf, succeeded } from '../../support/course.ts';
 import { eventually } from '../../support/eventually.ts';
@@ -242,4 +243,18 @@ test('work is marked before its student has an account, and the comments follow 
   const admin = await server.addUser({ role: 'admin' });
   await succeeded(admin.api('POST', `/admin/users/${wrong.user.id}/erasure`, { email: wrong.user.email }));
   expect(await read(teacher)).toEqual([['Neat', true]]);
+});
+
+test('a student who submits during a load is scored before it', async () => {
+  const { send, totals } = await listedClass();
+  const student = await server.addUser();
+  await eventually(async () => expect(await server.store.read.job.count()).toBe(0));
+  await server.restart('SIGTERM', ['--no-worker']);
+  await succeeded(send(canvas));
+  const id = await student.submit('closest-value', rightAnswer);
+  const waiting = await server.store.read.job.count({ where: { kind: 'grade' } });
+  const first = await new SqliteQueue(server.store.read).claim('grade', []);
+  await server.restart();
+  expect([waiting, first.submissionId]).toEqual([3, id]);
+  await totals();
 });
