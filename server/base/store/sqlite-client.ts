@@ -14,5 +14,8 @@ export function sqliteClient(adapter: SqliteAdapter): PrismaClient {
       return adapter.run(sql, (compiled) => use(compiled, values));
     },
   });
-  return Object.create(client, { $queryRaw: direct(readRows), $executeRaw: direct(changeRows) }) as PrismaClient;
+  return Object.create(client, {
+    $queryRaw: direct(readRows),
+    $executeRaw: direct(changeRows),
+  }) as PrismaClient;
 }
